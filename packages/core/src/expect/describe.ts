@@ -1,0 +1,38 @@
+import { inspect } from "node:util";
+import type { DataPath, Expectation } from "../model/test-case.ts";
+import { showValue } from "../text/wording.ts";
+
+const printedAs = (text: string): object => ({ [inspect.custom]: () => text });
+
+/** A stand-in that prints the way the expectation was written. */
+export function toPrintable(expected: Expectation): unknown {
+  switch (expected.kind) {
+    case "value":
+      return expected.value;
+    case "list":
+      return expected.items.map(toPrintable);
+    case "mapping":
+      return Object.fromEntries(expected.entries.map(([key, item]) => [key, toPrintable(item)]));
+    case "any":
+      return printedAs(`!any ${expected.type ?? ""}`.trim());
+    case "approx":
+      return printedAs(`!approx ${expected.value} (± ${Number(expected.tolerance.toPrecision(3))})`);
+    case "regex":
+      return printedAs(`!regex /${expected.source}/${expected.flags}`);
+    case "contains":
+      return printedAs(`!contains ${describeExpectation(expected.part)}`);
+    case "blank":
+      return printedAs("(empty)");
+  }
+}
+
+export function describeExpectation(expected: Expectation): string {
+  return showValue(toPrintable(expected));
+}
+
+/** A path as JavaScript would write it: `items[2].price`. */
+export function describePath(path: DataPath): string {
+  const step = (key: string | number): string =>
+    typeof key === "string" && /^[\p{L}_$][\p{L}\d_$]*$/u.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`;
+  return path.map(step).join("").replace(/^\./, "");
+}

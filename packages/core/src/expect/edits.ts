@@ -1,0 +1,180 @@
+// Plans the smallest text edits that turn one `$expect` into another.
+import { isDeepStrictEqual } from "node:util";
+import { isAlias, isCollection, isMap, isScalar, isSeq, visit, type Node, type Pair, type YAMLMap, type YAMLSeq } from "yaml";
+import type { Expectation } from "../model/test-case.ts";
+import { printBlock, printEntry, printFlow, printItem, printText } from "./print.ts";
+
+export interface Edit {
+  from: number;
+  to: number;
+  text: string;
+}
+
+/** Why a value cannot be rewritten safely. */
+export class Refusal extends Error {}
+
+export type NodePair = Pair<Node, Node | null>;
+
+/** Where a value stands. */
+interface Slot {
+  node: Node;
+  /** Just after the colon or dash before it; absent for an item of a flow list. */
+  after: number | undefined;
+  /** The column of its key or dash, unless it is inside brackets. */
+  column: number | undefined;
+}
+
+export const keyOf = (pair: NodePair): string | undefined => (isScalar(pair.key) ? pair.key.source : undefined);
+
+export function refuseShared(node: Node): void {
+  if (isAlias(node)) throw new Refusal(`it is shared through the alias *${node.source}`);
+  if (node.anchor) throw new Refusal(`it is shared through the anchor &${node.anchor}`);
+  if (node.tag === "!include" || node.tag === "!env") throw new Refusal(`it comes from ${node.tag}`);
+}
+
+function refuseSharedWithin(root: Node | null): void {
+  if (root) visit(root, { Node: (_key, node) => refuseShared(node) });
+}
+
+export class EditPlanner {
+  readonly edits: Edit[] = [];
+  readonly #text: string;
+  readonly #eol: string;
+
+  constructor(text: string, eol: string) {
+    this.#text = text;
+    this.#eol = eol;
+  }
+
+  revisePair(parent: YAMLMap, pair: NodePair, was: Expectation, now: Expectation): void {
+    if (isDeepStrictEqual(was, now)) return;
+    const [keyStart, keyEnd] = pair.key.range!;
+    if (!pair.value) return void this.edits.push({ from: keyEnd, to: keyEnd, text: `: ${printFlow(now)}` });
+    const after = this.#text.indexOf(":", keyEnd) + 1;
+    this.#revise({ node: pair.value, after, column: parent.flow ? undefined : this.#column(keyStart) }, was, now);
+  }
+
+  #revise(slot: Slot, was: Expectation, now: Expectation): void {
+    if (isDeepStrictEqual(was, now)) return;
+    const { node } = slot;
+    refuseShared(node);
+    const [before, after] = was.kind === "contains" && now.kind === "contains" ? [was.part, now.part] : [was, now];
+    const done =
+      (isMap(node) && before.kind === "mapping" && after.kind === "mapping" && this.#reviseMapping(node, before.entries, after.entries)) ||
+      (isSeq(node) && before.kind === "list" && after.kind === "list" && this.#reviseList(node, before.items, after.items));
+    if (!done) this.#replace(slot, now);
+  }
+
+  /** False if nothing of the old mapping would stay. */
+  #reviseMapping(node: YAMLMap, before: [string, Expectation][], after: [string, Expectation][]): boolean {
+    const [was, now] = [new Map(before), new Map(after)];
+    const pairs = node.items as NodePair[];
+    if (pairs.some((pair) => keyOf(pair) === "<<")) throw new Refusal("it is shared through a << merge");
+    const stays = pairs.map((pair) => now.has(keyOf(pair)!) && was.has(keyOf(pair)!));
+    if (!stays.includes(true)) return false;
+
+    const spans = pairs.map((pair): [number, number] => [pair.key.range![0], this.#end(pair.value ?? pair.key)]);
+    pairs.forEach((pair, at) => {
+      if (stays[at]) this.revisePair(node, pair, was.get(keyOf(pair)!)!, now.get(keyOf(pair)!)!);
+      else refuseSharedWithin(pair.value);
+    });
+    const kept = new Set(pairs.filter((_, at) => stays[at]).map(keyOf));
+    const added = after.filter(([key]) => !kept.has(key));
+    const print = ([key, item]: [string, Expectation]): string[] =>
+      node.flow ? [`${printText(key)}: ${printFlow(item)}`] : printEntry(key, item, false);
+    this.#resize(node, spans, stays, added.flatMap(print));
+    return true;
+  }
+
+  #reviseList(node: YAMLSeq, before: Expectation[], after: Expectation[]): boolean {
+    const items = node.items as Node[];
+    if (items.length === 0 || after.length === 0) return false;
+    let cursor = node.range![0];
+    const spans = items.map((item, at): [number, number] => {
+      const start = this.#skip(cursor, node.flow && at === 0 ? /\[(?:\s|#.*)*/y : /(?:[\s,]|#.*)*/y);
+      cursor = this.#end(item);
+      if (at >= after.length) refuseSharedWithin(item);
+      else if (node.flow) this.#revise({ node: item, after: undefined, column: undefined }, before[at]!, after[at]!);
+      else this.#revise({ node: item, after: start + 1, column: this.#column(start) }, before[at]!, after[at]!);
+      return [start, cursor];
+    });
+    const added = after.slice(items.length).flatMap((item) => (node.flow ? [printFlow(item)] : printItem(item, false)));
+    const stays = items.map((_, at) => at < after.length);
+    this.#resize(node, spans, stays, added);
+    return true;
+  }
+
+  /** Removes the members that do not stay, and appends new ones after the last that does. */
+  #resize(node: YAMLMap | YAMLSeq, spans: [number, number][], stays: boolean[], added: string[]): void {
+    const [first, last] = [stays.indexOf(true), stays.lastIndexOf(true)];
+    const endOf = (at: number): number => (node.flow ? spans[at]![1] : this.#lineEnd(spans[at]![1]));
+    const pad = this.#eol + " ".repeat(this.#column(spans[0]![0]));
+    const text = added.map((line) => (node.flow ? `, ${line}` : pad + line)).join("");
+    if (text) this.edits.push({ from: endOf(last), to: endOf(last), text });
+    if (first > 0) this.edits.push({ from: spans[0]![0], to: spans[first]![0], text: "" });
+    for (let at = first + 1; at < spans.length; at++) {
+      if (stays[at]) continue;
+      // In a block, comment lines above the member stay.
+      const from = node.flow ? endOf(at - 1) : this.#lineEnd(this.#text.lastIndexOf("\n", spans[at]![0]) - 1);
+      this.edits.push({ from: Math.max(from, endOf(at - 1)), to: endOf(at), text: "" });
+    }
+  }
+
+  #replace({ node, after, column }: Slot, now: Expectation): void {
+    refuseSharedWithin(node);
+    const text = this.#text;
+    const start = node.tag ? text.lastIndexOf("!", node.range![0] - 1) - (node.tag.startsWith("!") ? 0 : 1) : node.range![0];
+    const to = Math.max(this.#end(node), after ?? 0);
+    const isBlock = isCollection(node) ? !node.flow : isScalar(node) && !!node.type?.startsWith("BLOCK");
+    const quote = isScalar(node) && !node.tag && node.type?.startsWith("QUOTE") ? (text[start] as "'" | '"') : undefined;
+    const line = now.kind === "value" && typeof now.value === "string" ? printText(now.value, quote) : printFlow(now);
+
+    const keepsFlow = column === undefined || (isCollection(node) && node.flow && node.items.length > 0);
+    const literals = !keepsFlow && this.#endsCleanly(to, column);
+    const { head, body } = keepsFlow ? { head: line, body: [] } : printBlock(now, literals);
+    const from = after !== undefined && (start >= to || (isBlock && !text.slice(after, start).includes("#"))) ? after : start;
+    if (body.length === 0) {
+      // A comment kept the old block's place on the next line, where a list may have stood level with its key.
+      const gap = from === after ? " " : column !== undefined && this.#column(from) <= column ? "  " : "";
+      return void this.edits.push({ from, to, text: gap + line });
+    }
+    const pad = this.#eol + " ".repeat(column! + 2);
+    const comment = /#.*/.exec(text.slice(after, start))?.[0];
+    this.edits.push({ from: after!, to, text: [head, start < to ? comment : ""].map((part) => (part ? ` ${part}` : "")).join("") });
+    // A comment after the old value stays on the key's line.
+    const end = this.#lineEnd(to);
+    this.edits.push({ from: end, to: end, text: body.map((part) => (part ? pad + part : this.#eol)).join("") });
+  }
+
+  /** Whether a `|` block put here would end where it should: with a line break, and before anything indented. */
+  #endsCleanly(offset: number, column: number): boolean {
+    const next = /\r?\n(?:\r?\n)*( *)(\S|$)/y;
+    next.lastIndex = this.#lineEnd(offset);
+    const match = next.exec(this.#text);
+    return match !== null && match[1]!.length <= (match[2] ? column : 0);
+  }
+
+  /** The end of a value, without the comments and blank lines that the parser counts in. */
+  #end(node: Node): number {
+    if (isCollection(node) && !node.flow) {
+      const last = node.items.at(-1) as Node | NodePair;
+      return this.#end("key" in last ? (last.value ?? last.key) : last);
+    }
+    let end = node.range![1];
+    while (end > 0 && " \t\r\n".includes(this.#text[end - 1]!)) end--;
+    return end;
+  }
+
+  #skip(offset: number, pattern: RegExp): number {
+    pattern.lastIndex = offset;
+    return offset + (pattern.exec(this.#text)?.[0].length ?? 0);
+  }
+
+  #lineEnd(offset: number): number {
+    return this.#skip(offset, /[^\r\n]*/y);
+  }
+
+  #column(offset: number): number {
+    return offset - this.#text.lastIndexOf("\n", offset - 1) - 1;
+  }
+}

@@ -1,0 +1,56 @@
+import type { DataPath, Expectation } from "../model/test-case.ts";
+import { showValue } from "../text/wording.ts";
+import { holds, isRecord } from "./compare.ts";
+import { describePath } from "./describe.ts";
+
+/** The deepest that a written value may go and still be read back, under the document, list, item and row. */
+const MAX_HEIGHT = 195;
+
+class Unwritable extends Error {}
+
+function refuse(path: DataPath, what: string): never {
+  throw new Unwritable(`YAML cannot hold ${describePath(path.slice(0, 12)) || "the result"}, which ${what}`);
+}
+
+function childOf(expected: Expectation | undefined, key: string | number): Expectation | undefined {
+  const part = expected?.kind === "contains" && expected.part.kind === "mapping" ? expected.part : expected;
+  if (part?.kind === "list") return part.items[key as number];
+  return part?.kind === "mapping" ? part.entries.find(([name]) => name === key)?.[1] : undefined;
+}
+
+function revise(expected: Expectation | undefined, actual: unknown, path: DataPath, parents: unknown[]): Expectation {
+  if (expected && holds(expected, actual)) return expected;
+  if (parents.includes(actual)) refuse(path, "holds itself");
+  if (path.length > MAX_HEIGHT) refuse(path, "is nested too deeply");
+  const child = (key: string | number, value: unknown): Expectation =>
+    revise(childOf(expected, key), value, [...path, key], [...parents, actual]);
+
+  if (Array.isArray(actual)) return { kind: "list", items: Array.from(actual, (item, at) => child(at, item)) };
+  if (isRecord(actual)) {
+    // A `!contains` mapping names the keys that matter, and stays that selective while they all exist.
+    const part = expected?.kind === "contains" && expected.part.kind === "mapping" ? expected.part : undefined;
+    const chosen = part?.entries.every(([key]) => key in actual) ? part.entries.map(([key]) => key) : undefined;
+    const mapping: Expectation = {
+      kind: "mapping",
+      entries: (chosen ?? Object.keys(actual)).map((key) => [key, child(key, actual[key])]),
+    };
+    return chosen ? { kind: "contains", part: mapping } : mapping;
+  }
+  if (typeof actual === "bigint" && Number.isSafeInteger(Number(actual))) {
+    refuse(path, `is the bigint ${actual}n and would read back as a number`);
+  }
+  if (actual !== null && !["string", "number", "bigint", "boolean"].includes(typeof actual)) {
+    refuse(path, `is ${showValue(actual)}`);
+  }
+  return { kind: "value", value: actual };
+}
+
+/** The expectation that `--update` should write: `actual`, with every matcher that still holds left in place. */
+export function reviseExpectation(expected: Expectation, actual: unknown): { revised: Expectation } | { refusal: string } {
+  try {
+    return { revised: revise(expected, actual, [], []) };
+  } catch (error) {
+    if (error instanceof Unwritable) return { refusal: error.message };
+    throw error;
+  }
+}

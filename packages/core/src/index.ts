@@ -1,0 +1,13 @@
+export type { Cache } from "./model/cache.ts";
+export type { RunEvent } from "./model/events.ts";
+export type { Problem } from "./model/problem.ts";
+export type { Report } from "./model/report.ts";
+export type { Outcome } from "./model/result.ts";
+export type { Dialect, TestCase, TestType } from "./model/test-case.ts";
+export { parseConfig, type ParsedConfig } from "./read/parse-config.ts";
+export { parseTestFile, type ParsedTestFile } from "./read/parse-test-file.ts";
+export type { ReadOptions } from "./read/reading.ts";
+export { runCase, type CaseContext, type RunCaseOptions } from "./run/run-case.ts";
+export { fail, skip, xfail } from "./run/signals.ts";
+export type { Verdict } from "./run/verdict.ts";
+export { matchTestType } from "./select/match-test-type.ts";

@@ -1,0 +1,25 @@
+// What the other packages of this repository share. Not published, and free of the YAML parsers.
+export type { Cache } from "./model/cache.ts";
+export type * from "./model/events.ts";
+export * from "./model/exit-code.ts";
+export * from "./model/problem.ts";
+export * from "./model/report.ts";
+export * from "./model/result.ts";
+export * from "./model/settings.ts";
+export * from "./model/test-case.ts";
+export { describePath } from "./expect/describe.ts";
+export * from "./expect/writable.ts";
+export * from "./run/describe-error.ts";
+export { caseData, type CaseContext } from "./run/run-case.ts";
+export * from "./run/signals.ts";
+export * from "./run/verdict.ts";
+export * from "./select/expression.ts";
+export * from "./select/filters.ts";
+export * from "./select/match-test-type.ts";
+export * from "./text/decode.ts";
+export * from "./text/excerpt.ts";
+export * from "./text/hash.ts";
+export * from "./text/label.ts";
+export * from "./text/nearest.ts";
+export * from "./text/unique-names.ts";
+export * from "./text/wording.ts";

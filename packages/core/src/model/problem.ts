@@ -1,0 +1,51 @@
+import type { Failure } from "./result.ts";
+
+/** Something wrong outside any one test: in a file, the config, a hook or a worker. */
+export interface Problem {
+  severity: "error" | "warning";
+  message: string;
+  /** What to do about it. */
+  hint?: string;
+  /** Relative to the root, with `/`. */
+  file?: string;
+  line?: number;
+  column?: number;
+  /** The text of that line. A long one is cut, and `sourceColumn` is then the column that it starts at. */
+  source?: string;
+  sourceColumn?: number;
+  /** The error behind the problem, when user code threw one. */
+  failure?: Failure;
+}
+
+export type ProblemDetails = Omit<Problem, "severity" | "message">;
+
+const USAGE_ERROR = Symbol.for("yamlsuite.usage-error");
+
+/** Stops the run with exit code 4 and a message, without a stack trace. */
+export class UsageError extends Error {
+  override readonly name = "UsageError";
+  readonly details: ProblemDetails;
+
+  constructor(message: string, details: ProblemDetails = {}) {
+    super(message);
+    this.details = details;
+    Object.defineProperty(this, USAGE_ERROR, { value: true });
+  }
+}
+
+/** By brand, because a plugin may hold another copy of this class. */
+export function isUsageError(error: unknown): error is UsageError {
+  return typeof error === "object" && error !== null && USAGE_ERROR in error;
+}
+
+export function problemOf(error: UsageError): Problem {
+  return { ...error.details, severity: "error", message: error.message };
+}
+
+export function usageErrorOf({ message, severity: _severity, ...details }: Problem): UsageError {
+  return new UsageError(message, details);
+}
+
+export function isError(problem: Problem): boolean {
+  return problem.severity === "error";
+}

@@ -1,0 +1,95 @@
+import type { DataPath } from "./test-case.ts";
+
+/** `error` is a fault in set-up or teardown. */
+export type Outcome = "passed" | "failed" | "error" | "skipped" | "xfailed" | "xpassed" | "not-run";
+
+export interface StackFrame {
+  /** Relative to the root when inside it. */
+  file: string;
+  line: number;
+  name?: string;
+  /** The text of that line. */
+  source?: string;
+  /** How many frames of runaway recursion were folded after this one. */
+  folded?: number;
+}
+
+/** Both sides of a failed comparison, printed. */
+export interface Diff {
+  expected: string;
+  actual: string;
+  /** Stands in for the error's message, where that would repeat the diff. */
+  heading?: string;
+}
+
+/** A thrown value or a failed check, as plain data. */
+export interface Failure {
+  /** The error's class; empty when yamlsuite or a collector words the failure. */
+  name: string;
+  message: string;
+  /** Innermost first. */
+  frames: StackFrame[];
+  diff?: Diff;
+  /** The part of the row that is at fault. */
+  path?: DataPath;
+  /** Causes, members of an `AggregateError`, and later faults of the same test. */
+  related?: { label: string; failure: Failure }[];
+}
+
+/** Lines of a file, each cut to a readable length. */
+export interface Excerpt {
+  lines: { line: number; text: string }[];
+  /** The line at fault. */
+  marked: number;
+}
+
+/** A test that the run has selected. */
+export interface PlannedTest {
+  /** Its position in the run, from 0. */
+  index: number;
+  id: string;
+  /** Relative to the root, with `/`. */
+  file: string;
+  line?: number;
+  title: string;
+  /** The test type that takes a YAML case. */
+  type?: string;
+  /** A collector's own words for the test. */
+  description?: string;
+  /** Where it runs, under `--dist each`. */
+  target?: string;
+  /** Its position among the tests of all shards. */
+  order?: number;
+}
+
+export interface TestResult {
+  outcome: Outcome;
+  /** Seconds. */
+  duration: number;
+  attempts: number;
+  /** The failure in short, or the reason for a skip. */
+  message?: string;
+  failure?: Failure;
+  /** The row of a YAML case that failed. */
+  excerpt?: Excerpt;
+  stdout?: string;
+  stderr?: string;
+  /** It passed on a retry. */
+  flaky?: true;
+  /** `--update` rewrote its `$expect`. */
+  updated?: true;
+  /** A command-line filter skipped it, which says nothing about the test itself. */
+  filtered?: true;
+}
+
+export function isFailing(outcome: Outcome): boolean {
+  return outcome === "failed" || outcome === "error";
+}
+
+export function plainFailure(message: string): Failure {
+  return { name: "", message, frames: [] };
+}
+
+export function failureText({ name, message }: Failure): string {
+  return name && message ? `${name}: ${message}` : name || message;
+}

@@ -1,0 +1,93 @@
+import { isMapping, setKey, type Controls, type Data, type Expectation } from "../model/test-case.ts";
+import { nearest } from "../text/nearest.ts";
+import { kindOf } from "../text/wording.ts";
+import type { ReadError } from "../yaml/source.ts";
+import { toExpectation, toPlain } from "./placeholders.ts";
+import type { TitledItem } from "./titled-item.ts";
+import type { ValueBuilder } from "./value-builder.ts";
+
+const ROW_KEYS = ["$skip", "$xfail", "$tags", "$timeout", "$retries", "$matrix", "$each", "$expect", "$throws"];
+
+export const isSeconds = (value: unknown): value is number => Number.isFinite(value) && (value as number) >= 0;
+export const isCount = (value: unknown): value is number => isSeconds(value) && Number.isInteger(value);
+
+export function badValue(builder: ValueBuilder, item: TitledItem, key: string, wanted: string, value: unknown): ReadError {
+  const message = `${key} must be ${wanted}, but it is ${kindOf(value)}.`;
+  return builder.source.error(item.offsetOf(key), message, `Correct or remove ${key}.`);
+}
+
+/** Text is looked for in the message, and a mapping is compared with the error's properties. */
+function toThrows(value: unknown): Expectation | undefined {
+  if (value === true) return { kind: "any" };
+  const expectation = toExpectation(value);
+  if (expectation.kind === "mapping") return { kind: "contains", part: expectation };
+  if (expectation.kind === "value") {
+    return typeof expectation.value === "string" ? { kind: "contains", part: expectation } : undefined;
+  }
+  return expectation.kind === "list" || expectation.kind === "approx" ? undefined : expectation;
+}
+
+function readControl(builder: ValueBuilder, item: TitledItem, key: string, raw: unknown): Controls {
+  if (key === "$expect") return { expect: toExpectation(raw) };
+  const refuse = (wanted: string): ReadError => badValue(builder, item, key, wanted, raw);
+  if (key === "$throws") {
+    const throws = toThrows(raw);
+    if (!throws) throw refuse("text, a !regex, a mapping or true");
+    return { throws };
+  }
+  const value = toPlain(raw);
+  // An empty cell of a table leaves its column's control unset.
+  if (value === null) return {};
+  switch (key) {
+    case "$skip":
+    case "$xfail":
+      if (typeof value !== "boolean" && typeof value !== "string") throw refuse("true or a reason");
+      return key === "$skip" ? { skip: value } : { xfail: value };
+    case "$tags": {
+      const tags: unknown[] = [value].flat();
+      if (tags.some((tag) => tag === null || isMapping(tag) || Array.isArray(tag))) throw refuse("a tag or a list of tags");
+      return { tags: tags.map(String) };
+    }
+    case "$timeout":
+      if (!isSeconds(value)) throw refuse("a number of seconds");
+      return { timeout: value };
+    case "$retries":
+      if (!isCount(value)) throw refuse("a whole number");
+      return { retries: value };
+    default:
+      throw builder.source.error(item.offset, `${key} cannot stand inside $each or $matrix.`, "Move it up to the row.");
+  }
+}
+
+function warnOfNearMiss({ reading, source }: ValueBuilder, item: TitledItem, key: string): void {
+  const meant = nearest(key, ROW_KEYS, key.length > 6 ? 2 : 1);
+  if (meant === undefined && key !== "$defaults") return;
+  const hint = meant ? `Did you mean "${meant}"?` : "$defaults belongs at the top level, beside tests.";
+  reading.report(source.problem("warning", item.offsetOf(key), `"${key}" is passed to the handler as data.`, hint));
+}
+
+/** Separates a row's `$` keys from the data that its handler gets. */
+export function splitControls(builder: ValueBuilder, item: TitledItem, row: Data): { data: Data; controls?: Controls } {
+  if (Object.hasOwn(row, "title")) {
+    const hint = "The handler gets the case's own title there. Rename this key.";
+    throw builder.source.error(item.offsetOf("title"), 'The key "title" is reserved.', hint);
+  }
+  const plain = (data: Data): Data => (builder.reading.hasPlaceholders ? (toPlain(data) as Data) : data);
+  const keys = Object.keys(row);
+  if (!keys.some((key) => key.startsWith("$"))) return { data: plain(row) };
+
+  const data: Data = {};
+  const controls: Controls = {};
+  for (const key of keys) {
+    if (ROW_KEYS.includes(key)) Object.assign(controls, readControl(builder, item, key, row[key]));
+    else {
+      if (key.startsWith("$")) warnOfNearMiss(builder, item, key);
+      setKey(data, key, row[key]);
+    }
+  }
+  if (controls.expect && controls.throws) {
+    const message = "A case cannot have both $expect and $throws.";
+    throw builder.source.error(item.offsetOf("$throws"), message, "Remove one of them.");
+  }
+  return { data: plain(data), controls };
+}

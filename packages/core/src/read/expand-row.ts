@@ -1,0 +1,83 @@
+import { isMapping, type Data } from "../model/test-case.ts";
+import { labelOf } from "../text/label.ts";
+import { badValue } from "./controls.ts";
+import { withoutSecrets } from "./placeholders.ts";
+import type { TitledItem } from "./titled-item.ts";
+import type { ValueBuilder } from "./value-builder.ts";
+
+const MAX_CASES = 100_000;
+
+export interface Variant {
+  row: Data;
+  /** What follows the title in the id. */
+  suffix: string;
+  each?: number;
+}
+
+/** `over` wins key by key. Its `$expect` also replaces a `$throws` beneath it, and the other way round. */
+function overlay(under: Data, over: Data): Data {
+  const row = { ...under, ...over };
+  const [expects, throws] = [Object.hasOwn(over, "$expect"), Object.hasOwn(over, "$throws")];
+  // A table with both columns leaves one cell of the two empty.
+  if (expects && (!throws || over.$throws === null)) delete row.$throws;
+  else if (throws && (!expects || over.$expect === null)) delete row.$expect;
+  return row;
+}
+
+function labels(values: Data): string[] {
+  const keys = Object.keys(values).filter((key) => !key.startsWith("$"));
+  return keys.map((key) => `${key}=${labelOf(withoutSecrets(values[key]))}`);
+}
+
+function sizeOf(value: unknown): number {
+  if (!Array.isArray(value) && !isMapping(value)) return 1;
+  return Object.values(value).reduce((sum: number, item) => sum + sizeOf(item), 1);
+}
+
+function readEach(builder: ValueBuilder, item: TitledItem, each: unknown): Data[] {
+  if (each === undefined) return [{}];
+  if (!Array.isArray(each) || !each.every(isMapping)) throw badValue(builder, item, "$each", "a list of mappings", each);
+  if (each.length > 0) return each;
+  throw builder.source.error(item.offsetOf("$each"), "$each is empty, so this row makes no case.", "Add an entry.");
+}
+
+function readMatrix(builder: ValueBuilder, item: TitledItem, matrix: unknown): [string, unknown[]][] {
+  if (matrix === undefined) return [];
+  if (!isMapping(matrix)) throw badValue(builder, item, "$matrix", "a mapping of keys to lists", matrix);
+  return Object.entries(matrix).map(([key, values]) => {
+    if (Array.isArray(values) && values.length > 0) return [key, values];
+    const message = `"${key}" in $matrix must be a list with at least one value.`;
+    throw builder.source.error(item.offsetOf("$matrix"), message, `Write ${key}: [first, second].`);
+  });
+}
+
+/** The cases of one row: its `$each` entries times its `$matrix` combinations, each over the row and `$defaults`. */
+export function expandRow(builder: ValueBuilder, item: TitledItem, defaults: Data | undefined): Variant[] {
+  const merged = defaults ? overlay(defaults, item.body) : item.body;
+  if (merged.$each === undefined && merged.$matrix === undefined) {
+    if (defaults) builder.reading.count(sizeOf(defaults), builder.source, item.offset);
+    return [{ row: merged, suffix: "" }];
+  }
+
+  const { $each, $matrix, ...base } = merged;
+  const entries = readEach(builder, item, $each);
+  const axes = readMatrix(builder, item, $matrix);
+  const total = axes.reduce((product, [, values]) => product * values.length, entries.length);
+  if (total > MAX_CASES) {
+    const message = `"${item.title}" makes ${total} cases, more than the limit of 100,000 from one row.`;
+    throw builder.source.error(item.offset, message, "Use fewer values, or split the row.");
+  }
+  builder.reading.count(total * (sizeOf(base) + axes.length), builder.source, item.offset);
+
+  let combinations: Data[] = [{}];
+  for (const [key, values] of axes) {
+    combinations = combinations.flatMap((partial) => values.map((value) => ({ ...partial, [key]: value })));
+  }
+  return entries.flatMap((entry, each) =>
+    combinations.map((combination) => {
+      const label = [...labels(entry), ...labels(combination)].join(",");
+      const row = overlay(overlay(base, entry), combination);
+      return { row, suffix: label && `[${label}]`, ...($each !== undefined && { each }) };
+    }),
+  );
+}

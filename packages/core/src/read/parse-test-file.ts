@@ -1,0 +1,134 @@
+import type { Problem } from "../model/problem.ts";
+import { isMapping, type Data, type TestCase } from "../model/test-case.ts";
+import { nearest } from "../text/nearest.ts";
+import { UniqueNames } from "../text/unique-names.ts";
+import { kindOf } from "../text/wording.ts";
+import { parseYaml } from "../yaml/parse.ts";
+import { Source } from "../yaml/source.ts";
+import { findPair, isMergeKey, pairsOf, type MappingNode, type YamlNode } from "../yaml/tree.ts";
+import { splitControls } from "./controls.ts";
+import { expandRow } from "./expand-row.ts";
+import { Reading, type ReadOptions } from "./reading.ts";
+import { titledItems, type TitledItem } from "./titled-item.ts";
+import { ValueBuilder } from "./value-builder.ts";
+
+export interface ParsedTestFile {
+  /** The rows that could be read, in file order. */
+  cases: TestCase[];
+  problems: Problem[];
+  /** @internal The files and variables that the result depends on. */
+  includes: string[];
+  /** @internal */
+  envNames: string[];
+}
+
+type Pair = [key: YamlNode, value: YamlNode];
+
+/** A document's `tests` lists. A second one is an error, but its rows are not dropped for that. */
+export function testLists(document: MappingNode): Pair[] {
+  const own = pairsOf(document).filter(([key]) => key.kind === "scalar" && key.text === "tests");
+  const merged = own.length === 0 ? findPair(document, "tests") : undefined;
+  return merged ? [merged] : own;
+}
+
+class TestFileReader {
+  readonly cases: TestCase[] = [];
+  readonly #builder: ValueBuilder;
+  readonly #names = new UniqueNames();
+  #rows = 0;
+
+  constructor(builder: ValueBuilder) {
+    this.#builder = builder;
+  }
+
+  read(): void {
+    const { reading, source } = this.#builder;
+    const documents = parseYaml(source);
+    const withTests = documents.filter((document) => reading.part(() => this.#readDocument(document)));
+    if (withTests.length > 0 || reading.problems.some((problem) => problem.severity === "error")) return;
+    const message = documents.length === 0 ? "The file is empty." : 'The file has no "tests" key.';
+    const hint = "List its cases under tests:, or rename it so that it does not start with test_.";
+    reading.report({ severity: "warning", file: source.file, line: 1, column: 1, message, hint });
+  }
+
+  #readDocument(document: YamlNode): boolean {
+    const builder = this.#builder;
+    const { reading, source } = builder;
+    if (document.kind !== "mapping") {
+      const message = `A test file must be a mapping with a "tests" key, but this is ${kindOf(builder.build(document, 0))}.`;
+      throw source.error(document.start, message, "Put a tests: line above the list of cases.");
+    }
+    const lists = testLists(document);
+    const seen = new Map<string, YamlNode>();
+    for (const pair of pairsOf(document)) reading.part(() => this.#checkTopLevel(pair, seen, lists.length > 0));
+
+    // Broken defaults end the document here: its rows would run with the wrong data.
+    const defaults = this.#readDefaults(document);
+    for (const [key, list] of lists) {
+      const items = titledItems(builder, key, list, "case");
+      if (items.length === 0) reading.report(source.problem("warning", key.start, '"tests" is empty.', "Add a case."));
+      for (const readItem of items) {
+        const row = this.#rows++;
+        reading.part(() => this.#addCases(readItem(), row, defaults));
+      }
+    }
+    return lists.length > 0;
+  }
+
+  #checkTopLevel([keyNode, value]: Pair, seen: Map<string, YamlNode>, hasTests: boolean): void {
+    const builder = this.#builder;
+    const { reading, source } = builder;
+    const key = builder.key(keyNode);
+    const first = seen.get(key);
+    if (first && !isMergeKey(keyNode)) throw builder.repeatedKey(key, first, keyNode);
+    seen.set(key, keyNode);
+    if (key === "tests" || key === "$defaults") return;
+
+    // Beside a real `tests`, a key such as `texts` or `test` is free, unless it holds what looks like cases.
+    const holdsCases = value.kind === "list" && !value.anchor && value.items.some((item) => item.kind === "mapping");
+    if (nearest(key, ["tests"], !hasTests || holdsCases ? 1 : 0)) {
+      throw source.error(keyNode.start, `Unknown key "${key}": its cases would never run.`, 'Did you mean "tests"?');
+    }
+    if (key.startsWith("$")) {
+      const hint = nearest(key, ["$defaults"]) ? 'Did you mean "$defaults"?' : "To apply it to every row, put it under $defaults.";
+      if (nearest(key, ["$defaults", "$skip", "$xfail", "$tags", "$timeout", "$retries"])) {
+        reading.report(source.problem("warning", keyNode.start, `The top-level key "${key}" has no effect.`, hint));
+      }
+    }
+    builder.build(value, 1);
+  }
+
+  #readDefaults(document: MappingNode): Data | undefined {
+    const pair = findPair(document, "$defaults");
+    const defaults = pair && this.#builder.build(pair[1], 1);
+    if (!pair || isMapping(defaults)) return defaults as Data | undefined;
+    const message = `$defaults must be a mapping, but it is ${kindOf(defaults)}.`;
+    throw this.#builder.source.error(pair[0].start, message, "Indent key: value lines under it.");
+  }
+
+  #addCases(item: TitledItem, row: number, defaults: Data | undefined): void {
+    const builder = this.#builder;
+    const { file } = builder.source;
+    const line = builder.source.lineAt(item.offset);
+    for (const variant of expandRow(builder, item, defaults)) {
+      const name = this.#names.claim(item.title + variant.suffix);
+      const { data, controls } = splitControls(builder, item, variant.row);
+      const testCase: TestCase = { id: `${file}::${name}`, file, line, title: item.title, name, data, row };
+      if (controls) testCase.controls = controls;
+      if (variant.each !== undefined) testCase.each = variant.each;
+      this.cases.push(testCase);
+    }
+  }
+}
+
+/** Reads the cases of a test file. Faults are returned as problems, never thrown. `file` starts each case's id. */
+export function parseTestFile(content: string | Uint8Array, file: string, options: ReadOptions = {}): ParsedTestFile {
+  const reading = new Reading(options);
+  const cases = reading.whole(() => {
+    const reader = new TestFileReader(new ValueBuilder(reading, Source.decode(file, content), options.dialect ?? "1.2"));
+    reader.read();
+    return reader.cases;
+  });
+  const { problems, includes, envNames } = reading;
+  return { cases: cases ?? [], problems, includes: [...includes], envNames: [...envNames] };
+}

@@ -1,0 +1,6 @@
+// The part of core that needs the YAML parsers. The runner imports it lazily, so a warm run never loads them.
+export { updateExpectations, type Update } from "./expect/update.ts";
+export { Locator } from "./read/locate.ts";
+export { readConfig, type ConfigFile } from "./read/parse-config.ts";
+export { parseTestFile, type ParsedTestFile } from "./read/parse-test-file.ts";
+export type { ReadOptions } from "./read/reading.ts";

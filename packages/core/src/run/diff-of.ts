@@ -1,0 +1,25 @@
+import { inspect } from "node:util";
+import type { Diff } from "../model/result.ts";
+
+const LONGEST = 20_000;
+const LEAD_IN = 200;
+
+const OPTIONS = { depth: 50, sorted: true, compact: false, maxArrayLength: 100_000, maxStringLength: null } as const;
+
+/** Prints both sides of a comparison. Of huge values it keeps the part where they start to differ. */
+export function diffOf(expectedValue: unknown, actualValue: unknown): Diff | undefined {
+  const asLines = [expectedValue, actualValue].every((value) => typeof value === "string" && value.trim().includes("\n"));
+  const print = (value: unknown): string => (asLines ? (value as string) : inspect(value, OPTIONS));
+  const [expected, actual] = [print(expectedValue), print(actualValue)];
+  if (expected === actual) return undefined;
+  if (Math.max(expected.length, actual.length) <= LONGEST) return { expected, actual };
+
+  let same = 0;
+  while (expected[same] === actual[same]) same++;
+  const from = Math.max(0, same - LEAD_IN);
+  const window = (text: string): string =>
+    (from > 0 ? `… (${from} equal characters cut)\n` : "") +
+    text.slice(from, from + LONGEST) +
+    (text.length > from + LONGEST ? "\n… (the rest is cut)" : "");
+  return { expected: window(expected), actual: window(actual) };
+}

@@ -1,0 +1,34 @@
+import { inspect } from "node:util";
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function quoteAll(words: readonly string[]): string {
+  return words.map((word) => `"${word}"`).join(", ");
+}
+
+/** Keeps the start and the end of a long text, and says how much is missing. */
+export function cutMiddle(text: string, limit: number): string {
+  if (text.length <= limit + 40) return text;
+  const tail = Math.floor(limit / 4);
+  return `${text.slice(0, limit - tail)} … (${text.length - limit} characters cut) … ${text.slice(-tail)}`;
+}
+
+/** A value on one short line. */
+export function showValue(value: unknown): string {
+  const options = { depth: 3, breakLength: Infinity, compact: true, maxArrayLength: 20, maxStringLength: 200 };
+  return cutMiddle(inspect(value, options), 400);
+}
+
+/** What kind of YAML value this is, for "must be X, not Y". */
+export function kindOf(value: unknown): string {
+  if (value === null || value === undefined) return "empty";
+  if (Array.isArray(value)) return "a list";
+  if (typeof value === "object") return "a mapping";
+  return typeof value === "string" ? `the text ${showValue(cutMiddle(value, 40))}` : showValue(value);
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : showValue(error);
+}
