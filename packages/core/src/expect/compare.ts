@@ -24,7 +24,8 @@ function hasType(value: unknown, type: string | undefined): boolean {
 }
 
 function equals(expected: unknown, actual: unknown): boolean {
-  if (expected instanceof Uint8Array && actual instanceof Uint8Array) return isDeepStrictEqual([...expected], [...actual]);
+  if (expected instanceof Uint8Array && actual instanceof Uint8Array)
+    return isDeepStrictEqual([...expected], [...actual]);
   return expected === actual || Object.is(expected, actual);
 }
 
@@ -43,7 +44,12 @@ function allPresent(wanted: Expectation[], actual: unknown[]): boolean {
   return wanted.every((_, want) => place(want, new Set()));
 }
 
-function compareEntries(entries: [string, Expectation][], actual: object, path: DataPath, has: (key: string) => boolean): Mismatch | undefined {
+function compareEntries(
+  entries: [string, Expectation][],
+  actual: object,
+  path: DataPath,
+  has: (key: string) => boolean,
+): Mismatch | undefined {
   for (const [key, expected] of entries) {
     if (!has(key)) return { path: [...path, key], problem: `is missing; expected ${describeExpectation(expected)}` };
     const mismatch = compare(expected, (actual as Data)[key], [...path, key]);

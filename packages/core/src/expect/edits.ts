@@ -1,6 +1,17 @@
 // Plans the smallest text edits that turn one `$expect` into another.
 import { isDeepStrictEqual } from "node:util";
-import { isAlias, isCollection, isMap, isScalar, isSeq, visit, type Node, type Pair, type YAMLMap, type YAMLSeq } from "yaml";
+import {
+  isAlias,
+  isCollection,
+  isMap,
+  isScalar,
+  isSeq,
+  visit,
+  type Node,
+  type Pair,
+  type YAMLMap,
+  type YAMLSeq,
+} from "yaml";
 import type { Expectation } from "../model/test-case.ts";
 import { printBlock, printEntry, printFlow, printItem, printText } from "./print.ts";
 
@@ -60,8 +71,14 @@ export class EditPlanner {
     refuseShared(node);
     const [before, after] = was.kind === "contains" && now.kind === "contains" ? [was.part, now.part] : [was, now];
     const done =
-      (isMap(node) && before.kind === "mapping" && after.kind === "mapping" && this.#reviseMapping(node, before.entries, after.entries)) ||
-      (isSeq(node) && before.kind === "list" && after.kind === "list" && this.#reviseList(node, before.items, after.items));
+      (isMap(node) &&
+        before.kind === "mapping" &&
+        after.kind === "mapping" &&
+        this.#reviseMapping(node, before.entries, after.entries)) ||
+      (isSeq(node) &&
+        before.kind === "list" &&
+        after.kind === "list" &&
+        this.#reviseList(node, before.items, after.items));
     if (!done) this.#replace(slot, now);
   }
 
@@ -123,16 +140,20 @@ export class EditPlanner {
   #replace({ node, after, column }: Slot, now: Expectation): void {
     refuseSharedWithin(node);
     const text = this.#text;
-    const start = node.tag ? text.lastIndexOf("!", node.range![0] - 1) - (node.tag.startsWith("!") ? 0 : 1) : node.range![0];
+    const start = node.tag
+      ? text.lastIndexOf("!", node.range![0] - 1) - (node.tag.startsWith("!") ? 0 : 1)
+      : node.range![0];
     const to = Math.max(this.#end(node), after ?? 0);
     const isBlock = isCollection(node) ? !node.flow : isScalar(node) && !!node.type?.startsWith("BLOCK");
-    const quote = isScalar(node) && !node.tag && node.type?.startsWith("QUOTE") ? (text[start] as "'" | '"') : undefined;
+    const quote =
+      isScalar(node) && !node.tag && node.type?.startsWith("QUOTE") ? (text[start] as "'" | '"') : undefined;
     const line = now.kind === "value" && typeof now.value === "string" ? printText(now.value, quote) : printFlow(now);
 
     const keepsFlow = column === undefined || (isCollection(node) && node.flow && node.items.length > 0);
     const literals = !keepsFlow && this.#endsCleanly(to, column);
     const { head, body } = keepsFlow ? { head: line, body: [] } : printBlock(now, literals);
-    const from = after !== undefined && (start >= to || (isBlock && !text.slice(after, start).includes("#"))) ? after : start;
+    const from =
+      after !== undefined && (start >= to || (isBlock && !text.slice(after, start).includes("#"))) ? after : start;
     if (body.length === 0) {
       // A comment kept the old block's place on the next line, where a list may have stood level with its key.
       const gap = from === after ? " " : column !== undefined && this.#column(from) <= column ? "  " : "";
@@ -140,7 +161,11 @@ export class EditPlanner {
     }
     const pad = this.#eol + " ".repeat(column! + 2);
     const comment = /#.*/.exec(text.slice(after, start))?.[0];
-    this.edits.push({ from: after!, to, text: [head, start < to ? comment : ""].map((part) => (part ? ` ${part}` : "")).join("") });
+    this.edits.push({
+      from: after!,
+      to,
+      text: [head, start < to ? comment : ""].map((part) => (part ? ` ${part}` : "")).join(""),
+    });
     // A comment after the old value stays on the key's line.
     const end = this.#lineEnd(to);
     this.edits.push({ from: end, to: end, text: body.map((part) => (part ? pad + part : this.#eol)).join("") });

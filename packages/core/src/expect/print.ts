@@ -31,7 +31,8 @@ function printNumber(value: number): string {
 
 function printScalar(value: unknown): string {
   if (typeof value === "string") return printText(value);
-  if (value instanceof Uint8Array) return `!!binary "${btoa(Array.from(value, (byte) => String.fromCharCode(byte)).join(""))}"`;
+  if (value instanceof Uint8Array)
+    return `!!binary "${btoa(Array.from(value, (byte) => String.fromCharCode(byte)).join(""))}"`;
   return typeof value === "number" ? printNumber(value) : String(value);
 }
 
@@ -95,7 +96,11 @@ export function printBlock(expected: Expectation, literals: boolean): Block {
     return { head: "", body: expected.items.flatMap((item) => printItem(item, literals)) };
   }
   // A key of a block mapping may not pass 1,024 characters.
-  if (flow.length > LONGEST_FLOW && expected.kind === "mapping" && expected.entries.every(([key]) => key.length < 150)) {
+  if (
+    flow.length > LONGEST_FLOW &&
+    expected.kind === "mapping" &&
+    expected.entries.every(([key]) => key.length < 150)
+  ) {
     return { head: "", body: expected.entries.flatMap(([key, item]) => printEntry(key, item, literals)) };
   }
   return { head: flow, body: [] };

@@ -50,7 +50,8 @@ function ownerOf(row: Row | undefined, { each }: TestCase): YAMLMap {
   const body = ((row.item as YAMLMap).items[0] as NodePair).value!;
   refuseShared(body);
   const defaults = pairOf(row.document, "$defaults")?.value;
-  if (pairOf(body, "$matrix") ?? pairOf(defaults, "$matrix")) throw new Refusal("it is shared by the cases of a $matrix");
+  if (pairOf(body, "$matrix") ?? pairOf(defaults, "$matrix"))
+    throw new Refusal("it is shared by the cases of a $matrix");
   let owner = body;
   if (each !== undefined) {
     const entries = pairOf(body, "$each")?.value;
@@ -91,11 +92,22 @@ function readsBack(before: ParsedTestFile, after: ParsedTestFile, updates: Updat
     { ...controls, expect: canonical(expect) },
   ];
   const wanted = before.cases.map((testCase) => meaning(testCase, revised.get(testCase.name)));
-  return after.problems.length <= before.problems.length && isDeepStrictEqual(wanted, after.cases.map((each) => meaning(each)));
+  return (
+    after.problems.length <= before.problems.length &&
+    isDeepStrictEqual(
+      wanted,
+      after.cases.map((each) => meaning(each)),
+    )
+  );
 }
 
 /** Rewrites `$expect` values in a file's bytes. The result is read back before it is trusted. */
-export function updateExpectations(content: Uint8Array, file: string, updates: Update[], options: ReadOptions): UpdatedFile {
+export function updateExpectations(
+  content: Uint8Array,
+  file: string,
+  updates: Update[],
+  options: ReadOptions,
+): UpdatedFile {
   const { text: whole, encoding } = decodeExactly(content);
   const mark = whole.startsWith("\ufeff") ? "\ufeff" : "";
   const text = whole.slice(mark.length);
@@ -120,10 +132,15 @@ export function updateExpectations(content: Uint8Array, file: string, updates: U
   }
 
   const before = parseTestFile(text, file, options);
-  const rewrite = (chosen: Update[]): string => applyEdits(text, chosen.flatMap((update) => planned.get(update)!));
+  const rewrite = (chosen: Update[]): string =>
+    applyEdits(
+      text,
+      chosen.flatMap((update) => planned.get(update)!),
+    );
   function safe(chosen: Update[]): Update[] {
     if (chosen.length === 0 || readsBack(before, parseTestFile(rewrite(chosen), file, options), chosen)) return chosen;
-    if (chosen.length > 1) return [...safe(chosen.slice(0, chosen.length >> 1)), ...safe(chosen.slice(chosen.length >> 1))];
+    if (chosen.length > 1)
+      return [...safe(chosen.slice(0, chosen.length >> 1)), ...safe(chosen.slice(chosen.length >> 1))];
     refusals.set(chosen[0]!, "the rewritten file would not read back the same");
     return [];
   }

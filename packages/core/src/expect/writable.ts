@@ -46,7 +46,10 @@ function revise(expected: Expectation | undefined, actual: unknown, path: DataPa
 }
 
 /** The expectation that `--update` should write: `actual`, with every matcher that still holds left in place. */
-export function reviseExpectation(expected: Expectation, actual: unknown): { revised: Expectation } | { refusal: string } {
+export function reviseExpectation(
+  expected: Expectation,
+  actual: unknown,
+): { revised: Expectation } | { refusal: string } {
   try {
     return { revised: revise(expected, actual, [], []) };
   } catch (error) {

@@ -14,7 +14,8 @@ export interface RunStart {
   cwd: string;
   /** Relative to the root. */
   configFile?: string;
-  /** How many workers share the tests. */
+  testTypes: TypeSummary[];
+  /** How many workers share the tests; 0 if that is not known, or none will run. */
   workers: number;
   /** Lines from `reportHeader` hooks. */
   header: string[];

@@ -13,6 +13,8 @@ export interface Problem {
   /** The text of that line. A long one is cut, and `sourceColumn` is then the column that it starts at. */
   source?: string;
   sourceColumn?: number;
+  /** The test file whose collection or tests led to it, which may not be the file that is at fault. */
+  testFile?: string;
   /** The error behind the problem, when user code threw one. */
   failure?: Failure;
 }

@@ -22,7 +22,7 @@ export interface Shard {
   tests: number;
 }
 
-export type ReportedTest = Omit<PlannedTest, "index"> & TestResult;
+export type ReportedTest = Omit<PlannedTest, "index" | "typeIndex"> & TestResult;
 
 export type ReportedProblem = Omit<Problem, "severity">;
 
@@ -70,7 +70,7 @@ export class ReportBuilder {
     const { report } = this;
     switch (event.type) {
       case "tests-planned":
-        for (const { index, ...test } of event.tests) {
+        for (const { index, typeIndex: _typeIndex, ...test } of event.tests) {
           report.tests[index] = Object.assign(test, { outcome: "not-run" as const, duration: 0, attempts: 0 });
         }
         break;

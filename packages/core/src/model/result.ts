@@ -27,6 +27,8 @@ export interface Failure {
   /** The error's class; empty when yamlsuite or a collector words the failure. */
   name: string;
   message: string;
+  /** The set-up or teardown that it happened in. */
+  during?: string;
   /** Innermost first. */
   frames: StackFrame[];
   diff?: Diff;
@@ -54,6 +56,8 @@ export interface PlannedTest {
   title: string;
   /** The test type that takes a YAML case. */
   type?: string;
+  /** That type's position in the `testTypes` of `run-start`, since titles may repeat. */
+  typeIndex?: number;
   /** A collector's own words for the test. */
   description?: string;
   /** Where it runs, under `--dist each`. */
@@ -90,6 +94,7 @@ export function plainFailure(message: string): Failure {
   return { name: "", message, frames: [] };
 }
 
-export function failureText({ name, message }: Failure): string {
-  return name && message ? `${name}: ${message}` : name || message;
+export function failureText({ name, message, during }: Failure): string {
+  const text = name && message ? `${name}: ${message}` : name || message;
+  return during ? `In ${during}: ${text}` : text;
 }

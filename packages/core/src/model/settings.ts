@@ -10,7 +10,7 @@ export interface Setting {
   at: ProblemDetails;
 }
 
-export const BUILT_IN_SETTINGS = [
+export const CORE_SETTINGS = [
   "minversion",
   "addargs",
   "addopts",

@@ -11,7 +11,13 @@ const ROW_KEYS = ["$skip", "$xfail", "$tags", "$timeout", "$retries", "$matrix",
 export const isSeconds = (value: unknown): value is number => Number.isFinite(value) && (value as number) >= 0;
 export const isCount = (value: unknown): value is number => isSeconds(value) && Number.isInteger(value);
 
-export function badValue(builder: ValueBuilder, item: TitledItem, key: string, wanted: string, value: unknown): ReadError {
+export function badValue(
+  builder: ValueBuilder,
+  item: TitledItem,
+  key: string,
+  wanted: string,
+  value: unknown,
+): ReadError {
   const message = `${key} must be ${wanted}, but it is ${kindOf(value)}.`;
   return builder.source.error(item.offsetOf(key), message, `Correct or remove ${key}.`);
 }
@@ -45,7 +51,8 @@ function readControl(builder: ValueBuilder, item: TitledItem, key: string, raw: 
       return key === "$skip" ? { skip: value } : { xfail: value };
     case "$tags": {
       const tags: unknown[] = [value].flat();
-      if (tags.some((tag) => tag === null || isMapping(tag) || Array.isArray(tag))) throw refuse("a tag or a list of tags");
+      if (tags.some((tag) => tag === null || isMapping(tag) || Array.isArray(tag)))
+        throw refuse("a tag or a list of tags");
       return { tags: tags.map(String) };
     }
     case "$timeout":

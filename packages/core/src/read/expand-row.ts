@@ -36,7 +36,8 @@ function sizeOf(value: unknown): number {
 
 function readEach(builder: ValueBuilder, item: TitledItem, each: unknown): Data[] {
   if (each === undefined) return [{}];
-  if (!Array.isArray(each) || !each.every(isMapping)) throw badValue(builder, item, "$each", "a list of mappings", each);
+  if (!Array.isArray(each) || !each.every(isMapping))
+    throw badValue(builder, item, "$each", "a list of mappings", each);
   if (each.length > 0) return each;
   throw builder.source.error(item.offsetOf("$each"), "$each is empty, so this row makes no case.", "Add an entry.");
 }

@@ -1,5 +1,5 @@
 import type { Problem } from "../model/problem.ts";
-import { BUILT_IN_SETTINGS, unknownSettings, type Setting } from "../model/settings.ts";
+import { CORE_SETTINGS, unknownSettings, type Setting } from "../model/settings.ts";
 import type { Dialect, TestType } from "../model/test-case.ts";
 import { takesEverything } from "../select/match-test-type.ts";
 import { plural } from "../text/wording.ts";
@@ -50,7 +50,9 @@ function readTestTypes(builder: ValueBuilder, key: YamlNode, list: YamlNode): Te
         const after = items.length - at - 1;
         if (after > 0 && takesEverything(type)) {
           const message = `"${type.title}" has no conditions and takes every case, so the ${plural(after, "type")} after it can never match.`;
-          reading.report(source.problem("warning", item.offset, message, "Move it to the end, or give it a condition."));
+          reading.report(
+            source.problem("warning", item.offset, message, "Move it to the end, or give it a condition."),
+          );
         }
         return type;
       }) ?? [],
@@ -92,5 +94,5 @@ export function readConfig(content: string | Uint8Array, file: string, options: 
 /** Reads a config's test types. Faults are returned as problems, never thrown. */
 export function parseConfig(content: string | Uint8Array, file: string, options: ReadOptions = {}): ParsedConfig {
   const { testTypes, dialect, settings, problems } = readConfig(content, file, options);
-  return { testTypes, dialect, problems: [...problems, ...unknownSettings(settings, BUILT_IN_SETTINGS)] };
+  return { testTypes, dialect, problems: [...problems, ...unknownSettings(settings, CORE_SETTINGS)] };
 }

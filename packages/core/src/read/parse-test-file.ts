@@ -90,7 +90,9 @@ class TestFileReader {
       throw source.error(keyNode.start, `Unknown key "${key}": its cases would never run.`, 'Did you mean "tests"?');
     }
     if (key.startsWith("$")) {
-      const hint = nearest(key, ["$defaults"]) ? 'Did you mean "$defaults"?' : "To apply it to every row, put it under $defaults.";
+      const hint = nearest(key, ["$defaults"])
+        ? 'Did you mean "$defaults"?'
+        : "To apply it to every row, put it under $defaults.";
       if (nearest(key, ["$defaults", "$skip", "$xfail", "$tags", "$timeout", "$retries"])) {
         reading.report(source.problem("warning", keyNode.start, `The top-level key "${key}" has no effect.`, hint));
       }
@@ -125,7 +127,9 @@ class TestFileReader {
 export function parseTestFile(content: string | Uint8Array, file: string, options: ReadOptions = {}): ParsedTestFile {
   const reading = new Reading(options);
   const cases = reading.whole(() => {
-    const reader = new TestFileReader(new ValueBuilder(reading, Source.decode(file, content), options.dialect ?? "1.2"));
+    const reader = new TestFileReader(
+      new ValueBuilder(reading, Source.decode(file, content), options.dialect ?? "1.2"),
+    );
     reader.read();
     return reader.cases;
   });

@@ -61,7 +61,8 @@ function env({ builder, node, depth, offset, text, misuse }: Tagged): EnvValue {
 
 function any({ text, misuse }: Tagged): Expectation {
   if (text === "") return { kind: "any" };
-  if (text === undefined || !ANY_TYPES.includes(text)) throw misuse(`!any, alone or with one of ${ANY_TYPES.join(", ")}`);
+  if (text === undefined || !ANY_TYPES.includes(text))
+    throw misuse(`!any, alone or with one of ${ANY_TYPES.join(", ")}`);
   return { kind: "any", type: text };
 }
 
@@ -89,7 +90,8 @@ function regex({ builder, node, offset, misuse }: Tagged): Expectation {
 function contains(tagged: Tagged): Expectation {
   const part = tagged.text ?? untagged(tagged);
   // An empty part is in everything, so the check could never fail.
-  if (Object.keys(part as object).length === 0) throw tagged.misuse("!contains text, !contains [item] or !contains {key: 1}");
+  if (Object.keys(part as object).length === 0)
+    throw tagged.misuse("!contains text, !contains [item] or !contains {key: 1}");
   return { kind: "contains", part: toExpectation(part) };
 }
 
@@ -135,6 +137,7 @@ export function buildTagged(builder: ValueBuilder, node: ValueNode, tag: string,
     const known = "The tags are !include, !env, !any, !approx, !regex and !contains. Quote text that starts with !.";
     throw source.error(offset, `Unknown tag ${tag}.`, didYouMean(tag, TAGS.keys()) ?? known);
   }
-  const misuse = (example: string): ReadError => source.error(offset, `This value does not fit ${tag}.`, `Write ${example}.`);
+  const misuse = (example: string): ReadError =>
+    source.error(offset, `This value does not fit ${tag}.`, `Write ${example}.`);
   return build({ builder, node, depth, offset, text: textOf(node), misuse });
 }

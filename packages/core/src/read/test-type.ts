@@ -38,7 +38,8 @@ export function readTestType(builder: ValueBuilder, item: TitledItem): TestType 
     if (value === undefined || fits(value)) return value;
     throw badValue(builder, item, key, wanted, value);
   }
-  const words = (key: string): string[] => [optional(key, "a name or a list of names", isWords) ?? []].flat().map(String);
+  const words = (key: string): string[] =>
+    [optional(key, "a name or a list of names", isWords) ?? []].flat().map(String);
 
   const method = optional("method", "the name of an exported function", isName);
   if (method === undefined) {

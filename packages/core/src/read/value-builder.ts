@@ -118,7 +118,11 @@ export class ValueBuilder {
       }
       const blank = key === "$expect" && isEmpty(valueNode);
       if (blank) this.reading.hasPlaceholders = true;
-      setKey(own, key, blank ? new Matcher({ kind: "blank" }, this.source, keyNode.start) : this.build(valueNode, depth + 1));
+      setKey(
+        own,
+        key,
+        blank ? new Matcher({ kind: "blank" }, this.source, keyNode.start) : this.build(valueNode, depth + 1),
+      );
     }
     // The mapping's own keys win, then the earliest base.
     return bases.reduce((merged, base) => ({ ...base, ...merged }), own);

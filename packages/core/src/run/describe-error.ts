@@ -71,7 +71,9 @@ function describe(error: unknown, seen: Set<unknown>): Failure {
   const diff = comparisonOf(error);
   if (diff) failure.diff = diff;
 
-  const links: [string, unknown][] = Array.isArray(error.errors) ? error.errors.map((inner) => ["Includes", inner]) : [];
+  const links: [string, unknown][] = Array.isArray(error.errors)
+    ? error.errors.map((inner) => ["Includes", inner])
+    : [];
   if (error.cause !== undefined) links.unshift(["Caused by", error.cause]);
   for (const [label, inner] of links.slice(0, MOST_RELATED)) {
     if (seen.has(inner) || seen.size > MOST_RELATED) continue;

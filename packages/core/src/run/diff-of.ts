@@ -8,7 +8,9 @@ const OPTIONS = { depth: 50, sorted: true, compact: false, maxArrayLength: 100_0
 
 /** Prints both sides of a comparison. Of huge values it keeps the part where they start to differ. */
 export function diffOf(expectedValue: unknown, actualValue: unknown): Diff | undefined {
-  const asLines = [expectedValue, actualValue].every((value) => typeof value === "string" && value.trim().includes("\n"));
+  const asLines = [expectedValue, actualValue].every(
+    (value) => typeof value === "string" && value.trim().includes("\n"),
+  );
   const print = (value: unknown): string => (asLines ? (value as string) : inspect(value, OPTIONS));
   const [expected, actual] = [print(expectedValue), print(actualValue)];
   if (expected === actual) return undefined;

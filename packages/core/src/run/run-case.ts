@@ -19,7 +19,10 @@ export interface RunCaseOptions {
   context?: Data;
 }
 
-export function caseData({ data, title }: Pick<TestCase, "data" | "title">, type: TestType): Omit<CaseContext, "signal"> {
+export function caseData(
+  { data, title }: Pick<TestCase, "data" | "title">,
+  type: TestType,
+): Omit<CaseContext, "signal"> {
   const testInfo = copyData(data);
   testInfo.title = title;
   return { testInfo: testInfo as CaseContext["testInfo"], testTypeVars: copyData(type.variables) };
@@ -45,7 +48,11 @@ export async function runCase(
     return faulted("error", plainFailure(`No handler "${type.method}" was given for the test type "${type.title}".`));
   }
 
-  const context = { ...options.context, ...caseData(testCase, type), signal: options.signal ?? new AbortController().signal };
+  const context = {
+    ...options.context,
+    ...caseData(testCase, type),
+    signal: options.signal ?? new AbortController().signal,
+  };
   const verdict = await (async () => handler(context as never))()
     .then(
       (value) => judgeReturned(value, controls),

@@ -35,7 +35,10 @@ export function judgeReturned(value: unknown, { expect, throws }: Controls): Ver
   if (throws) failure = didNotThrow(throws, value);
   else if (expect) failure = checkReturned(expect, value);
   else if (value === false) failure = plainFailure("The test returned false.");
-  else if (typeof value === "object" && String((value as Generator | null)?.[Symbol.toStringTag as never]).endsWith("Generator")) {
+  else if (
+    typeof value === "object" &&
+    String((value as Generator | null)?.[Symbol.toStringTag as never]).endsWith("Generator")
+  ) {
     failure = plainFailure("The test returned a generator, so its body never ran.");
   }
   return failure ? faulted("failed", failure) : PASSED;
@@ -54,5 +57,8 @@ export function applyXfail(verdict: Verdict, xfail: Marks["xfail"], strict: bool
   if (verdict.outcome === "failed") return { ...verdict, outcome: "xfailed", message: reason ?? verdict.message };
   if (verdict.outcome !== "passed") return verdict;
   if (!strict) return { outcome: "xpassed", message: reason };
-  return faulted("failed", plainFailure(`Expected to fail, but it passed (--strict-xfail)${reason ? `: ${reason}` : "."}`));
+  return faulted(
+    "failed",
+    plainFailure(`Expected to fail, but it passed (--strict-xfail)${reason ? `: ${reason}` : "."}`),
+  );
 }

@@ -15,7 +15,11 @@ const TOKEN = /\s*(?:([()])|"([^"]*)"|'([^']*)'|(-)(?=\S)|([^\s()"'][^\s()]*)|(\
 export function parseExpression(text: string, flag: string): Expression {
   function refuse(at: number, what: string): never {
     const hint = 'Join words with and, or and not, and put quotes around a phrase: "two words" and not slow';
-    throw new UsageError(`Bad ${flag} expression at column ${at + 1}: ${what}.`, { column: at + 1, source: text, hint });
+    throw new UsageError(`Bad ${flag} expression at column ${at + 1}: ${what}.`, {
+      column: at + 1,
+      source: text,
+      hint,
+    });
   }
 
   const tokens = [...text.matchAll(TOKEN)].map((match): Token => {

@@ -12,7 +12,12 @@ export interface Filters {
 const SUBJECTS: Subject[] = ["name", "file", "type"];
 
 /** Why the filters skip a YAML case, if they do. `type` is absent for a case that no type takes. */
-export function filterReason(filters: Filters, title: string, file: string, type: string | undefined): string | undefined {
+export function filterReason(
+  filters: Filters,
+  title: string,
+  file: string,
+  type: string | undefined,
+): string | undefined {
   if (filters.skipAll) return "--skip-all was given";
   for (const subject of SUBJECTS) {
     const [only, dont] = [filters.only[subject], filters.dont[subject]];

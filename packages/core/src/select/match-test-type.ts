@@ -5,12 +5,15 @@ import { quoteAll } from "../text/wording.ts";
 
 type Matchable = Pick<TestCase, "file" | "title" | "data">;
 
-export const baseName = (file: string): string => file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf("\\")) + 1);
+export const baseName = (file: string): string =>
+  file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf("\\")) + 1);
 
 const hasKey = ({ data }: Matchable, key: string): boolean => key === "title" || Object.hasOwn(data, key);
 
 function fileFits({ file }: Matchable, { requiredFiles }: TestType): boolean {
-  return requiredFiles.length === 0 || requiredFiles.some((name) => name.toLowerCase() === baseName(file).toLowerCase());
+  return (
+    requiredFiles.length === 0 || requiredFiles.some((name) => name.toLowerCase() === baseName(file).toLowerCase())
+  );
 }
 
 function titleFits({ title }: Matchable, { requiredInTitle }: TestType): boolean {
@@ -20,7 +23,8 @@ function titleFits({ title }: Matchable, { requiredInTitle }: TestType): boolean
 /** The first type whose conditions all hold for the case. */
 export function matchTestType(testCase: Matchable, testTypes: readonly TestType[]): TestType | undefined {
   return testTypes.find(
-    (type) => type.requiredKeys.every((key) => hasKey(testCase, key)) && fileFits(testCase, type) && titleFits(testCase, type),
+    (type) =>
+      type.requiredKeys.every((key) => hasKey(testCase, key)) && fileFits(testCase, type) && titleFits(testCase, type),
   );
 }
 
@@ -66,5 +70,8 @@ export function explainUnmatched(testCase: Matchable, testTypes: readonly TestTy
   const [closest] = testTypes.map((type) => gapTo(testCase, type)).toSorted((a, b) => a.distance - b.distance);
   if (!closest) return "No test type takes this case: the config has no test_types.";
   const needs = conditionsOf(closest.lacks).join(" and ");
-  return [`No test type takes this case. The closest is "${closest.lacks.title}", which needs ${needs}.`, ...closest.slips].join(" ");
+  return [
+    `No test type takes this case. The closest is "${closest.lacks.title}", which needs ${needs}.`,
+    ...closest.slips,
+  ].join(" ");
 }

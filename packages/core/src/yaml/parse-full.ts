@@ -38,7 +38,8 @@ function convert(source: Source, anchors: Map<string, ValueNode>, node: unknown,
     const start = node.range![0];
     const target = anchors.get(node.source);
     if (target) return { kind: "alias", start, target };
-    const hint = didYouMean(node.source, anchors.keys()) ?? `Define &${node.source} above this line, or quote the value.`;
+    const hint =
+      didYouMean(node.source, anchors.keys()) ?? `Define &${node.source} above this line, or quote the value.`;
     throw source.error(start, `The alias *${node.source} has no anchor.`, hint);
   }
   if (!isScalar(node) && !isMap(node) && !isSeq(node)) {
