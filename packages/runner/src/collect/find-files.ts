@@ -1,0 +1,58 @@
+import { basename } from "node:path";
+import { messageOf, type Problem } from "@yamlsuite/core/internal";
+import { ignoreRule } from "../plugins/ignore.ts";
+import { isCodeTestName, isYamlTestName } from "../project/file-names.ts";
+import type { Project } from "../project/open-project.ts";
+import type { PathArgument } from "../project/path-arguments.ts";
+import { relativeTo, statOf } from "../project/paths.ts";
+import { walk } from "../project/walk.ts";
+
+/** A file that may hold tests. */
+export interface Candidate {
+  path: string;
+  /** Relative to the root. */
+  file: string;
+  name: string;
+  /** It was named on the command line, so it counts whatever it is called. */
+  explicit: boolean;
+  /** The ids that were asked for in it; absent if all of it was. */
+  ids: PathArgument[] | undefined;
+}
+
+/** The files under the paths given, each once, in the order given. */
+export async function findFiles(project: Project, report: (problem: Problem) => void): Promise<Candidate[]> {
+  const { root, plugins, config, skips } = project;
+  const anyFile = plugins.with("collectFile").length > 0;
+  const wanted = (name: string): boolean => anyFile || isYamlTestName(name) || isCodeTestName(name);
+  const mayIgnore =
+    config.getOption<string[]>("--ignore").length +
+      plugins.with("collectIgnore").length +
+      plugins.with("ignoreCollect").length >
+    0;
+  const ignores = mayIgnore ? ignoreRule(plugins, config) : undefined;
+  const onUnreadable = (folder: string, error: unknown): void =>
+    report({
+      severity: "error",
+      file: relativeTo(root, folder),
+      message: `Cannot read the folder: ${messageOf(error)}`,
+      hint: "Check its permissions, or --ignore it.",
+    });
+
+  const found = new Map<string, Candidate>();
+  for (const target of project.targets) {
+    const explicit = !statOf(target.path)?.isDirectory();
+    for (const path of explicit ? [target.path] : await walk(target.path, wanted, { skips, ignores, onUnreadable })) {
+      const candidate = found.get(path) ?? {
+        path,
+        file: relativeTo(root, path),
+        name: basename(path),
+        explicit,
+        ids: [],
+      };
+      candidate.explicit ||= explicit;
+      candidate.ids = target.name === undefined ? undefined : candidate.ids && [...candidate.ids, target];
+      found.set(path, candidate);
+    }
+  }
+  return [...found.values()];
+}

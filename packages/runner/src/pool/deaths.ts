@@ -1,0 +1,47 @@
+// Words the consequences of a worker's death.
+import { faulted, plainFailure, type Problem, type TestResult } from "@yamlsuite/core/internal";
+import type { Death, Flight } from "./supervised-worker.ts";
+
+export const timedOut = (seconds: number): string => `Timed out after ${seconds} s.`;
+
+export function withOutput(result: TestResult, { stdout, stderr }: Pick<Flight, "stdout" | "stderr">): TestResult {
+  if (stdout) result.stdout = stdout;
+  if (stderr) result.stderr = stderr;
+  return result;
+}
+
+/** The result of a test that was in flight. Only the culprit fails; the others are errors, and none is run again. */
+export function casualty(flight: Flight, death: Death, timeout: number): TestResult {
+  const { culprit, reason, exit } = death;
+  const timing = { duration: Math.round(performance.now() - flight.startedAt) / 1000, attempts: flight.attempt };
+  if (flight !== culprit) {
+    const beside = culprit ? ` beside ${culprit.job.file}::${culprit.job.name}` : "";
+    const message = `This test was in flight${beside} when the worker ${reason}. It was not run again.`;
+    return withOutput({ ...faulted("error", plainFailure(message)), ...timing }, flight);
+  }
+  const message = `${death.stuck ? `${timedOut(timeout)} ` : ""}The worker ${reason}.`;
+  const failure = { ...plainFailure(message), frames: death.failure?.frames ?? [] };
+  return withOutput(
+    { ...faulted("failed", failure), ...timing },
+    { stdout: flight.stdout + exit.stdout, stderr: flight.stderr + exit.stderr },
+  );
+}
+
+/** A death that no test can be blamed for. */
+export function deathProblem({ reason, exit, failure, stuck }: Death, when: string, file?: string): Problem {
+  const output = (exit.stdout + exit.stderr).trim().slice(-2000);
+  const [place] = failure?.frames ?? [];
+  return {
+    severity: "error",
+    file: place?.file ?? file,
+    line: place?.line,
+    message: `The worker ${reason} ${when}.${output && exit.lost === undefined ? `\n${output}` : ""}`,
+    hint: stuck ? "Look for an endless loop, or an await that never settles. --timeout allows more time." : undefined,
+  };
+}
+
+export function startUpProblem(death: Death, label: string, loading: string | undefined): Problem {
+  if (death.exit.lost !== undefined && !death.stuck)
+    return { severity: "error", message: `Cannot start a worker on ${label}: ${death.exit.lost}` };
+  return deathProblem(death, loading ? `while importing ${loading}` : "before it was ready", loading);
+}

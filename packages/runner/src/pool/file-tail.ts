@@ -1,0 +1,23 @@
+import { readSync } from "node:fs";
+import { StringDecoder } from "node:string_decoder";
+
+const chunk = Buffer.allocUnsafe(256 * 1024);
+
+/** Reads what is appended to an open file. */
+export class FileTail {
+  offset = 0;
+  readonly #fd: number;
+  readonly #decoder = new StringDecoder();
+
+  constructor(fd: number) {
+    this.#fd = fd;
+  }
+
+  /** The next piece of text, or nothing at the end of the file. */
+  read(): string | undefined {
+    const length = readSync(this.#fd, chunk, 0, chunk.length, this.offset);
+    if (length === 0) return undefined;
+    this.offset += length;
+    return this.#decoder.write(chunk.subarray(0, length));
+  }
+}

@@ -1,0 +1,39 @@
+import { AsyncResource } from "node:async_hooks";
+import type { Environment } from "../project/workspace.ts";
+import { WorkerEngine } from "../worker/engine.ts";
+import type { FromWorker, LinkListener, Target, WorkerLink } from "./protocol.ts";
+
+function connect(environment: Environment, listener: LinkListener): WorkerLink {
+  let pending: FromWorker[] = [];
+  // Bound, so that what reporters print is not taken for the output of the test that sent the message.
+  const flushSoon = AsyncResource.bind(() =>
+    setImmediate(() => {
+      const messages = pending;
+      pending = [];
+      listener.messages(messages);
+    }),
+  );
+  const { exit } = process;
+  process.exit = (code) => {
+    throw new Error(`process.exit(${code ?? ""}) was called.`);
+  };
+  const engine = new WorkerEngine({
+    environment: async () => environment,
+    send: (message) => void (message.type !== "drained" && pending.push(message) === 1 && flushSoon()),
+    exit() {
+      process.exit = exit;
+      setImmediate(() => listener.exit({ code: 0, signal: null, stdout: "", stderr: "" }));
+    },
+  });
+  return { send: (message) => engine.receive(message), kill: () => engine.receive({ type: "stop" }) };
+}
+
+/** The "worker" of `-n 0`: the same engine, in the controller's own process. Nothing can stop it from outside. */
+export function inlineTarget(environment: Environment): Target {
+  return {
+    label: "inline",
+    selfManaged: true,
+    needsWholeList: true,
+    connect: (listener) => connect(environment, listener),
+  };
+}

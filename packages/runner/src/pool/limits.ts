@@ -1,0 +1,26 @@
+import type { TestType } from "@yamlsuite/core/internal";
+import { defaultTimeout } from "../options/config.ts";
+import type { Config } from "../plugins/public-types.ts";
+import type { Job } from "./protocol.ts";
+
+/** The run's defaults for what a row or its test type may also set. */
+export interface RunDefaults {
+  timeout: number;
+  retries: number;
+  concurrency: number;
+}
+
+export function runDefaults(config: Config): RunDefaults {
+  const retries = config.getOption<number | undefined>("--retries") ?? 0;
+  return { timeout: defaultTimeout(config), retries, concurrency: config.getOption("--concurrency") };
+}
+
+/** The row wins over its type, and the type over the run. */
+export function limitsOf(job: Job, testTypes: readonly TestType[], defaults: RunDefaults): RunDefaults {
+  const type = job.type === undefined ? undefined : testTypes[job.type];
+  return {
+    timeout: job.timeout ?? type?.timeout ?? defaults.timeout,
+    retries: job.retries ?? type?.retries ?? defaults.retries,
+    concurrency: type?.concurrency ?? defaults.concurrency,
+  };
+}

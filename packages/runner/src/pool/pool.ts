@@ -1,0 +1,208 @@
+// Shares jobs among workers and replaces those that die. Each job gets at most one result, and starts at most once
+// for each attempt that it is allowed.
+import { deserialize } from "node:v8";
+import type { Problem, TestResult } from "@yamlsuite/core/internal";
+import { casualty, deathProblem, startUpProblem, withOutput } from "./deaths.ts";
+import { Fifo } from "./fifo.ts";
+import { limitsOf, type RunDefaults } from "./limits.ts";
+import type { FromWorker, Job, Revision, Target, WorkerSetup } from "./protocol.ts";
+import { SupervisedWorker, type Death, type Flight } from "./supervised-worker.ts";
+
+/** Enough to keep a worker on trivial tests busy between two polls. */
+const LARGEST_WINDOW = 4000;
+const WINDOW_SECONDS = 0.1;
+
+export interface PoolListener {
+  ready?(): void;
+  started?(job: Job): void;
+  finished(job: Job, result: TestResult, revision?: Revision): void;
+  problem(problem: Problem): void;
+  /** No test can run: a handler is missing, say, or a host cannot be reached. */
+  fatal(problems: Problem[]): void;
+  loaded?(file: string): void;
+}
+
+export interface PoolOptions {
+  targets: Target[];
+  /** Asked for each new worker. */
+  setup(): WorkerSetup;
+  defaults: RunDefaults;
+  loadTimeout: number;
+  /** All tests of a file go to one worker. */
+  byFile: boolean;
+}
+
+interface Slot {
+  target: Target;
+  worker?: SupervisedWorker;
+  state: "open" | "stopping" | "retired";
+  /** It has been asked to give jobs back, and has had none since. */
+  asked: boolean;
+  /** Deaths in a row without starting a test. */
+  barrenDeaths: number;
+}
+
+export class Pool {
+  readonly #options: PoolOptions;
+  readonly #listener: PoolListener;
+  readonly #slots: Slot[];
+  readonly #queue = new Fifo<Job>();
+  readonly #testTypes: WorkerSetup["testTypes"];
+  readonly #concurrency: number;
+  /** Seconds, weighted toward the latest tests. */
+  #meanDuration: number | undefined;
+  #cancelled = false;
+  #onDone: (() => void) | undefined;
+
+  constructor(options: PoolOptions, listener: PoolListener) {
+    this.#options = options;
+    this.#listener = listener;
+    this.#testTypes = options.setup().testTypes;
+    this.#concurrency = Math.max(options.defaults.concurrency, ...this.#testTypes.map((type) => type.concurrency ?? 1));
+    this.#slots = options.targets.map((target) => ({ target, state: "open", asked: false, barrenDeaths: 0 }));
+    for (const slot of this.#slots) if (slot === this.#slots[0] || slot.target.remote) this.#open(slot);
+  }
+
+  add(jobs: readonly Job[]): void {
+    if (this.#cancelled) return;
+    this.#queue.push(jobs);
+    this.#advance();
+  }
+
+  /** Says that no more jobs will come, and resolves when every worker has ended. */
+  drain(): Promise<void> {
+    return new Promise((resolve) => {
+      this.#onDone = resolve;
+      this.#advance();
+    });
+  }
+
+  /** Aborts what is running and drops the rest. Teardowns still run. */
+  cancel(): void {
+    if (this.#cancelled) return;
+    this.#cancelled = true;
+    this.#queue.takeLast(Infinity);
+    for (const { worker } of this.#slots) worker?.send({ type: "cancel" });
+    this.#advance();
+  }
+
+  #open(slot: Slot): SupervisedWorker {
+    const { setup, defaults, loadTimeout } = this.#options;
+    const worker: SupervisedWorker = new SupervisedWorker(slot.target, setup(), {
+      timeoutOf: (job) => (job ? limitsOf(job, this.#testTypes, defaults) : defaults).timeout,
+      loadTimeout,
+      onMessage: (message, flight) => this.#receive(slot, worker, message, flight),
+      onBatchEnd: () => this.#advance(),
+      onEnd: (death) => {
+        slot.worker = undefined;
+        if (death) this.#recover(slot, worker, death);
+        this.#advance();
+      },
+    });
+    return (slot.worker = worker);
+  }
+
+  #receive(slot: Slot, worker: SupervisedWorker, message: FromWorker, flight: Flight | undefined): void {
+    if (message.type === "start" && message.attempt === 1) this.#listener.started?.(flight!.job);
+    else if (message.type === "result" && flight) {
+      const { result, revision } = message;
+      this.#meanDuration = (this.#meanDuration ?? result.duration) * 0.8 + result.duration * 0.2;
+      this.#listener.finished(
+        flight.job,
+        withOutput(result, flight),
+        revision && deserialize(Buffer.from(revision, "base64")),
+      );
+    } else if (message.type === "returned") {
+      this.#requeue(message.indexes.map((index) => worker.assigned.get(index)!));
+      for (const index of message.indexes) worker.assigned.delete(index);
+      slot.asked = message.indexes.length === 0;
+    } else if (message.type === "problem") this.#listener.problem(message.problem);
+    else if (message.type === "loading") this.#listener.loaded?.(message.file);
+    else if (message.type === "ready") this.#listener.ready?.();
+    else if (message.type === "fatal") this.#fail(message.problems);
+  }
+
+  #fail(problems: Problem[]): void {
+    this.#listener.fatal(problems);
+    this.cancel();
+  }
+
+  #requeue(jobs: Job[]): void {
+    if (!this.#cancelled) this.#queue.unshift(jobs);
+  }
+
+  #recover(slot: Slot, worker: SupervisedWorker, death: Death): void {
+    const { label } = slot.target;
+    if (!worker.isReady)
+      return this.#cancelled ? undefined : this.#fail([startUpProblem(death, label, worker.loading)]);
+    const again: Job[] = [];
+    for (const flight of worker.flights.values()) {
+      const { timeout, retries } = limitsOf(flight.job, this.#testTypes, this.#options.defaults);
+      if (this.#cancelled && death.stuck) continue;
+      if (flight === death.culprit && flight.attempt <= retries && !this.#cancelled)
+        again.push({ ...flight.job, attempts: flight.attempt });
+      else this.#listener.finished(flight.job, casualty(flight, death, timeout));
+    }
+    this.#requeue([...again, ...[...worker.assigned.values()].filter((job) => !worker.flights.has(job.index))]);
+
+    slot.barrenDeaths = worker.hasStarted ? 0 : slot.barrenDeaths + 1;
+    if (death.exit.lost !== undefined || slot.barrenDeaths > 1) slot.state = "retired";
+    const othersRemain = this.#slots.some(({ state }) => state === "open");
+    if (death.exit.lost !== undefined) {
+      const message = `Lost the worker on ${label}: ${death.exit.lost}`;
+      this.#listener.problem(
+        othersRemain
+          ? { severity: "warning", message, hint: "Its unstarted tests went to the other targets." }
+          : { severity: "error", message },
+      );
+    } else if (worker.flights.size === 0 && !(this.#cancelled && death.stuck)) {
+      this.#listener.problem(
+        deathProblem(death, slot.state === "stopping" ? "during the last teardowns" : "between tests"),
+      );
+    }
+    if (!othersRemain) this.cancel();
+  }
+
+  /** How many jobs a worker should hold: few while tests are slow, so that the work stays evenly shared. */
+  #window(slots: Slot[], slot: Slot): number {
+    if (slots.length === 1) return slot.target.needsWholeList ? Infinity : LARGEST_WINDOW;
+    const ahead = this.#meanDuration === undefined ? 0 : Math.ceil(WINDOW_SECONDS / (this.#meanDuration || 1e-6));
+    const held = slots.reduce((sum, { worker }) => sum + (worker?.assigned.size ?? 0), 0);
+    return Math.min(this.#concurrency + ahead, LARGEST_WINDOW, Math.ceil((held + this.#queue.length) / slots.length));
+  }
+
+  #feed(slots: Slot[], slot: Slot): void {
+    const held = slot.worker?.assigned.size ?? 0;
+    const window = this.#window(slots, slot);
+    if (this.#queue.length === 0 || held >= window || (held > this.#concurrency && held > window / 2)) return;
+    const jobs: Job[] = [];
+    const belongs = (job: Job): boolean =>
+      held + jobs.length < window || (this.#options.byFile && job.file === jobs.at(-1)?.file);
+    while (this.#queue.length > 0 && belongs(this.#queue.peek()!)) jobs.push(this.#queue.shift()!);
+    slot.asked = false;
+    (slot.worker ?? this.#open(slot)).send({ type: "run", jobs });
+  }
+
+  #advance(): void {
+    const held = ({ worker }: Slot): number => worker?.assigned.size ?? 0;
+    const slots = this.#slots.filter(({ state }) => state === "open").toSorted((a, b) => held(a) - held(b));
+    for (const slot of slots) this.#feed(slots, slot);
+
+    if (!this.#cancelled && !this.#options.byFile && slots.some((slot) => held(slot) === 0)) {
+      const busiest = slots.findLast(
+        (slot) => !slot.asked && slot.worker?.isReady && held(slot) > Math.max(1, slot.worker.flights.size),
+      );
+      if (busiest) busiest.asked = true;
+      busiest?.worker!.send({ type: "give-back" });
+    }
+
+    if (!this.#onDone) return;
+    // Even with no job, a worker is heard out: it may be about to report a missing handler.
+    const idle = this.#queue.length === 0 && slots.every((slot) => held(slot) === 0 && slot.worker?.isReady !== false);
+    for (const slot of idle || this.#cancelled ? slots : []) {
+      slot.state = "stopping";
+      slot.worker?.send({ type: "stop" });
+    }
+    if (this.#slots.every(({ worker, state }) => !worker && state !== "open")) this.#onDone();
+  }
+}

@@ -1,0 +1,71 @@
+import { fstatSync } from "node:fs";
+import { FileTail } from "./file-tail.ts";
+import type { FromWorker, LinkListener, Target, WorkerLink } from "./protocol.ts";
+import { closeFiles, killTree, spawnWorker, type OutputMode, type WorkerProcess } from "./spawn-worker.ts";
+
+const POLL_MS = 15;
+const LAST_WORDS_BYTES = 64 * 1024;
+
+/** How much of the worker's standard output and error it has handed to tests. */
+export interface Drained {
+  type: "drained";
+  offsets: [number, number];
+}
+
+function lastWords(fd: number | undefined, drained: number): string {
+  if (fd === undefined) return "";
+  const tail = new FileTail(fd);
+  tail.offset = Math.max(drained, fstatSync(fd).size - LAST_WORDS_BYTES);
+  return tail.read() ?? "";
+}
+
+function connect(worker: WorkerProcess, listener: LinkListener): WorkerLink {
+  const { child, output } = worker;
+  const journal = new FileTail(worker.journal);
+  let partial = "";
+  let drained: Drained["offsets"] = [0, 0];
+  let open = true;
+
+  /** False at the end of the journal. */
+  function readJournal(): boolean {
+    const text = open ? journal.read() : undefined;
+    if (text === undefined) return false;
+    const lines = (partial + text).split("\n");
+    partial = lines.pop()!;
+    const entries: (FromWorker | Drained)[] = JSON.parse(`[${lines.join()}]`);
+    drained = entries.findLast((entry) => entry.type === "drained")?.offsets ?? drained;
+    listener.messages(entries.filter((entry) => entry.type !== "drained"));
+    return true;
+  }
+
+  /** One piece at a time, so that a fast worker cannot keep the controller from its signals and timers. */
+  function poll(): void {
+    if (readJournal()) setImmediate(poll);
+  }
+
+  const timer = setInterval(poll, POLL_MS);
+  // The channel carries no data this way, only a nudge for what should not wait for the next poll.
+  child.on("message", poll);
+  void worker.ended.then(({ code, signal, error }) => {
+    clearInterval(timer);
+    while (readJournal());
+    const [stdout, stderr] = [lastWords(output?.[0], drained[0]), lastWords(output?.[1], drained[1])];
+    open = false;
+    closeFiles(worker);
+    listener.exit({ code, signal, stdout, stderr, lost: error?.message });
+  });
+
+  return {
+    // A send fails only when the worker has died, which its exit reports.
+    send: (message) => void (child.connected && child.send(message, () => {})),
+    kill: () => void (open && killTree(child)),
+  };
+}
+
+/** Workers that are child processes of this one. `dir` holds the bundled worker. */
+export function processTarget(dir: string, mode: OutputMode, extraEnv: NodeJS.ProcessEnv = {}): Target {
+  return {
+    label: "local",
+    connect: (listener) => connect(spawnWorker(dir, mode, { ...process.env, ...extraEnv }), listener),
+  };
+}

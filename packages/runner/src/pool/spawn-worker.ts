@@ -1,0 +1,97 @@
+// Kept small: the command imports this first, so that a worker boots while the controller is still loading.
+import { spawn, spawnSync, type ChildProcess } from "node:child_process";
+import { closeSync, openSync, unlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+/** The worker's end of its journal. */
+export const JOURNAL_FD = 3;
+
+/** Where a worker's own output goes: to files, through to the terminal, or all to standard error. */
+export type OutputMode = "capture" | "inherit" | "stderr";
+
+export interface WorkerProcess {
+  child: ChildProcess;
+  /** Files rather than pipes: a write never blocks, costs no wake-up, and outlives a crash. */
+  journal: number;
+  output: [stdout: number, stderr: number] | undefined;
+  /** Settles when the process has ended, or could not start. */
+  ended: Promise<{ code: number | null; signal: string | null; error?: Error }>;
+}
+
+function anonymousFile(): number {
+  const path = join(tmpdir(), `yamlsuite-${process.pid}-${Math.random().toString(36).slice(2)}`);
+  const fd = openSync(path, "ax+", 0o600);
+  unlinkSync(path);
+  return fd;
+}
+
+/** Ends a worker and every process that its tests left behind. */
+export function killTree({ pid }: ChildProcess): void {
+  if (pid === undefined) return;
+  try {
+    if (process.platform === "win32") spawnSync("taskkill", ["/pid", String(pid), "/t", "/f"], { stdio: "ignore" });
+    else process.kill(-pid, "SIGKILL");
+  } catch {
+    // They are all gone already.
+  }
+}
+
+const running = new Set<ChildProcess>();
+
+function killAll(): void {
+  running.forEach(killTree);
+}
+
+function start(dir: string, mode: OutputMode, env: NodeJS.ProcessEnv): WorkerProcess {
+  const journal = anonymousFile();
+  const output: WorkerProcess["output"] = mode === "capture" ? [anonymousFile(), anonymousFile()] : undefined;
+  const nodeFlags = process.execArgv.filter((flag) => !flag.startsWith("--inspect"));
+  const child = spawn(process.execPath, [...nodeFlags, join(dir, "worker.mjs"), String(process.pid)], {
+    stdio: ["ignore", ...(output ?? [mode === "stderr" ? 2 : 1, 2]), journal, "ipc"],
+    env,
+    serialization: "advanced",
+    // In a process group of its own, Ctrl-C reaches only the controller, and one signal ends all its children.
+    detached: process.platform !== "win32",
+    windowsHide: true,
+  });
+  if (running.add(child).size === 1) process.on("exit", killAll);
+  const ended: WorkerProcess["ended"] = new Promise((resolve) => {
+    child.on("exit", (code, signal) => resolve({ code, signal }));
+    child.on("error", (error) => child.pid === undefined && resolve({ code: null, signal: null, error }));
+  });
+  void ended.then(() => {
+    if (process.platform !== "win32") killTree(child);
+    if (running.delete(child) && running.size === 0) process.off("exit", killAll);
+  });
+  return { child, journal, output, ended };
+}
+
+export function closeFiles({ journal, output = [] as never }: WorkerProcess): void {
+  for (const fd of [journal, ...output]) closeSync(fd);
+}
+
+let early: { worker: WorkerProcess; env: string } | undefined;
+
+export function startWorkerEarly(dir: string): void {
+  try {
+    early = { worker: start(dir, "capture", process.env), env: JSON.stringify(process.env) };
+  } catch {
+    // The run will meet the same fault, at a point where it can report it.
+  }
+}
+
+export function dropEarlyWorker(): void {
+  if (!early) return;
+  killTree(early.worker.child);
+  closeFiles(early.worker);
+  early = undefined;
+}
+
+/** The early worker will do unless a hook has changed the environment, some of which Node reads only at start. */
+export function spawnWorker(dir: string, mode: OutputMode, env: NodeJS.ProcessEnv): WorkerProcess {
+  if (mode !== "capture" || early?.env !== JSON.stringify(env)) dropEarlyWorker();
+  const worker = early?.worker ?? start(dir, mode, env);
+  early = undefined;
+  return worker;
+}

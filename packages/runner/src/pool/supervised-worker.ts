@@ -1,0 +1,196 @@
+// The controller's view of one worker: what it is running, whether it is overdue, and why it died.
+import type { Failure } from "@yamlsuite/core/internal";
+import type { FromWorker, Job, Target, ToWorker, WorkerExit, WorkerLink, WorkerSetup } from "./protocol.ts";
+
+/** A worker reports its own timeouts. It gets this long to do so before it counts as stuck. */
+const GRACE_MS = 1000;
+const CANCEL_GRACE_MS = 2000;
+const CHECK_MS = 100;
+
+export interface Flight {
+  job: Job;
+  attempt: number;
+  startedAt: number;
+  deadline: number;
+  stdout: string;
+  stderr: string;
+}
+
+export interface Death {
+  exit: WorkerExit;
+  /** Completes "The worker …". */
+  reason: string;
+  /** It was killed for being overdue. */
+  stuck: boolean;
+  /** Where `process.exit` was called. */
+  failure: Failure | undefined;
+  /** The test whose code was running. */
+  culprit: Flight | undefined;
+}
+
+export interface Supervision {
+  /** Seconds; 0 for none. */
+  timeoutOf(job: Job | undefined): number;
+  loadTimeout: number;
+  /** `flight` is the test that the message is about. */
+  onMessage(message: FromWorker, flight: Flight | undefined): void;
+  onBatchEnd?(): void;
+  /** Without a `death`, it stopped as asked. */
+  onEnd(death: Death | undefined): void;
+}
+
+const after = (seconds: number): number => (seconds > 0 ? performance.now() + seconds * 1000 + GRACE_MS : Infinity);
+
+function reasonOf({ code, signal, stderr, lost }: WorkerExit, calledExit: boolean): string {
+  if (lost !== undefined) return `was lost: ${lost}`;
+  if (/heap out of memory/.test(stderr)) return "ran out of memory";
+  if (calledExit) return `was ended by process.exit(${code})`;
+  return signal ? `was killed by ${signal}` : `exited with code ${code}`;
+}
+
+export class SupervisedWorker {
+  /** Sent, and neither finished nor returned. */
+  readonly assigned = new Map<number, Job>();
+  readonly flights = new Map<number, Flight>();
+  isReady = false;
+  hasStarted = false;
+  /** The last of the project's files that it began to import. */
+  loading: string | undefined;
+  readonly #link: WorkerLink;
+  readonly #supervision: Supervision;
+  readonly #timer: NodeJS.Timeout | undefined;
+  /** Tests, or the worker itself, whose teardown a cancel must not cut short. */
+  readonly #tearingDown = new Set<number | undefined>();
+  #active: number | undefined;
+  #phase: "working" | "stopping" | "stopped" = "working";
+  #inspecting = false;
+  #cancelled = false;
+  /** Applies while the worker owes an answer and has no test in flight. */
+  #deadline: number;
+  #overdueChecks = 0;
+  #stuck = false;
+  #exitCall: Failure | undefined;
+
+  constructor(target: Target, setup: WorkerSetup, supervision: Supervision) {
+    this.#supervision = supervision;
+    this.#deadline = after(supervision.loadTimeout);
+    this.#link = target.connect({
+      messages: (messages) => {
+        for (const message of messages) this.#receive(message);
+        supervision.onBatchEnd?.();
+      },
+      exit: (exit) => this.#end(exit),
+    });
+    this.#timer = target.selfManaged ? undefined : setInterval(() => this.#check(), CHECK_MS);
+    this.#link.send({ type: "init", setup });
+  }
+
+  send(message: ToWorker): void {
+    if (!this.#owesAnswer()) this.#deadline = this.#idleDeadline();
+    if (message.type === "run") for (const job of message.jobs) this.assigned.set(job.index, job);
+    else if (message.type === "inspect") this.#inspecting = true;
+    else if (message.type === "stop") this.#phase = "stopping";
+    else if (message.type === "cancel") {
+      this.#cancelled = true;
+      this.#deadline = this.#tearingDown.has(undefined) ? this.#deadline : this.#idleDeadline();
+      for (const [index, flight] of this.flights)
+        if (!this.#tearingDown.has(index)) flight.deadline = this.#idleDeadline();
+    }
+    this.#link.send(message);
+  }
+
+  #owesAnswer(): boolean {
+    return !this.isReady || this.assigned.size > 0 || this.#inspecting || this.#phase !== "working";
+  }
+
+  #idleDeadline(): number {
+    return this.#cancelled ? performance.now() + CANCEL_GRACE_MS : after(this.#supervision.loadTimeout);
+  }
+
+  #receive(message: FromWorker): void {
+    let flight = "index" in message ? this.flights.get(message.index!) : undefined;
+    switch (message.type) {
+      case "start": {
+        const job = this.assigned.get(message.index)!;
+        const startedAt = performance.now();
+        const deadline = this.#cancelled ? this.#idleDeadline() : after(this.#supervision.timeoutOf(job));
+        flight = {
+          job,
+          attempt: message.attempt,
+          startedAt,
+          deadline,
+          stdout: flight?.stdout ?? "",
+          stderr: flight?.stderr ?? "",
+        };
+        this.flights.set(job.index, flight);
+        this.hasStarted = true;
+        this.#active = job.index;
+        if (this.#tearingDown.size > 0) for (const key of [undefined, job.index]) this.#tearingDown.delete(key);
+        break;
+      }
+      case "result":
+        this.flights.delete(message.index);
+        this.assigned.delete(message.index);
+        this.#tearingDown.delete(message.index);
+        this.#deadline = this.#idleDeadline();
+        break;
+      case "teardown":
+        this.#tearingDown.add(message.index);
+        if (flight) flight.deadline = after(this.#supervision.timeoutOf(flight.job));
+        else this.#deadline = after(this.#supervision.timeoutOf(undefined));
+        break;
+      case "output":
+        if (flight) flight[message.stream] += message.text;
+        break;
+      case "active":
+        this.#active = message.index;
+        break;
+      case "ready":
+      case "inspected":
+        this.isReady = true;
+        if (message.type === "inspected") this.#inspecting = false;
+        this.#deadline = this.#idleDeadline();
+        break;
+      case "loading":
+        this.loading = message.file;
+        break;
+      case "exiting":
+        this.#exitCall = message.failure;
+        break;
+      case "stopped":
+        this.#phase = "stopped";
+        this.#deadline = performance.now() + CANCEL_GRACE_MS;
+        break;
+      case "fatal":
+      case "problem":
+      case "returned":
+        break;
+    }
+    this.#supervision.onMessage(message, flight);
+  }
+
+  #culprit(): Flight | undefined {
+    return this.flights.get(this.#active!);
+  }
+
+  #check(): void {
+    // A stuck worker is stuck in its active test. The others in flight are late only because of that one.
+    const flights = this.#culprit() ? [this.#culprit()!] : [...this.flights.values()];
+    const deadline = flights.length > 0 ? Math.max(...flights.map((flight) => flight.deadline)) : this.#deadline;
+    const overdue = this.#owesAnswer() && performance.now() > deadline;
+    // Twice in a row: if the controller itself was busy, the answer may be waiting unread.
+    this.#overdueChecks = overdue ? this.#overdueChecks + 1 : 0;
+    if (this.#overdueChecks !== 2) return;
+    this.#stuck = true;
+    this.#link.kill();
+  }
+
+  #end(exit: WorkerExit): void {
+    clearInterval(this.#timer);
+    if (this.#phase === "stopped") return this.#supervision.onEnd(undefined);
+    const stuck = this.#stuck;
+    const reason = stuck ? "stopped responding and was killed" : reasonOf(exit, this.#exitCall !== undefined);
+    const culprit = exit.lost === undefined || stuck ? this.#culprit() : undefined;
+    this.#supervision.onEnd({ exit, reason, stuck, failure: this.#exitCall, culprit });
+  }
+}

@@ -1,0 +1,38 @@
+import { statSync, type Stats } from "node:fs";
+import { dirname, isAbsolute, relative, sep } from "node:path";
+
+/** The form that ids and reports use: relative, with `/` on every system. */
+export function relativeTo(root: string, path: string): string {
+  return relative(root, path).replaceAll(sep, "/");
+}
+
+/** Whether `path` is `folder` or lies below it. Both are absolute and normalised. */
+export function isWithin(folder: string, path: string): boolean {
+  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
+}
+
+/** A folder and those above it, nearest first. */
+export function ancestors(folder: string): string[] {
+  const parent = dirname(folder);
+  return parent === folder ? [folder] : [folder, ...ancestors(parent)];
+}
+
+export function commonAncestor([first, ...others]: [string, ...string[]]): string {
+  return ancestors(first).find((folder) => others.every((other) => isWithin(folder, other))) ?? first;
+}
+
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+export function folderOf(path: string): string {
+  return statOf(path)?.isDirectory() ? path : dirname(path);
+}
+
+export function isInstalled(path: string): boolean {
+  return isAbsolute(path) && path.includes(`${sep}node_modules${sep}`);
+}

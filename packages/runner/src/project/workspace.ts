@@ -1,0 +1,37 @@
+import { join } from "node:path";
+import { JsonFileCache } from "@yamlsuite/cache/internal";
+import type { Problem } from "@yamlsuite/core/internal";
+import { FailureDescriber } from "../failures/describer.ts";
+import type { FixtureRegistry } from "../fixtures/registry.ts";
+import { ModuleLoader } from "../loader/module-loader.ts";
+import type { PluginSet } from "../plugins/plugin.ts";
+import type { Config } from "../plugins/public-types.ts";
+import type { Runtime } from "../runtime.ts";
+import { CACHE_FOLDER } from "./file-names.ts";
+
+/** What any process needs in order to load a project's code. */
+export interface Workspace {
+  root: string;
+  runtime: Runtime;
+  cache: JsonFileCache;
+  loader: ModuleLoader;
+  describer: FailureDescriber;
+}
+
+/** A workspace with its plugins loaded and configured. The controller has one, and so has each worker. */
+export interface Environment extends Workspace {
+  config: Config;
+  plugins: PluginSet;
+  fixtures: FixtureRegistry;
+}
+
+export function openProjectCache(root: string, readOnly: boolean, warn: (problem: Problem) => void): JsonFileCache {
+  const onWarning = (message: string): void =>
+    warn({ severity: "warning", message, hint: "-p no:cacheprovider runs without it." });
+  return new JsonFileCache(join(root, CACHE_FOLDER), { readOnly, onWarning });
+}
+
+export function createWorkspace(root: string, runtime: Runtime, cache: JsonFileCache): Workspace {
+  const loader = new ModuleLoader(root, runtime, cache.folder);
+  return { root, runtime, cache, loader, describer: new FailureDescriber(root, runtime.dir) };
+}

@@ -1,0 +1,95 @@
+import { dirname } from "node:path";
+import type { CollectedItem } from "../collect/item.ts";
+import type { Plugin } from "../plugins/plugin.ts";
+import type { Item } from "../plugins/public-types.ts";
+import type { Project } from "../project/open-project.ts";
+import { isWithin } from "../project/paths.ts";
+import { Durations } from "./durations.ts";
+import { keywordSelectors } from "./keywords.ts";
+import { LastFailed } from "./last-failed.ts";
+import { NewFirst } from "./new-first.ts";
+import type { Selector } from "./selector.ts";
+import { ShardSelector } from "./shard.ts";
+import { stepwise } from "./stepwise.ts";
+
+/** Applies every `modifyItems`: the project's, nearest first, so that the tags they add count; then the built-in ones. */
+export class Selection {
+  readonly builtIns: Selector[];
+  readonly lastFailed: LastFailed;
+  readonly newFirst: NewFirst;
+  readonly durations: Durations;
+  readonly sharding: ShardSelector | undefined;
+  readonly #project: Project;
+  readonly #modifiers: Selector[];
+
+  constructor(project: Project) {
+    const { config, plugins } = project;
+    const shard = config.getOption<{ index: number; total: number } | undefined>("--shard");
+    this.#project = project;
+    this.lastFailed = new LastFailed(project);
+    this.newFirst = new NewFirst(project);
+    this.durations = new Durations(project);
+    this.sharding = shard && new ShardSelector(shard);
+    this.builtIns = [
+      ...keywordSelectors(config),
+      this.newFirst,
+      this.lastFailed,
+      ...(config.getOption("--stepwise") ? [stepwise(config)] : []),
+      ...(this.sharding ? [this.sharding] : []),
+      this.durations,
+    ];
+    this.#modifiers = [...plugins.all.toReversed(), ...this.builtIns].filter(({ hooks }) => hooks.modifyItems);
+  }
+
+  get needsWholeList(): boolean {
+    return this.#modifiers.some(({ perItem }) => !perItem);
+  }
+
+  /** Whether another selection comes before `--lf`. If it leaves no failure, everything else that it keeps must run. */
+  get mayDropFailures(): boolean {
+    return this.#modifiers
+      .slice(0, this.#modifiers.indexOf(this.lastFailed))
+      .some((selector) => selector !== this.newFirst);
+  }
+
+  notes(): string[] {
+    return this.builtIns.flatMap((selector) => selector.note?.() ?? []);
+  }
+
+  async select(items: CollectedItem[]): Promise<CollectedItem[]> {
+    let selected = items;
+    for (const plugin of this.#modifiers) {
+      const { folder, file } = plugin;
+      if (file === undefined) {
+        selected = (await plugin.hooks.modifyItems!(selected, this.#project.config)) as CollectedItem[];
+        continue;
+      }
+      // A conftest sees only the items below it, and what it returns fills the places that those had.
+      const isHers = (item: Item): boolean => folder === undefined || isWithin(folder, dirname(item.path));
+      const returned = (await this.#modify(plugin, selected.filter(isHers))).values();
+      selected = selected.flatMap((item) => (isHers(item) ? (returned.next().value ?? []) : item));
+    }
+    return selected;
+  }
+
+  /** A hook may return copies. Their marks are taken over, and the originals run. */
+  async #modify(plugin: Plugin, items: CollectedItem[]): Promise<CollectedItem[]> {
+    const { plugins, config } = this.#project;
+    const unclaimed = new Map(items.map((item) => [item.id, item]));
+    const returned: unknown = (await plugins.call(plugin, "modifyItems", items, config)) ?? items;
+    const refuse = (why: string): unknown => plugins.blame(plugin, "modifyItems", new TypeError(why));
+    if (!Array.isArray(returned)) throw refuse("It must return a list of items, or nothing.");
+    return returned.map((item: Item | undefined) => {
+      const original = item && unclaimed.get(item.id);
+      if (!original) throw refuse(`It returned ${item?.id ?? String(item)} twice, or without having been given it.`);
+      unclaimed.delete(original.id);
+      return Object.assign(original, {
+        tags: item.tags,
+        skip: item.skip,
+        xfail: item.xfail,
+        timeout: item.timeout,
+        retries: item.retries,
+      });
+    });
+  }
+}

@@ -1,0 +1,14 @@
+import { resolve } from "node:path";
+import { isMapping } from "@yamlsuite/core/internal";
+import { statOf } from "../project/paths.ts";
+
+/** The entries of a cached mapping that have the expected shape. Anyone may have edited the file. */
+export function storedEntries<Value>(stored: unknown, fits: (value: unknown) => value is Value): Map<string, Value> {
+  return new Map(
+    Object.entries(isMapping(stored) ? stored : {}).filter((entry): entry is [string, Value] => fits(entry[1])),
+  );
+}
+
+export const fileOfId = (id: string): string => id.split("::", 1)[0]!;
+
+export const fileExists = (root: string, file: string): boolean => statOf(resolve(root, file)) !== undefined;

@@ -1,0 +1,87 @@
+// What `yamlsuite check` adds to a collection.
+import { shadows, takesEverything, type Problem, type TestCase } from "@yamlsuite/core/internal";
+import type { CollectedItem } from "../collect/item.ts";
+import { FixtureError } from "../fixtures/registry.ts";
+import type { Project } from "../project/open-project.ts";
+import { isWithin, relativeTo } from "../project/paths.ts";
+import { Excerpts } from "./excerpts.ts";
+
+async function caseProblems(project: Project, items: readonly CollectedItem[]): Promise<Problem[]> {
+  const problems: Problem[] = [];
+  const excerpts = new Excerpts();
+  for (const item of items) {
+    const { file, name, verdict, fixtures } = item;
+    if (verdict?.failure) {
+      await excerpts.prepare(verdict.failure);
+      const { marked, lines } = excerpts.of(item, verdict.failure)!;
+      const source = lines.find(({ line }) => line === marked)?.text;
+      problems.push({
+        severity: item.skip ? "warning" : "error",
+        file,
+        line: marked,
+        source,
+        message: `${name}: ${verdict.failure.message}`,
+      });
+    }
+    try {
+      project.fixtures.plan(item.path, fixtures ?? []);
+    } catch (error) {
+      if (!(error instanceof FixtureError)) throw error;
+      problems.push({ severity: "error", file, line: item.line, message: `${name}: ${error.message}` });
+    }
+  }
+  return problems;
+}
+
+function repeatedTitles(items: readonly CollectedItem[]): Problem[] {
+  const firsts = new Map<string, TestCase>();
+  return items.flatMap(({ testCase }) => {
+    if (!testCase) return [];
+    const { file, line, title, row } = testCase;
+    const first =
+      firsts.get(`${file}::${title}`) ?? firsts.set(`${file}::${title}`, testCase).get(`${file}::${title}`)!;
+    const message = `The title "${title}" is repeated: it is also on line ${first.line}.`;
+    return first.row === row
+      ? []
+      : {
+          severity: "warning" as const,
+          file,
+          line,
+          message,
+          hint: "Rename one, so that their ids do not depend on their order.",
+        };
+  });
+}
+
+function typeProblems(project: Project, items: readonly CollectedItem[]): Problem[] {
+  const { root, configFile, configData, targets, typed } = project;
+  const { testTypes } = configData;
+  const used = new Set(items.map(({ typeIndex }) => typeIndex));
+  // When only some files are checked, a type may well be used by the others.
+  const sawAll =
+    targets.some(({ path }) => isWithin(path, root)) ||
+    (typed.paths.length === 0 && isWithin(project.config.cwd, root));
+  return testTypes.flatMap((type, at): Problem | [] => {
+    const place = { severity: "warning" as const, file: relativeTo(root, configFile!), line: type.line };
+    const earlier = testTypes.slice(0, at).find((other) => shadows(other, type));
+    // The config's own warning covers a type that takes everything.
+    if (earlier && takesEverything(earlier)) return [];
+    if (earlier)
+      return {
+        ...place,
+        message: `The test type "${type.title}" is unreachable: "${earlier.title}" takes all of its cases.`,
+        hint: "Move it up.",
+      };
+    return used.has(at) || !sawAll
+      ? []
+      : {
+          ...place,
+          message: `The test type "${type.title}" is unused: no case goes to it.`,
+          hint: "Add a case, or remove it.",
+        };
+  });
+}
+
+export async function checkItems(project: Project, items: readonly CollectedItem[]): Promise<Problem[]> {
+  return [...(await caseProblems(project, items)), ...repeatedTitles(items), ...typeProblems(project, items)];
+}

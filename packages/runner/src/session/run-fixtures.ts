@@ -1,0 +1,60 @@
+import { serialize } from "node:v8";
+import { failureText, messageOf, type Problem } from "@yamlsuite/core/internal";
+import type { CollectedItem } from "../collect/item.ts";
+import { setUpVerdict, teardownProblem } from "../fixtures/faults.ts";
+import { FixtureError, instanceKey, type Step } from "../fixtures/registry.ts";
+import { Scope, withinLimit } from "../fixtures/scope.ts";
+import { defaultTimeout } from "../options/config.ts";
+import type { Job } from "../pool/protocol.ts";
+import type { Environment } from "../project/workspace.ts";
+
+/** The fixtures that live in the controller. Each is set up before the first test that needs it is handed out. */
+export class RunFixtures {
+  readonly exist: boolean;
+  readonly #environment: Environment;
+  readonly #scope = new Scope();
+
+  constructor(environment: Environment) {
+    this.#environment = environment;
+    this.exist = environment.fixtures.all.some(({ scope }) => scope === "run");
+  }
+
+  /** Gives the job its values, or the verdict that their set-up led to. */
+  async supply(item: CollectedItem, job: Job): Promise<void> {
+    const { fixtures, describer } = this.#environment;
+    for (const step of fixtures.stepsOrNone(item.path, item.fixtures ?? [])) {
+      if (step.fixture.scope !== "run") continue;
+      const key = instanceKey(step, job.params);
+      const values = (job.runValues ??= {});
+      try {
+        values[key] = await this.#scope.once(key, () => this.#setUp(step, job, values));
+      } catch (error) {
+        const verdict = setUpVerdict(error, `the fixture "${step.fixture.name}"`);
+        const failure = verdict.failure && describer.polish(verdict.failure);
+        job.verdict = failure ? { ...verdict, failure, message: failureText(failure) } : verdict;
+        return;
+      }
+    }
+  }
+
+  async close(): Promise<Problem[]> {
+    const { config, describer } = this.#environment;
+    return (await this.#scope.close(defaultTimeout(config))).map((fault) => teardownProblem(fault, describer));
+  }
+
+  async #setUp({ fixture, needs }: Step, { params }: Job, values: Record<string, unknown>): Promise<unknown> {
+    const { config } = this.#environment;
+    const needed = Object.fromEntries(needs.map((need) => [need.fixture.name, values[instanceKey(need, params)]]));
+    const context = { config, ...needed, param: fixture.params?.[params?.[fixture.key] ?? 0] };
+    const value = await withinLimit(defaultTimeout(config), () => this.#scope.setUp(fixture, context));
+    try {
+      serialize(value);
+    } catch (error) {
+      const advice = 'Pass plain data such as a URL, or use the scope "worker".';
+      throw new FixtureError(
+        `The value of the run-scoped fixture "${fixture.name}" must be serialisable: ${messageOf(error).slice(0, 200)} ${advice}`,
+      );
+    }
+    return value;
+  }
+}

@@ -1,0 +1,149 @@
+// Turns file changes into what must run again.
+import { once } from "node:events";
+import { readFileSync, type Stats } from "node:fs";
+import { basename, extname } from "node:path";
+import { watch, type FSWatcher } from "chokidar";
+import { digestOf } from "../project/derived.ts";
+import {
+  isCodeTestName,
+  isConfigName,
+  isConftestName,
+  isManagersName,
+  isScriptName,
+  isYamlTestName,
+} from "../project/file-names.ts";
+import { isWithin, relativeTo } from "../project/paths.ts";
+import { isNeverWalked, skipsByDefault } from "../project/walk.ts";
+
+/** Editors save in several steps, and a checkout changes many files. All of that should be one run. */
+const QUIET_MS = 120;
+/** A change this soon after a run may still be the run's own doing. */
+const ECHO_MS = 100;
+/** A file that changes during this many runs in a row is taken to be written by them. */
+const LOOP_RUNS = 3;
+
+/** Everything, or these test files. */
+export type Change = "all" | string[];
+
+function digestNow(path: string): string {
+  try {
+    return digestOf(readFileSync(path));
+  } catch {
+    return "";
+  }
+}
+
+export class ProjectWatcher {
+  /** While set, any new script may be the import that was missing. */
+  isBroken = false;
+  readonly #root: string;
+  readonly #onChange: (change: Change) => void;
+  readonly #watcher: FSWatcher;
+  /** For each file that results depend on: everything does, or these test files do. */
+  readonly #dependants = new Map<string, "all" | Set<string>>();
+  /** Of the files that custom collectors claim, so that new ones are noticed. */
+  readonly #testExtensions = new Set<string>();
+  readonly #busyWrites = new Map<string, { run: number; streak: number; digest: string }>();
+  #run = 0;
+  #busyUntil = 0;
+  #pending: "all" | Set<string> = new Set();
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(root: string, onChange: (change: Change) => void, onError: (error: unknown) => void) {
+    this.#root = root;
+    this.#onChange = onChange;
+    this.#watcher = watch(root, {
+      ignoreInitial: true,
+      ignorePermissionErrors: true,
+      ignored: (path, stats) => this.#ignores(path, stats),
+    })
+      .on("all", (event, path) => event.endsWith("Dir") || this.#notice(path, event !== "change"))
+      .on("error", onError);
+  }
+
+  async ready(): Promise<void> {
+    await once(this.#watcher, "ready").catch(() => {});
+  }
+
+  /** With `of`, only that test file depends on the path. */
+  depend(path: string, of?: string): void {
+    const known = this.#dependants.get(path);
+    if (known === "all" || (of !== undefined && known?.has(of))) return;
+    const isConfigs = of !== undefined && isConfigName(basename(of));
+    this.#dependants.set(path, of === undefined || isConfigs ? "all" : new Set([...(known ?? []), of]));
+    const isTestFile = of === relativeTo(this.#root, path);
+    if (isTestFile && !this.#isTestName(basename(path))) this.#testExtensions.add(extname(path));
+    if (!known && this.#isOutOfSight(path)) this.#watcher.add(path);
+  }
+
+  runStarted(): void {
+    this.#run++;
+    this.#busyUntil = Infinity;
+  }
+
+  runEnded(): void {
+    this.#busyUntil = performance.now() + ECHO_MS;
+  }
+
+  close(): Promise<void> {
+    clearTimeout(this.#timer);
+    return this.#watcher.close();
+  }
+
+  #isTestName(name: string): boolean {
+    return isYamlTestName(name) || isCodeTestName(name);
+  }
+
+  #isSkipped(name: string): boolean {
+    return isNeverWalked(name) || skipsByDefault(name, "") || name === "venv";
+  }
+
+  #isOutOfSight(path: string): boolean {
+    return (
+      !isWithin(this.#root, path) ||
+      relativeTo(this.#root, path)
+        .split("/")
+        .some((name) => this.#isSkipped(name))
+    );
+  }
+
+  #ignores(path: string, stats: Stats | undefined): boolean {
+    if (path === this.#root || !stats || this.#dependants.has(path)) return false;
+    return stats.isDirectory() ? this.#isSkipped(basename(path)) : basename(path).startsWith(".");
+  }
+
+  #affectedBy(path: string, cameOrWent: boolean): "all" | Iterable<string> | undefined {
+    const name = basename(path);
+    if (isConfigName(name) || isConftestName(name) || isManagersName(name) || name === "package.json") return "all";
+    const dependants = this.#dependants.get(path);
+    if (dependants === "all") return "all";
+    if (this.#isTestName(name) || (cameOrWent && this.#testExtensions.has(extname(name))))
+      return [relativeTo(this.#root, path), ...(dependants ?? [])];
+    return dependants ?? (this.isBroken && cameOrWent && isScriptName(name) ? "all" : undefined);
+  }
+
+  /** During a run, a save by the user and a write by a test look alike. Only the test does it again and again. */
+  #isEcho(path: string): boolean {
+    const before = this.#busyWrites.get(path);
+    if (performance.now() > this.#busyUntil) {
+      this.#busyWrites.delete(path);
+      return false;
+    }
+    const streak = before && before.run >= this.#run - 1 ? before.streak + (this.#run - before.run) : 1;
+    const digest = digestNow(path);
+    this.#busyWrites.set(path, { run: this.#run, streak, digest });
+    return digest === before?.digest || streak >= LOOP_RUNS;
+  }
+
+  #notice(path: string, cameOrWent: boolean): void {
+    const affected = this.#affectedBy(path, cameOrWent);
+    if (!affected || this.#isEcho(path)) return;
+    this.#pending = affected === "all" || this.#pending === "all" ? "all" : new Set([...this.#pending, ...affected]);
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      const change = this.#pending === "all" ? "all" : [...this.#pending];
+      this.#pending = new Set();
+      this.#onChange(change);
+    }, QUIET_MS);
+  }
+}

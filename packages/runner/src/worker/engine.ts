@@ -1,0 +1,179 @@
+// A worker's side of the protocol, whether it has a process of its own or shares the controller's.
+import { failureText, faulted, isUsageError, problemOf, type Problem } from "@yamlsuite/core/internal";
+import { onStrayError } from "../failures/stray-errors.ts";
+import { teardownProblem } from "../fixtures/faults.ts";
+import { HookError } from "../plugins/plugin.ts";
+import { runDefaults } from "../pool/limits.ts";
+import type { Drained } from "../pool/process-target.ts";
+import type { FromWorker, ToWorker, WorkerSetup } from "../pool/protocol.ts";
+import type { Environment } from "../project/workspace.ts";
+import { currentAttempt } from "./attempt.ts";
+import { findCodeTests } from "./code-tests.ts";
+import { loadHandlers } from "./handlers.ts";
+import { JobQueue } from "./job-queue.ts";
+import { OutputCapture } from "./output-capture.ts";
+import { Runnables } from "./runnables.ts";
+import { SharedScopes } from "./shared-scopes.ts";
+import { TestRunner } from "./test-runner.ts";
+
+export interface WorkerHost {
+  environment(setup: WorkerSetup): Promise<Environment>;
+  send(message: FromWorker | Drained): void;
+  exit(): void;
+  /** Present when the worker has a process of its own. */
+  process?: {
+    /** Has the controller read the messages now, rather than at its next poll. */
+    nudge(): void;
+    /** Resolves when what the tests left running has ended, or has had a moment to throw. */
+    linger(): Promise<void>;
+  };
+}
+
+interface Session {
+  environment: Environment;
+  queue: JobQueue;
+  capture: OutputCapture;
+  scopes: SharedScopes;
+}
+
+export class WorkerEngine {
+  readonly #host: WorkerHost;
+  /** Undefined once settled if the worker cannot run tests. Messages wait for it, and so keep their order. */
+  #session: Promise<Session | undefined> | undefined;
+  readonly #undo: (() => void)[] = [];
+  #stopping = false;
+
+  constructor(host: WorkerHost) {
+    this.#host = host;
+  }
+
+  receive(message: ToWorker): void {
+    if (message.type === "init") this.#session = this.#start(message.setup);
+    else void this.#session?.then((session) => this.#handle(message, session));
+  }
+
+  #tell(message: FromWorker): void {
+    this.#host.send(message);
+    this.#host.process?.nudge();
+  }
+
+  async #start(setup: WorkerSetup): Promise<Session | undefined> {
+    const host = this.#host;
+    const send = (message: FromWorker | Drained): void => host.send(message);
+    let environment: Environment;
+    try {
+      environment = await host.environment(setup);
+    } catch (error) {
+      if (!isUsageError(error) && !(error instanceof HookError)) throw error;
+      return void this.#tell({
+        type: "fatal",
+        problems: [error instanceof HookError ? error.problem : problemOf(error)],
+      });
+    }
+    const { config, describer } = environment;
+    const capture = new OutputCapture({
+      enabled: !config.getOption("--nocapture"),
+      ownsProcess: host.process !== undefined,
+      send,
+    });
+    this.#undo.push(
+      () => capture.restore(),
+      onStrayError((error, kind) => this.#stray(environment, capture, error, kind)),
+    );
+
+    const { handlers, problems } = await loadHandlers(environment, setup);
+    if (problems.length > 0) return void this.#tell({ type: "fatal", problems });
+    const defaults = runDefaults(config);
+    if (host.process && (defaults.concurrency > 1 || setup.testTypes.some(({ concurrency = 1 }) => concurrency > 1)))
+      capture.trackSwitches();
+
+    const runnables = new Runnables(environment, setup.testTypes, handlers);
+    const scopes = new SharedScopes(
+      defaults.timeout,
+      () => send({ type: "teardown" }),
+      (fault) => this.#tell({ type: "problem", problem: teardownProblem(fault, describer) }),
+    );
+    const runner = new TestRunner({ environment, setup, capture, scopes, send, isCancelled: () => queue.isHalted });
+    const queue: JobQueue = new JobQueue({
+      environment,
+      setup,
+      defaults,
+      runnables,
+      runner,
+      scopes,
+      nudge: () => host.process?.nudge(),
+    });
+    this.#tell({ type: "ready", fixtures: runnables.handlerFixtures });
+    return { environment, queue, capture, scopes };
+  }
+
+  async #handle(message: Exclude<ToWorker, { type: "init" }>, session: Session | undefined): Promise<void> {
+    if (message.type === "stop") return this.#stop(session);
+    if (!session) return;
+    switch (message.type) {
+      case "run":
+        return session.queue.add(message.jobs);
+      case "give-back":
+        return this.#tell({ type: "returned", indexes: session.queue.giveBack() });
+      case "cancel":
+        session.queue.halt();
+        for (const attempt of session.capture.inFlight)
+          attempt.interrupt({ outcome: "not-run", message: "It was cancelled while it ran." });
+        return;
+      case "inspect": {
+        const { tests, problems } = await findCodeTests(session.environment, message.file);
+        const infos = tests.map(({ name, line, marks, fixtures }) => ({ name, line, marks, fixtures: [...fixtures] }));
+        return this.#tell({ type: "inspected", tests: infos, problems });
+      }
+    }
+  }
+
+  async #stop(session: Session | undefined): Promise<void> {
+    if (this.#stopping) return;
+    this.#stopping = true;
+    await session?.queue.settled();
+    await session?.scopes.keepOnly(new Set());
+    if (!session?.queue.isHalted) await this.#host.process?.linger();
+    for (const undo of this.#undo) undo();
+    this.#host.send({ type: "stopped" });
+    this.#host.exit();
+  }
+
+  /** An error that nothing caught fails the test that started it, or the run if that test is over or unknown. */
+  #stray({ describer }: Environment, capture: OutputCapture, error: unknown, kind: string): void {
+    const failure = describer.describe(error);
+    const attempt = currentAttempt();
+    // What a test throws after it was told to stop follows from that, and its result already says so.
+    if (attempt?.wasInterrupted && isAbortOf(error, attempt.signal)) return;
+    if (attempt && !attempt.isClosed) {
+      const verdict = { ...faulted("failed", failure), message: `${kind}: ${failureText(failure)}` };
+      if (attempt.verdict) attempt.lateFaults.push(verdict);
+      else attempt.interrupt(verdict);
+      return;
+    }
+    const { job } =
+      attempt ?? (capture.inFlight.size === 1 ? capture.inFlight.values().next().value! : { job: undefined });
+    const id = job && `${job.file}::${job.name}`;
+    const origin = attempt
+      ? ` came from ${id} after that test had ended`
+      : id
+        ? ` came up while ${id} was running`
+        : " came up outside any test";
+    const place = attempt?.job ?? failure.frames[0];
+    const hint = "Await everything that a test starts.";
+    const problem: Problem = {
+      severity: "error",
+      file: place?.file,
+      line: place?.line,
+      testFile: job?.file,
+      message: `${kind}${origin}: ${failureText(failure)}`,
+      hint,
+      failure,
+    };
+    this.#tell({ type: "problem", problem });
+  }
+}
+
+function isAbortOf(error: unknown, { reason }: AbortSignal): boolean {
+  return error === reason || (error as Error | undefined)?.cause === reason;
+}

@@ -1,0 +1,157 @@
+// Starts a worker's jobs in order, as many at once as their concurrency allows.
+import { resolve } from "node:path";
+import { setUpVerdict } from "../fixtures/faults.ts";
+import { BUILT_IN_FIXTURES } from "../fixtures/built-in.ts";
+import type { Plan } from "../fixtures/registry.ts";
+import { Fifo } from "../pool/fifo.ts";
+import { limitsOf, type RunDefaults } from "../pool/limits.ts";
+import type { Job, WorkerSetup } from "../pool/protocol.ts";
+import type { Environment } from "../project/workspace.ts";
+import type { Runnable } from "./runnable.ts";
+import type { Runnables } from "./runnables.ts";
+import type { SharedScopes } from "./shared-scopes.ts";
+import type { Prepared, TestRunner } from "./test-runner.ts";
+
+interface Tools {
+  environment: Environment;
+  setup: WorkerSetup;
+  defaults: RunDefaults;
+  runnables: Runnables;
+  runner: TestRunner;
+  scopes: SharedScopes;
+  /** Tells the controller that there is something it should read now. */
+  nudge(): void;
+}
+
+/** monkeypatch changes the whole process, so its users run alone. */
+const mustRunAlone = ({ steps }: Plan): boolean =>
+  steps.some(({ fixture }) => fixture.name === "monkeypatch" && fixture.plugin.hooks.fixtures === BUILT_IN_FIXTURES);
+
+export class JobQueue {
+  readonly #tools: Tools;
+  readonly #waiting = new Fifo<Job>();
+  readonly #running = new Set<Prepared>();
+  #failuresLeft: number;
+  #halted = false;
+  #pumping: Promise<void> | undefined;
+  #onFinish: (() => void) | undefined;
+  /** Consecutive cases mostly share a file and a type, and so a plan. */
+  #last: { file: string; fixtures: readonly string[]; plan: Plan } | undefined;
+
+  constructor(tools: Tools) {
+    this.#tools = tools;
+    this.#failuresLeft = tools.setup.failuresLeft;
+  }
+
+  get isHalted(): boolean {
+    return this.#halted;
+  }
+
+  add(jobs: readonly Job[]): void {
+    this.#waiting.push(jobs);
+    this.#pumping ??= this.#pump();
+  }
+
+  giveBack(): number[] {
+    return this.#waiting.takeLast(Math.ceil(this.#waiting.length / 2)).map(({ index }) => index);
+  }
+
+  halt(): void {
+    this.#halted = true;
+  }
+
+  /** Resolves when nothing is running. */
+  async settled(): Promise<void> {
+    await this.#pumping;
+    while (this.#running.size > 0) await this.#nextFinish();
+  }
+
+  #nextFinish(): Promise<void> {
+    return new Promise((wake) => (this.#onFinish = wake));
+  }
+
+  #hasRoom(concurrency: number): boolean {
+    const { size } = this.#running;
+    if (size >= concurrency) return false;
+    for (const { limits } of this.#running) if (size >= limits.concurrency) return false;
+    return true;
+  }
+
+  async #pump(): Promise<void> {
+    const { scopes } = this.#tools;
+    // Yields first, so that `#pumping` is set before it can be cleared.
+    await Promise.resolve();
+    while (!this.#halted && this.#waiting.length > 0) {
+      // A job stays in the queue until there is room for it, so that it can still be given back.
+      if (!this.#hasRoom(Infinity)) {
+        await this.#nextFinish();
+        continue;
+      }
+      const job = this.#waiting.shift()!;
+      const prepared = job.kind === "yaml" || job.verdict ? this.#prepare(job) : await this.#prepareCollected(job);
+      while (!this.#hasRoom(prepared.limits.concurrency)) await this.#nextFinish();
+      if (scopes.inUse) await scopes.keepOnly(this.#scopeKeys([prepared, ...this.#running]));
+      if (!this.#halted) void this.#run(prepared);
+    }
+    this.#pumping = undefined;
+  }
+
+  async #run(prepared: Prepared): Promise<void> {
+    this.#running.add(prepared);
+    const failed = await this.#tools.runner.run(prepared);
+    this.#running.delete(prepared);
+    if (failed && --this.#failuresLeft <= 0) this.halt();
+    if (this.#halted || this.#waiting.length === 0) this.#tools.nudge();
+    this.#onFinish?.();
+  }
+
+  #scopeKeys(users: Prepared[]): Set<string | undefined> {
+    const keys = new Set<string | undefined>([undefined]);
+    for (const { job, work } of users) {
+      keys.add(job.file);
+      // A skipped method must not end its class.
+      const group = "runnable" in work ? work.runnable.group : job.title.split("::")[0];
+      if (group !== undefined) keys.add(`${job.file}::${group}`);
+    }
+    return keys;
+  }
+
+  #prepare(job: Job, found?: Runnable): Prepared {
+    const { setup, defaults, runnables } = this.#tools;
+    const limits = limitsOf(job, setup.testTypes, defaults);
+    if (job.verdict) return { job, limits, work: job.verdict };
+    const runnable = found ?? runnables.ofCase(job);
+    try {
+      const plan = this.#plan(job.file, runnable.fixtures);
+      if (mustRunAlone(plan)) limits.concurrency = 1;
+      return { job, limits, work: { runnable, plan } };
+    } catch (error) {
+      return this.#unprepared(job, error);
+    }
+  }
+
+  #prepareCollected(job: Job): Promise<Prepared> {
+    return this.#tools.runnables.collected(job).then(
+      (runnable) => this.#prepare(job, runnable),
+      (error: unknown) => this.#unprepared(job, error),
+    );
+  }
+
+  #unprepared(job: Job, error: unknown): Prepared {
+    const { defaults, environment } = this.#tools;
+    const work = setUpVerdict(error, undefined);
+    return {
+      job,
+      limits: defaults,
+      work: { ...work, failure: work.failure && environment.describer.polish(work.failure) },
+    };
+  }
+
+  #plan(file: string, fixtures: readonly string[]): Plan {
+    if (this.#last?.file !== file || this.#last.fixtures !== fixtures) {
+      const { root, fixtures: registry } = this.#tools.environment;
+      this.#last = { file, fixtures, plan: registry.plan(resolve(root, file), fixtures) };
+    }
+    return this.#last.plan;
+  }
+}

@@ -1,0 +1,62 @@
+// The worker process.
+import { writeSync } from "node:fs";
+import type { FailureDescriber } from "../failures/describer.ts";
+import type { ToWorker } from "../pool/protocol.ts";
+import { JOURNAL_FD } from "../pool/spawn-worker.ts";
+import { relativeTo } from "../project/paths.ts";
+import type { Runtime } from "../runtime.ts";
+import { WorkerEngine, type WorkerHost } from "./engine.ts";
+import { workerEnvironment, workerWorkspace } from "./environment.ts";
+import { endProcessGroup, watchParent } from "./watchdog.ts";
+
+/** How long a timer that the last test left behind has to throw, and so fail the run. */
+const LINGER_MS = 250;
+const STACK_FRAMES = 60;
+
+/** Synchronous, so that after any kind of death the controller knows exactly what had started and what had ended. */
+const send: WorkerHost["send"] = (message) => void writeSync(JOURNAL_FD, `${JSON.stringify(message)}\n`);
+
+function linger(): Promise<void> {
+  return new Promise((resolve) => {
+    process.channel?.unref();
+    process.once("beforeExit", () => resolve());
+    setTimeout(resolve, LINGER_MS).unref();
+  });
+}
+
+export function runWorker(runtime: Runtime): void {
+  const exit = process.exit.bind(process);
+  const toParent = process.send!.bind(process);
+  // Code under test that finds `process.send` takes itself for the child of a cluster or a process manager.
+  delete process.send;
+  const parent = Number(process.argv.splice(2)[0]);
+  Error.stackTraceLimit = STACK_FRAMES;
+  // Under -s, a closed pipe is no fault of the test that prints into it.
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
+  let describer: FailureDescriber | undefined;
+  let isLeaving = false;
+
+  const engine = new WorkerEngine({
+    send,
+    process: { nudge: () => void toParent(0, () => {}), linger },
+    environment(setup) {
+      process.chdir(setup.cwd);
+      const workspace = workerWorkspace(setup, runtime, (problem) => send({ type: "problem", problem }));
+      workspace.loader.onFile = (path) => send({ type: "loading", file: relativeTo(setup.root, path) });
+      describer = workspace.describer;
+      return workerEnvironment(workspace, setup);
+    },
+    exit() {
+      isLeaving = true;
+      process.stdout.write("", () => process.stderr.write("", () => exit(0)));
+    },
+  });
+
+  process.on(
+    "exit",
+    () => void (isLeaving || (describer && send({ type: "exiting", failure: describer.describe(new Error("exit")) }))),
+  );
+  process.on("disconnect", endProcessGroup);
+  process.on("message", (message: ToWorker) => engine.receive(message));
+  watchParent(parent);
+}

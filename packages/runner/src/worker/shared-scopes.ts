@@ -1,0 +1,34 @@
+import { Scope, type TeardownFault } from "../fixtures/scope.ts";
+
+/** The scopes that outlive a test: the worker's own (key `undefined`), and those of files and classes. */
+export class SharedScopes {
+  readonly #open = new Map<string | undefined, Scope>([[undefined, new Scope()]]);
+  readonly #timeout: number;
+  readonly #beforeTeardown: () => void;
+  readonly #onFault: (fault: TeardownFault) => void;
+
+  constructor(timeout: number, beforeTeardown: () => void, onFault: (fault: TeardownFault) => void) {
+    this.#timeout = timeout;
+    this.#beforeTeardown = beforeTeardown;
+    this.#onFault = onFault;
+  }
+
+  /** Whether any file or class has one. */
+  get inUse(): boolean {
+    return this.#open.size > 1;
+  }
+
+  get(key: string | undefined): Scope {
+    if (!this.#open.has(key)) this.#open.set(key, new Scope());
+    return this.#open.get(key)!;
+  }
+
+  /** Closes all but these, the latest first. */
+  async keepOnly(keys: ReadonlySet<string | undefined>): Promise<void> {
+    for (const [key, scope] of [...this.#open].toReversed()) {
+      if (keys.has(key)) continue;
+      this.#open.delete(key);
+      (await scope.close(this.#timeout, this.#beforeTeardown)).forEach((fault) => this.#onFault(fault));
+    }
+  }
+}
