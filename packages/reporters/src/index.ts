@@ -1,0 +1,12 @@
+export { defuseCommands, githubReporter } from "./github.ts";
+export { jsonPieces, onReport } from "./json.ts";
+export { mergeReports, parseReport } from "./merge.ts";
+export { countsLine } from "./render/counts.ts";
+export { excerptLines, failureLines, outputLines, paragraphs, problemLines } from "./render/failure-lines.ts";
+export { posixWord, rerunCommand } from "./render/rerun-command.ts";
+export { safeLine, safeLines } from "./render/safe-text.ts";
+export { OUTCOME_COLOR, createView, idOf, placeOf, titleOf, type Colors, type View } from "./render/view.ts";
+export { claimReportFile, eventLogReporter, unfinishedReport, writePieces } from "./report-file.ts";
+export { combineReporters, type Reporter } from "./reporter.ts";
+export { summarySection, type Traceback } from "./terminal/sections.ts";
+export { terminalReporter } from "./terminal/terminal.ts";

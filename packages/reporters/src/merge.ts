@@ -1,0 +1,117 @@
+import { SUMMARY_KEY, UsageError, emptySummary, exitCodeOf, isMapping, messageOf } from "@yamlsuite/core/internal";
+import type { Report, ReportedProblem, RunFacts } from "@yamlsuite/core/internal";
+
+export interface Part {
+  /** For messages. */
+  name: string;
+  report: Report;
+}
+
+const ABORTED_BY: Record<number, RunFacts["aborted"]> = { 2: "interrupted", 3: "internal", 4: "usage" };
+
+export function parseReport(name: string, text: string): Part {
+  const refuse = (why: string): UsageError =>
+    new UsageError(`${name} is not a yamlsuite report: ${why}`, { hint: "Give the files that --json wrote." });
+  let report: Partial<Report>;
+  try {
+    report = JSON.parse(text);
+  } catch (error) {
+    throw refuse(messageOf(error));
+  }
+  if (!isMapping(report) || report.version !== 1) throw refuse("it does not have version 1.");
+  const { tests, errors, warnings, summary, exitCode } = report as Partial<Report>;
+  const hasLists = Array.isArray(tests) && Array.isArray(errors) && Array.isArray(warnings);
+  if (
+    !hasLists ||
+    !isMapping(summary) ||
+    typeof exitCode !== "number" ||
+    !tests.every((test) => Object.hasOwn(SUMMARY_KEY, test?.outcome))
+  ) {
+    throw refuse("its tests, errors, warnings or summary are missing or damaged.");
+  }
+  return { name, report: report as Report };
+}
+
+function checkShards(parts: Part[]): void {
+  const hint = "Give the report of every shard of one run, each once.";
+  const total = parts.find(({ report }) => report.shard)?.report.shard!.total;
+  if (total === undefined) return;
+  for (const { name, report } of parts) {
+    if (!report.shard)
+      throw new UsageError(
+        `${name} is not the report of a shard that got as far as its tests. ${report.errors[0]?.message ?? ""}`.trim(),
+        { hint },
+      );
+    if (report.shard.total !== total)
+      throw new UsageError(`${name} is one of ${report.shard.total} shards, but another is one of ${total}.`, { hint });
+  }
+  for (let index = 1; index <= total; index++) {
+    const names = parts.filter(({ report }) => report.shard!.index === index).map(({ name }) => name);
+    if (names.length === 0) throw new UsageError(`Shard ${index}/${total} is missing.`, { hint });
+    if (names.length > 1)
+      throw new UsageError(`Shard ${index}/${total} is repeated: ${names.join(" and ")}.`, { hint });
+  }
+}
+
+/** Every shard reads every file, and so reports the same problems. */
+function distinct(problems: ReportedProblem[]): ReportedProblem[] {
+  return [
+    ...new Map(
+      problems.map((problem) => [[problem.file, problem.line, problem.column, problem.message].join("\0"), problem]),
+    ).values(),
+  ];
+}
+
+/** The report that one whole run would have written. Reports that are not shards are joined if no test repeats. */
+export function mergeReports(parts: Part[]): Report {
+  checkShards(parts);
+  const reports = parts.map(({ report }) => report);
+  const tests = reports
+    .flatMap((report) => report.tests)
+    .toSorted((a, b) => (a.order ?? 0) - (b.order ?? 0))
+    .map(({ order: _order, ...test }) => test);
+  const seen = new Set<string>();
+  for (const { id, target } of tests) {
+    if (seen.size === seen.add(`${id}\0${target}`).size)
+      throw new UsageError(`The test ${id} is repeated among the reports.`, { hint: "Give each report once." });
+  }
+
+  const aborted = reports.map(({ exitCode }) => ABORTED_BY[exitCode]).find(Boolean);
+  const count = new Set(tests.map(({ id }) => id)).size;
+  const odd = parts.find(({ report }) => report.shard && report.shard.tests !== count);
+  if (odd && !aborted) {
+    const hint = "Run every shard on the same commit, with the same paths and filters.";
+    throw new UsageError(
+      `${odd.name} is a shard of ${odd.report.shard!.tests} tests, but together the reports hold ${count}.`,
+      { hint },
+    );
+  }
+
+  const summary = emptySummary();
+  for (const { outcome } of tests) summary[SUMMARY_KEY[outcome]]++;
+  // A shard counts the other shards' tests as deselected too.
+  const [first] = reports as [Report];
+  const inOtherShards = first.shard ? first.shard.tests - new Set(first.tests.map(({ id }) => id)).size : undefined;
+  summary.deselected =
+    inOtherShards === undefined
+      ? reports.reduce((sum, report) => sum + report.summary.deselected, 0)
+      : first.summary.deselected - inOtherShards;
+
+  const errors = distinct(reports.flatMap((report) => report.errors));
+  const warnings = distinct(reports.flatMap((report) => report.warnings));
+  const exitCode = exitCodeOf({
+    summary,
+    errors: errors.length,
+    aborted,
+    mayBeEmpty: reports.every((report) => report.exitCode === 0),
+  });
+  return {
+    version: 1,
+    exitCode,
+    duration: Math.max(...reports.map(({ duration }) => duration)),
+    summary,
+    tests,
+    errors,
+    warnings,
+  };
+}

@@ -1,0 +1,108 @@
+// A failed test or a problem as lines of text, for the terminal, the interactive app and JUnit alike.
+import { cutMiddle, failureText, plural } from "@yamlsuite/core/internal";
+import type { Excerpt, Failure, ReportedProblem, ReportedTest, StackFrame, TestResult } from "@yamlsuite/core/internal";
+import { diffLines } from "./diff-lines.ts";
+import { safeLine, safeLines } from "./safe-text.ts";
+import { placeOf, type View } from "./view.ts";
+
+const MOST_MESSAGE_LINES = 40;
+const MOST_OUTPUT_LINES = 200;
+
+export const indent = (lines: string[]): string[] => lines.map((line) => line && `  ${line}`);
+
+/** Joins the parts that have any lines, with an empty line between them. */
+export function paragraphs(parts: string[][]): string[] {
+  return parts.filter((part) => part.length > 0).flatMap((part, at) => (at > 0 ? ["", ...part] : part));
+}
+
+function limited(text: string, most: number, { colors, whole }: View): string[] {
+  const lines = safeLines(text);
+  if (whole) return lines;
+  const short = lines.map((line) => cutMiddle(line, 600));
+  if (short.length <= most) return short;
+  return [
+    ...short.slice(0, most / 2),
+    colors.dim(`… ${short.length - most} more lines; -vv shows them`),
+    ...short.slice(-most / 2),
+  ];
+}
+
+export function excerptLines({ lines, marked }: Excerpt, { colors }: View): string[] {
+  const width = String(lines.at(-1)?.line).length;
+  return lines.flatMap(({ line, text }, at) => {
+    const gutter = `${String(line).padStart(width)} |`;
+    const row =
+      line === marked
+        ? `${colors.red(">")} ${gutter} ${colors.bold(safeLine(text))}`
+        : `  ${colors.dim(gutter)} ${safeLine(text)}`;
+    return at > 0 && line !== lines[at - 1]!.line + 1 ? [colors.dim(`  ${"…".padStart(width)}`), row] : row;
+  });
+}
+
+function stackLines(frames: StackFrame[], view: View): string[] {
+  const { colors } = view;
+  return frames.flatMap((frame) => [
+    `at ${colors.cyan(placeOf(frame, view))}${frame.name ? ` in ${safeLine(frame.name)}` : ""}`,
+    ...(frame.source ? [`    ${safeLine(frame.source)}`] : []),
+    ...(frame.folded ? [colors.dim(`… recursion: ${plural(frame.folded, "more frame")} like the above`)] : []),
+  ]);
+}
+
+function traceParts({ diff, frames, related = [] }: Failure, view: View): string[][] {
+  const inner = related.map(({ label, failure }) => [`${label}:`, ...indent(failureLines(failure, view))]);
+  return [diff ? diffLines(diff, view) : [], stackLines(frames, view), ...inner];
+}
+
+export function failureLines(failure: Failure, view: View): string[] {
+  const text = failureText({ ...failure, message: failure.diff?.heading ?? failure.message });
+  return paragraphs([limited(text, MOST_MESSAGE_LINES, view).map(view.colors.red), ...traceParts(failure, view)]);
+}
+
+export function outputLines(result: Pick<TestResult, "stdout" | "stderr">, view: View): string[] {
+  return paragraphs(
+    (["stdout", "stderr"] as const).map((stream) => {
+      const text = result[stream];
+      return text ? [view.colors.dim(`captured ${stream}:`), ...indent(limited(text, MOST_OUTPUT_LINES, view))] : [];
+    }),
+  );
+}
+
+/** Where the test is, its row, and what went wrong. */
+export function testFailureLines(test: ReportedTest, view: View, withRow = true): string[] {
+  const { type, description, attempts, excerpt, failure } = test;
+  const about = [
+    type !== undefined && `test type: ${type}`,
+    description,
+    attempts > 1 && `${attempts} attempts`,
+  ].filter((part) => typeof part === "string");
+  const place = view.colors.cyan(placeOf(test, view)) + (about.length > 0 ? ` (${safeLine(about.join("; "))})` : "");
+  return paragraphs([
+    [place, ...(excerpt && withRow ? excerptLines(excerpt, view) : [])],
+    failure ? failureLines(failure, view) : safeLines(test.message ?? ""),
+  ]);
+}
+
+function sourceLines({ source, line, column, sourceColumn = 1 }: ReportedProblem, { colors }: View): string[] {
+  if (source === undefined) return [];
+  const number = String(line ?? "");
+  const caret =
+    column === undefined
+      ? []
+      : [
+          `${" ".repeat(number.length)} | ${" ".repeat(safeLine(source.slice(0, column - sourceColumn)).length)}${colors.red("^")}`,
+        ];
+  return [`${number} | ${safeLine(source)}`, ...caret];
+}
+
+export function problemLines(problem: ReportedProblem, severity: "error" | "warning", view: View): string[] {
+  const { colors } = view;
+  const place = placeOf(problem, view);
+  const [first, ...rest] = limited(problem.message, MOST_MESSAGE_LINES, view);
+  const label = colors.bold(severity === "error" ? colors.red("error:") : colors.yellow("warning:"));
+  const trace = problem.failure ? paragraphs(traceParts(problem.failure, view)) : [];
+  const hint = problem.hint === undefined ? [] : [`hint: ${safeLine(problem.hint)}`];
+  return [
+    `${place && `${colors.cyan(place)}: `}${label} ${first}`,
+    ...indent([...rest, ...sourceLines(problem, view), ...trace, ...hint]),
+  ];
+}

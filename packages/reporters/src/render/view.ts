@@ -1,0 +1,48 @@
+import { relative, resolve, sep } from "node:path";
+import picocolors from "picocolors";
+import type { Outcome, PlannedTest } from "@yamlsuite/core/internal";
+import { safeLine } from "./safe-text.ts";
+
+export type Colors = ReturnType<typeof picocolors.createColors>;
+
+/** How things are shown to this reader. */
+export interface View {
+  colors: Colors;
+  /** A root-relative path, as the reader should type it. */
+  path(file: string): string;
+  /** Cut nothing that a reader could want. */
+  whole: boolean;
+}
+
+export function createView(options: { color?: boolean; root?: string; cwd?: string; whole?: boolean }): View {
+  const { color = false, root, cwd, whole = false } = options;
+  const path = (file: string): string =>
+    root === undefined || cwd === undefined || root === cwd || file.startsWith("node:")
+      ? file
+      : relative(cwd, resolve(root, file)).replaceAll(sep, "/");
+  return { colors: picocolors.createColors(color), path, whole };
+}
+
+export const OUTCOME_COLOR = {
+  passed: "green",
+  failed: "red",
+  error: "red",
+  skipped: "yellow",
+  xfailed: "yellow",
+  xpassed: "yellow",
+  "not-run": "gray",
+} as const satisfies Record<Outcome, keyof Colors>;
+
+export type NamedTest = Pick<PlannedTest, "file" | "title" | "target">;
+
+export function titleOf({ title, target }: NamedTest): string {
+  return safeLine(target === undefined ? title : `${title} [${target}]`);
+}
+
+export function idOf(test: NamedTest, view: View): string {
+  return `${safeLine(view.path(test.file))}::${titleOf(test)}`;
+}
+
+export function placeOf({ file, line, column }: { file?: string; line?: number; column?: number }, view: View): string {
+  return file === undefined ? "" : [safeLine(view.path(file)), line, line && column].filter(Boolean).join(":");
+}

@@ -1,0 +1,160 @@
+import { EXIT, ReportBuilder, plural } from "@yamlsuite/core/internal";
+import type { PlannedTest, RunEnd, RunEvent, RunStart, TestResult } from "@yamlsuite/core/internal";
+import { countsLine } from "../render/counts.ts";
+import { safeLine, safeLines } from "../render/safe-text.ts";
+import { createView, idOf } from "../render/view.ts";
+import type { Reporter } from "../reporter.ts";
+import { Progress } from "./progress.ts";
+import * as sections from "./sections.ts";
+
+export interface TerminalOptions {
+  write(text: string): void;
+  /** Takes the errors that keep a run from starting. */
+  writeError(text: string): void;
+  color: boolean;
+  width: number;
+  /** -1 for `-q`, 1 for `-v`, 2 for `-vv`. */
+  verbosity: number;
+  traceback: sections.Traceback;
+  reportChars: string;
+  durations: number | undefined;
+  mode: "run" | "list" | "check";
+  /** Where paths are relative to when a run fails before its `run-start`. */
+  place(): { root?: string; cwd?: string };
+}
+
+class Terminal {
+  readonly #options: TerminalOptions;
+  readonly #builder = new ReportBuilder();
+  #start: RunStart | undefined;
+  #progress: Progress | undefined;
+  /** Percentages need the total, so results wait for the end of collection. */
+  #held: [PlannedTest, TestResult][] = [];
+
+  constructor(options: TerminalOptions) {
+    this.#options = options;
+  }
+
+  onEvent(event: RunEvent): void {
+    const { type } = event;
+    this.#builder.add(event);
+    if (type === "test-end") {
+      if (this.#progress) this.#progress.add(event.test, event.result);
+      else this.#held.push([event.test, event.result]);
+    } else if (type === "run-start") this.#header(event);
+    else if (type === "collection-end") this.#collected(event);
+    else if (type === "run-end") this.#end(event);
+  }
+
+  get #page(): sections.Page {
+    const { color, width, verbosity, place } = this.#options;
+    const { root, cwd } = this.#start ?? place();
+    return {
+      view: createView({ color, root, cwd, whole: verbosity > 1 }),
+      width,
+      rerunArgs: this.#start?.rerunArgs ?? [],
+    };
+  }
+
+  #print(lines: string[]): void {
+    for (const line of lines) this.#options.write(`${line}\n`);
+  }
+
+  #header(start: RunStart): void {
+    this.#start = start;
+    if (this.#options.verbosity < 0 || this.#options.mode === "check") return;
+    const page = this.#page;
+    const facts = [
+      `root: ${start.root}`,
+      start.configFile && `config: ${start.configFile}`,
+      start.workers > 1 && `${start.workers} workers`,
+    ];
+    this.#print([
+      page.view.colors.bold(sections.rule(`yamlsuite ${start.version}`, "=", page)),
+      safeLine(facts.filter(Boolean).join(", ")),
+      ...start.header.flatMap(safeLines),
+    ]);
+  }
+
+  #collected({ selected, deselected, notes }: Extract<RunEvent, { type: "collection-end" }>): void {
+    const { verbosity, width, write, mode } = this.#options;
+    if (verbosity >= 0 && mode !== "check") {
+      const split = deselected > 0 ? `: ${selected} selected, ${deselected} deselected` : "";
+      this.#print([`collected ${plural(selected + deselected, "test")}${split}`, ...notes.map(safeLine), ""]);
+    }
+    const style = verbosity > 0 ? "tests" : verbosity < 0 || this.#start?.workers !== 1 ? "marks" : "files";
+    this.#progress = new Progress(write, this.#page.view, style, width, selected);
+    for (const held of this.#held.splice(0)) this.#progress.add(...held);
+  }
+
+  #results(page: sections.Page): string[][] {
+    const { report } = this.#builder;
+    const { traceback, reportChars, durations } = this.#options;
+    const { section } = sections;
+    return [
+      section("FAILURES", sections.failureSection(report.tests, traceback, page), page),
+      section("ERRORS", sections.problemSection(report, "error", page), page),
+      section("PASSES", sections.passSection(report.tests, reportChars, page), page),
+      section("warnings", sections.problemSection(report, "warning", page), page),
+      durations === undefined
+        ? []
+        : section("slowest durations", sections.durationSection(report.tests, durations, page), page),
+      section("short summary", sections.summarySection(report, reportChars, page), page),
+    ];
+  }
+
+  #listing(page: sections.Page): string[][] {
+    const { report } = this.#builder;
+    const { mode, verbosity } = this.#options;
+    const tests =
+      mode === "check"
+        ? []
+        : verbosity < 0
+          ? report.tests.map((test) => idOf(test, page.view))
+          : sections.collectionTree(report.tests, page);
+    return [
+      tests,
+      sections.problemSection(report, "error", page),
+      sections.problemSection(report, "warning", page),
+    ].map((lines) => (lines.length > 0 ? [...lines, ""] : []));
+  }
+
+  #end({ exitCode, duration, summary, stopped }: RunEnd): void {
+    const { report } = this.#builder;
+    const { mode, verbosity, writeError } = this.#options;
+    const page = this.#page;
+    const { colors } = page.view;
+    this.#progress?.endLine();
+    const neverRan = report.tests.every(({ outcome }) => outcome === "not-run");
+    if ((exitCode === EXIT.usage || exitCode === EXIT.internal) && neverRan) {
+      return writeError(
+        `${[...sections.problemSection(report, "warning", page), ...sections.problemSection(report, "error", page)].join("\n")}\n`,
+      );
+    }
+
+    if (mode === "run" && !neverRan && verbosity >= 0) this.#print([""]);
+    for (const lines of mode === "run" ? this.#results(page) : this.#listing(page)) this.#print(lines);
+    if (stopped && (summary.notRun > 0 || exitCode === EXIT.interrupted))
+      this.#print([colors.yellow(sections.rule(stopped, "!", page))]);
+
+    const count = (flag: "flaky" | "updated"): number => report.tests.filter((test) => test[flag]).length;
+    const extra = {
+      problems: report.errors.length,
+      warnings: report.warnings.length,
+      flaky: count("flaky"),
+      updated: count("updated"),
+    };
+    let counts = countsLine(mode === "run" ? summary : { ...summary, notRun: 0 }, extra, colors);
+    if (mode !== "run") {
+      const others = summary.deselected + extra.problems + extra.warnings > 0 ? `, ${counts}` : "";
+      counts = `${plural(summary.notRun, "test")} ${mode === "check" ? "checked" : "collected"}${others}`;
+    }
+    const last = `${counts} in ${duration.toFixed(2)}s`;
+    this.#print([verbosity < 0 || mode === "check" ? last : sections.rule(last, "=", page)]);
+  }
+}
+
+export function terminalReporter(options: TerminalOptions): Reporter {
+  const terminal = new Terminal(options);
+  return (event) => terminal.onEvent(event);
+}
