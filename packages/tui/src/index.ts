@@ -1,0 +1,2 @@
+export type { Driver } from "./driver.ts";
+export { runApp } from "./run-app.tsx";

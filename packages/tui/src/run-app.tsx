@@ -1,0 +1,77 @@
+import { isError, isFailing } from "@yamlsuite/core/internal";
+import { idOf, problemLines, type View } from "@yamlsuite/reporters";
+import type { Driver } from "./driver.ts";
+import { Session } from "./session.ts";
+import { interpretKey } from "./state/keys.ts";
+import { initialState } from "./state/reducer.ts";
+import { exitCodeInView, type Results } from "./state/results.ts";
+import { TerminalScreen, terminalSize } from "./terminal-screen.ts";
+import { App } from "./views/app.tsx";
+import { scrollLimit, type DetailSources } from "./views/detail.ts";
+import { countsInView } from "./views/header.tsx";
+
+const MOST_LISTED = 10;
+
+/** What stays in the scrollback. */
+function farewell(results: Results, view: View): string {
+  const failed = results.entries.filter(({ result, isGone }) => !isGone && result && isFailing(result.outcome));
+  const lines = [
+    ...results.problems.filter(isError).map((problem) => problemLines(problem, "error", view)[0]),
+    ...failed.map(({ test, result }) => `${view.colors.red(result!.outcome.toUpperCase())} ${idOf(test, view)}`),
+  ];
+  const more = lines.length > MOST_LISTED ? [`and ${lines.length - MOST_LISTED} more`] : [];
+  return `${[...lines.slice(0, MOST_LISTED), ...more, countsInView(results, view)].join("\n")}\n`;
+}
+
+interface AppOptions {
+  driver: Driver;
+  view: View;
+  /** Quits, as `q` does. */
+  interrupted: AbortSignal;
+}
+
+/** Opens the app, and resolves to the exit code when the user quits. */
+export async function runApp({ driver, view, interrupted }: AppOptions): Promise<number> {
+  const session = new Session(driver, initialState(terminalSize()));
+  const sources: DetailSources = { view, excerpt: driver.excerpt };
+  let end!: { resolve(): void; reject(error: unknown): void };
+  const ended = new Promise<void>((resolve, reject) => (end = { resolve, reject }));
+  const quit = (): void => void session.close().then(end.resolve);
+
+  function edit(file: string, line: number): void {
+    screen.hide();
+    const notice = driver.edit(file, line);
+    session.dispatch({ type: "set", changes: { notice } });
+    redraw();
+  }
+  function onKey(key: string): void {
+    for (const effect of interpretKey(session.state, key, () => scrollLimit(session.state, sources))) {
+      if (effect.type === "quit") quit();
+      // Ink cannot be unmounted from inside its own input handler.
+      else if (effect.type === "edit") setImmediate(edit, effect.file, effect.line);
+      else if (effect.type === "run" || effect.type === "cancel") session.perform(effect);
+      else session.dispatch(effect);
+    }
+  }
+  function redraw(): void {
+    session.dispatch({ type: "resize", size: terminalSize() });
+    screen.show();
+  }
+
+  const screen = new TerminalScreen(<App session={session} sources={sources} onKey={onKey} />, end.reject);
+  interrupted.addEventListener("abort", quit);
+  process.stdout.on("resize", redraw);
+  process.on("uncaughtException", end.reject);
+  try {
+    screen.show();
+    if (interrupted.aborted) quit();
+    session.open().catch(end.reject);
+    await ended;
+  } finally {
+    process.stdout.off("resize", redraw);
+    screen.hide();
+    await session.close();
+  }
+  process.stdout.write(farewell(session.state.results, view));
+  return exitCodeInView(session.state.results);
+}

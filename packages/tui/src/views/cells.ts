@@ -1,0 +1,25 @@
+// Text by terminal cells, of which a wide character takes two.
+import truncate from "cli-truncate";
+import stringWidth from "string-width";
+import wrapAnsi from "wrap-ansi";
+
+export function clip(text: string, width: number): string {
+  return stringWidth(text) <= width ? text : truncate(text, Math.max(1, width));
+}
+
+/** `left` and `right` at the two ends of exactly `width` cells. `left` gives way. */
+export function spread(left: string, right: string, width: number): string {
+  const room = width - stringWidth(right);
+  const kept = clip(left, room - (right ? 1 : 0));
+  return kept + " ".repeat(Math.max(0, room - stringWidth(kept))) + right;
+}
+
+export function wrap(line: string, width: number): string[] {
+  return line.length <= width / 2 || stringWidth(line) <= width
+    ? [line]
+    : wrapAnsi(line, width, { hard: true, trim: false }).split("\n");
+}
+
+export function showSeconds(seconds: number): string {
+  return seconds < 0.001 ? "<1ms" : seconds < 1 ? `${Math.round(seconds * 1000)}ms` : `${seconds.toFixed(1)}s`;
+}

@@ -1,0 +1,96 @@
+// The text of the detail pane.
+import { conditionsOf, isFailing, plural } from "@yamlsuite/core/internal";
+import {
+  excerptLines,
+  failureLines,
+  outputLines,
+  paragraphs,
+  placeOf,
+  problemLines,
+  safeLine,
+  safeLines,
+  titleOf,
+  type View,
+} from "@yamlsuite/reporters";
+import type { Driver } from "../driver.ts";
+import { layoutOf } from "../state/layout.ts";
+import { selectedRow, type State } from "../state/reducer.ts";
+import type { Entry } from "../state/results.ts";
+import { isEntry, isGroup, type Group, type Row } from "../state/rows.ts";
+import { showSeconds, wrap } from "./cells.ts";
+import { nameOf } from "./tree-pane.tsx";
+
+export interface DetailSources {
+  view: View;
+  excerpt: Driver["excerpt"];
+}
+
+/** The verdict comes before a long row, so that it is in sight on a small screen. */
+const SHORT_ROW = 6;
+
+function whyMatched({ test }: Entry, { results }: State): string[] {
+  const type = test.typeIndex === undefined ? undefined : results.start?.testTypes[test.typeIndex];
+  if (!type) return test.description === undefined ? [] : safeLines(test.description);
+  const conditions = conditionsOf(type);
+  const why =
+    conditions.length > 0
+      ? `the first type to match; it needs ${conditions.join(" and ")}`
+      : "it takes every case that no type before it does";
+  return [safeLine(`${type.title} → ${type.method}: ${why}`)];
+}
+
+function entryLines(entry: Entry, state: State, { view, excerpt }: DetailSources): string[] {
+  const { test, result } = entry;
+  const { colors } = view;
+  const status = result
+    ? [
+        result.outcome,
+        result.attempts > 0 && showSeconds(result.duration),
+        result.attempts > 1 && `${result.attempts} attempts`,
+      ]
+        .filter(Boolean)
+        .join(", ")
+    : "waiting";
+  const head = [
+    `${colors.bold(titleOf(test))}  ${colors.cyan(placeOf(test, view))}  ${status}`,
+    ...whyMatched(entry, state).map(colors.dim),
+  ];
+  const source = result?.excerpt ?? (test.line === undefined ? undefined : excerpt(test.file, test.line));
+  const failed = result !== undefined && isFailing(result.outcome);
+  const row = source ? excerptLines(failed ? source : { ...source, marked: 0 }, view) : [];
+  const reason = !failed && result?.message ? safeLines(result.message) : [];
+  const verdict = paragraphs([reason, result?.failure ? failureLines(result.failure, view) : []]);
+  const body = row.length > SHORT_ROW && verdict.length > 0 ? [head, verdict, row] : [[...head, ...row], verdict];
+  return paragraphs([...body, result ? outputLines(result, view) : []]);
+}
+
+function groupLines(group: Group, view: View): string[] {
+  const { entries, failed, passed, seconds } = group;
+  return [
+    view.colors.bold(nameOf(group, view)),
+    `${plural(entries.length, "test")}: ${passed} passed, ${failed} failed, in ${showSeconds(seconds)}`,
+  ];
+}
+
+const rendered = new WeakMap<Row, { width: number; lines: string[] }>();
+
+/** Wrapped to the pane. Rows never change, so each is laid out once for each width. */
+export function detailLines(state: State, sources: DetailSources): string[] {
+  const row = selectedRow(state);
+  if (!row) return [];
+  const width = layoutOf(state.size, state.focus).detail.columns;
+  if (rendered.get(row)?.width !== width) {
+    const { view } = sources;
+    const lines = isEntry(row)
+      ? entryLines(row, state, sources)
+      : isGroup(row)
+        ? groupLines(row, view)
+        : problemLines(row.problem, row.problem.severity, view);
+    rendered.set(row, { width, lines: lines.flatMap((line) => wrap(line, width)) });
+  }
+  return rendered.get(row)!.lines;
+}
+
+export function scrollLimit(state: State, sources: DetailSources): number {
+  return Math.max(0, detailLines(state, sources).length - layoutOf(state.size, state.focus).detail.rows);
+}
