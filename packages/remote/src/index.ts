@@ -1,0 +1,2 @@
+export { serveQueue } from "./queue/serve.ts";
+export { remoteTargets } from "./remote-targets.ts";

@@ -1,0 +1,89 @@
+// What the controller puts on the queue: names and options, but no case data and no value of an `!env`.
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import {
+  digestOf,
+  loadTimeout,
+  relativeTo,
+  runDefaults,
+  type Job,
+  type Project,
+  type WorkerSetup,
+} from "@yamlsuite/runner";
+import { pack } from "../targets/wire.ts";
+import type { Announcement, QueuedJob } from "./board.ts";
+
+const LARGEST_BATCH = 100;
+/** Aim for this many batches, so that workers who join late still find some. */
+const BATCHES = 50;
+
+/** Options that concern only the controller. The queue's own URL may hold a password. */
+const PRIVATE_OPTIONS = ["--queue", "--tx", "--ssh-config", "--nocapture"];
+
+export function fileDigest(root: string, file: string): string {
+  try {
+    return digestOf(readFileSync(resolve(root, file)));
+  } catch {
+    return "missing";
+  }
+}
+
+export function announcementOf(
+  project: Project,
+  setup: WorkerSetup,
+  jobs: Job[],
+  hookEnv: Record<string, string>,
+): Announcement {
+  const { root, reader, runtime, config } = project;
+  const { root: _root, settings: _settings, testTypes, failuresLeft: _failuresLeft, ...shared } = setup;
+  const methodFiles = testTypes.flatMap(({ method }) =>
+    method.includes("#") ? (project.loader.find(method.replace(/#[^#]*$/, ""), resolve(root, "index.ts")) ?? []) : [],
+  );
+  const defining = [
+    setup.configFile,
+    setup.managers,
+    ...setup.plugins.map(({ file }) => file),
+    ...methodFiles.map((path) => relativeTo(root, path)),
+    ...jobs.map(({ file }) => file),
+  ];
+  const files = [...new Set(defining.filter((file) => file !== undefined))].flatMap((file) => [
+    file,
+    ...(reader.includes.get(file) ?? []),
+  ]);
+  const values = Object.fromEntries(Object.entries(setup.values).filter(([flag]) => !PRIVATE_OPTIONS.includes(flag)));
+  return {
+    build: runtime.build,
+    setup: { ...shared, values, cwd: relativeTo(root, setup.cwd) },
+    hasCases: testTypes.length > 0,
+    caseFiles: Object.fromEntries(
+      jobs.flatMap(({ kind, file }) => (kind === "yaml" ? [[file, reader.errorLines.get(file) ?? []]] : [])),
+    ),
+    defaults: runDefaults(config),
+    loadTimeout: loadTimeout(config),
+    env: Object.fromEntries(Object.entries(hookEnv).filter(([name]) => !reader.envNames.has(name))),
+    digests: Object.fromEntries(files.map((file) => [file, reader.digests[file] ?? fileDigest(root, file)])),
+  };
+}
+
+export function toQueued(
+  { reader }: Project,
+  { data: _data, expect: _expect, throws: _throws, verdict: _verdict, runValues, ...job }: Job,
+): QueuedJob {
+  const secrets = new Set<unknown>(Array.from(reader.envNames, (name) => process.env[name]).filter(Boolean));
+  const queued = { ...job, runValues: runValues && pack(runValues) };
+  const holdsSecret = [job.xfail, ...(job.tags ?? [])].some((mark) => secrets.has(mark));
+  return holdsSecret ? { ...queued, xfail: undefined, tags: undefined, ownMarks: true } : queued;
+}
+
+export function intoBatches({ config }: Project, { testTypes }: WorkerSetup, jobs: Job[]): Job[][] {
+  const concurrency = Math.max(config.getOption("--concurrency"), ...testTypes.map((type) => type.concurrency ?? 1));
+  const size = Math.max(concurrency, Math.min(LARGEST_BATCH, Math.ceil(jobs.length / BATCHES)));
+  const byFile = config.getOption("--dist") === "loadfile";
+  const batches: Job[][] = [];
+  for (const job of jobs) {
+    const last = batches.at(-1);
+    if (last && (byFile ? last[0]!.file === job.file : last.length < size)) last.push(job);
+    else batches.push([job]);
+  }
+  return batches;
+}

@@ -1,0 +1,123 @@
+// How a run and its workers find each other. Batches travel through BullMQ, in a queue of the run's own; the board
+// only announces the run, and tells its controller who has joined, refused or left.
+import type { Problem, TestResult } from "@yamlsuite/core/internal";
+import type { Job, RunDefaults, WorkerSetup } from "@yamlsuite/runner";
+import type { Connection } from "./connection.ts";
+
+export const PREFIX = "yamlsuite";
+export const HEARTBEAT_MS = 100;
+/** A controller or worker that has been silent for this long is taken to be dead. */
+export const SILENCE_SECONDS = 5;
+
+const RUNS = `${PREFIX}:runs`;
+/** A controller can be kept busy by a hook for longer than a worker ever is. */
+const STATE_SECONDS = 30;
+const KEEP_SECONDS = 24 * 60 * 60;
+
+export type RunState = "open" | "cancelled" | "done";
+
+export interface Announcement {
+  /** The controller's build of yamlsuite. */
+  build: string;
+  /** Without what a worker reads from its own config, which may hold `!env` values. `cwd` is relative to the root. */
+  setup: Omit<WorkerSetup, "root" | "settings" | "testTypes" | "failuresLeft">;
+  hasCases: boolean;
+  /** The YAML files to read, each with the lines where the controller too met an error. */
+  caseFiles: Record<string, number[]>;
+  defaults: RunDefaults;
+  loadTimeout: number;
+  env: Record<string, string>;
+  /** Of every file that the run's tests are defined in. */
+  digests: Record<string, string>;
+}
+
+/** A job without its data. `runValues` is packed. With `ownMarks`, the worker takes `xfail` and `tags` from its own row. */
+export type QueuedJob = Omit<Job, "data" | "expect" | "throws" | "verdict" | "runValues"> & {
+  runValues?: string;
+  ownMarks?: true;
+};
+
+/** `revision` is packed. */
+export type BatchResult = { index: number; result: TestResult; revision?: string }[];
+
+export interface WorkerStatus {
+  state: "working" | "refused" | "left";
+  /** Counts up while the worker lives. Clocks of different machines are never compared. */
+  beat: number;
+  problems: Problem[];
+}
+
+export class Board {
+  readonly runId: string;
+  readonly #connection: Connection;
+
+  constructor(connection: Connection, runId: string) {
+    this.#connection = connection;
+    this.runId = runId;
+  }
+
+  static async runIds({ redis }: Connection): Promise<string[]> {
+    return redis.smembers(RUNS);
+  }
+
+  async announce(announcement: Announcement): Promise<void> {
+    await this.#connection.redis
+      .multi()
+      .set(this.#key("run"), JSON.stringify(announcement), "EX", KEEP_SECONDS)
+      .set(this.#key("state"), "open", "EX", STATE_SECONDS)
+      .sadd(RUNS, this.runId)
+      .exec();
+  }
+
+  async announcement(): Promise<Announcement | undefined> {
+    return JSON.parse((await this.#connection.redis.get(this.#key("run"))) ?? "null") ?? undefined;
+  }
+
+  async setState(state: RunState): Promise<void> {
+    await this.#connection.redis.set(this.#key("state"), state, "EX", STATE_SECONDS);
+  }
+
+  /** Nothing, if the run is over or its controller is dead. */
+  async state(): Promise<RunState | undefined> {
+    return ((await this.#connection.redis.get(this.#key("state"))) as RunState | null) ?? undefined;
+  }
+
+  /** Does nothing once the run is over, so that a late worker leaves no key behind. */
+  async setStatus(worker: string, status: WorkerStatus): Promise<void> {
+    const script = "if redis.call('exists', KEYS[1]) == 1 then redis.call('hset', KEYS[2], ARGV[1], ARGV[2]) end";
+    await this.#connection.redis.eval(
+      script,
+      2,
+      this.#key("state"),
+      this.#key("workers"),
+      worker,
+      JSON.stringify(status),
+    );
+  }
+
+  async statuses(): Promise<[worker: string, status: WorkerStatus][]> {
+    return Object.entries(await this.#connection.redis.hgetall(this.#key("workers"))).map(([worker, json]) => [
+      worker,
+      JSON.parse(json),
+    ]);
+  }
+
+  /** Removes every trace of the run, its queue included. */
+  async erase(): Promise<void> {
+    const { redis, bullmq, open } = this.#connection;
+    await redis.del(this.#key("state"), this.#key("run"), this.#key("workers"));
+    const connection = open();
+    const queue = new bullmq.Queue(this.runId, { connection, prefix: PREFIX }).on("error", () => {});
+    try {
+      await queue.obliterate({ force: true });
+      await queue.close();
+    } finally {
+      connection.disconnect();
+    }
+    await redis.srem(RUNS, this.runId);
+  }
+
+  #key(name: string): string {
+    return `${PREFIX}:board:${this.runId}:${name}`;
+  }
+}

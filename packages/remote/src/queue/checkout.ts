@@ -1,0 +1,75 @@
+// A queue worker's own copy of the project, from which it fills in what the jobs leave out.
+import { resolve } from "node:path";
+import { UsageError, isError, usageErrorOf, type TestCase } from "@yamlsuite/core/internal";
+import { YamlReader, openProjectCache, statOf, type Job, type Runtime, type WorkerSetup } from "@yamlsuite/runner";
+import { unpack } from "../targets/wire.ts";
+import { fileDigest } from "./batches.ts";
+import type { Announcement, QueuedJob } from "./board.ts";
+
+export interface Checkout {
+  setup: WorkerSetup;
+  toJob(queued: QueuedJob): Job;
+}
+
+function checkSame(root: string, runtime: Runtime, { build, digests }: Announcement): void {
+  if (build !== runtime.build)
+    throw new UsageError("Its yamlsuite is another version than the controller's.", { hint: "Install the same one." });
+  const differing = Object.keys(digests).filter((file) => fileDigest(root, file) !== digests[file]);
+  if (differing.length === 0) return;
+  const more = differing.length > 3 ? ` and ${differing.length - 3} more` : "";
+  throw new UsageError(`Its files differ from the controller's: ${differing.slice(0, 3).join(", ")}${more}.`, {
+    hint: "Check out the same commit on both.",
+  });
+}
+
+/** A job's name may end in the labels of fixture params, which the row knows nothing of. */
+function caseOf(cases: Map<string, TestCase>, { file, name }: QueuedJob): TestCase | undefined {
+  for (let end = name.length; end > 0; end = name.lastIndexOf("[", end - 1)) {
+    const found = cases.get(`${file}::${name.slice(0, end)}`);
+    if (found) return found;
+  }
+  return cases.get(`${file}::`);
+}
+
+/** Throws a `UsageError` if this checkout cannot stand in for the controller's. */
+export async function openCheckout(root: string, runtime: Runtime, announcement: Announcement): Promise<Checkout> {
+  checkSame(root, runtime, announcement);
+  const { setup, hasCases, caseFiles } = announcement;
+  const cache = openProjectCache(root, setup.values["--plugin"]?.includes("no:cacheprovider") ?? false, () => {});
+  const reader = new YamlReader(root, cache.folder, runtime.build);
+  const config = setup.configFile === undefined ? undefined : await reader.config(setup.configFile);
+  const problems = [...(config?.problems ?? [])];
+  const cases = new Map<string, TestCase>();
+  for (const file of Object.keys(caseFiles)) {
+    const parsed = await reader.testFile(file, config!.dialect);
+    for (const testCase of parsed.cases) cases.set(testCase.id, testCase);
+    // The bytes are the same, so an error that the controller did not have is a variable that is not set here.
+    const known = new Set(caseFiles[file]);
+    problems.push(...parsed.problems.filter(({ line }) => !known.has(line!)));
+  }
+  const error = problems.find(isError);
+  if (error) throw usageErrorOf(error);
+
+  const cwd = resolve(root, setup.cwd);
+  return {
+    setup: {
+      ...setup,
+      root,
+      cwd: statOf(cwd) ? cwd : root,
+      settings: config?.settings ?? [],
+      testTypes: hasCases ? config!.testTypes : [],
+      failuresLeft: Infinity,
+    },
+    toJob(queued) {
+      const job = {
+        ...queued,
+        runValues: queued.runValues === undefined ? undefined : unpack<Job["runValues"]>(queued.runValues),
+      };
+      if (job.kind !== "yaml") return job;
+      const testCase = caseOf(cases, queued);
+      if (!testCase) throw new UsageError(`It found no case "${job.name}" in ${job.file}.`);
+      const { expect, throws, xfail, tags } = testCase.controls ?? {};
+      return { ...job, data: testCase.data, expect, throws, ...(queued.ownMarks && { xfail, tags }) };
+    },
+  };
+}

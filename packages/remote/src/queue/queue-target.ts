@@ -1,0 +1,216 @@
+// The queue, as the pool sees it: one worker that takes every job at once and answers in its own time.
+import { randomUUID } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Queue } from "bullmq";
+import { faulted, messageOf, plainFailure, type Problem } from "@yamlsuite/core/internal";
+import {
+  withinLimit,
+  type FromWorker,
+  type Job,
+  type LinkListener,
+  type Project,
+  type Target,
+  type ToWorker,
+  type WorkerLink,
+  type WorkerSetup,
+} from "@yamlsuite/runner";
+import { announcementOf, intoBatches, toQueued } from "./batches.ts";
+import {
+  Board,
+  HEARTBEAT_MS,
+  PREFIX,
+  SILENCE_SECONDS,
+  type BatchResult,
+  type QueuedJob,
+  type RunState,
+} from "./board.ts";
+import { connect, type Connection } from "./connection.ts";
+import { Roster } from "./roster.ts";
+
+/** A test fails once this many workers have died with it as their whole batch. */
+const MOST_DEATHS = 2;
+
+class QueueLink implements WorkerLink {
+  readonly #project: Project;
+  readonly #connection: Connection;
+  readonly #env: Record<string, string>;
+  readonly #listener: LinkListener;
+  readonly #board: Board;
+  readonly #roster = new Roster();
+  /** The batches without an answer, by BullMQ's id. */
+  readonly #batches = new Map<string, { jobs: Job[]; deaths: number }>();
+  #setup: WorkerSetup | undefined;
+  #state: RunState = "open";
+  #isStopping = false;
+  #serving: Promise<void> | undefined;
+
+  constructor(project: Project, connection: Connection, env: Record<string, string>, listener: LinkListener) {
+    this.#project = project;
+    this.#connection = connection;
+    this.#env = env;
+    this.#listener = listener;
+    this.#board = new Board(connection, randomUUID());
+  }
+
+  send(message: ToWorker): void {
+    if (message.type === "init") {
+      this.#setup = message.setup;
+      this.#tell([{ type: "ready", fixtures: [] }]);
+    } else if (message.type === "run")
+      this.#serving = this.#serve(message.jobs).catch((error: unknown) => this.#giveUp(this.#lost(error)));
+    else if (message.type === "cancel") this.#state = "cancelled";
+    else if (message.type === "stop") void this.#stop();
+  }
+
+  kill(): void {
+    this.#state = "cancelled";
+    void this.#stop();
+  }
+
+  /** Never from within `send`, where the pool is in the middle of a step. */
+  #tell(messages: FromWorker[]): void {
+    setImmediate(() => this.#listener.messages(messages));
+  }
+
+  #answer(results: BatchResult): void {
+    this.#tell(
+      results.flatMap((answer): FromWorker[] => [
+        { type: "start", index: answer.index, attempt: 1 },
+        { type: "result", ...answer },
+      ]),
+    );
+  }
+
+  #lost(error: unknown): Problem {
+    return { severity: "error", message: `Lost Redis at ${this.#connection.label}: ${messageOf(error)}` };
+  }
+
+  #giveUp(problem: Problem): void {
+    this.#state = "cancelled";
+    this.#tell([{ type: "fatal", problems: [problem] }]);
+  }
+
+  async #serve(all: Job[]): Promise<void> {
+    this.#answer(
+      all.flatMap(({ index, verdict }) => (verdict ? { index, result: { ...verdict, duration: 0, attempts: 0 } } : [])),
+    );
+    const jobs = all.filter(({ verdict }) => !verdict);
+    if (jobs.length === 0) return;
+
+    const { bullmq, open } = this.#connection;
+    const { runId } = this.#board;
+    const connection = open();
+    const batches = intoBatches(this.#project, this.#setup!, jobs);
+    const queue = new bullmq.Queue<QueuedJob[]>(runId, {
+      connection,
+      prefix: PREFIX,
+      streams: { events: { maxLen: jobs.length * 20 + 10_000 } },
+    }).on("error", () => {});
+    const events = new bullmq.QueueEvents(runId, { connection, prefix: PREFIX, lastEventId: "0" })
+      .on("error", () => {})
+      .on("completed", ({ jobId, returnvalue }) => this.#completed(jobId, returnvalue as unknown as BatchResult))
+      .on(
+        "failed",
+        ({ jobId }) => void this.#failed(queue, jobId).catch((error: unknown) => this.#giveUp(this.#lost(error))),
+      );
+    try {
+      await this.#board.announce(announcementOf(this.#project, this.#setup!, jobs, this.#env));
+      await withinLimit(SILENCE_SECONDS * 6, () => this.#enqueue(queue, batches, 0));
+      await this.#attend();
+    } finally {
+      await withinLimit(SILENCE_SECONDS, async () => {
+        await Promise.all([events.close(), queue.close()]);
+        await this.#board.erase();
+      }).catch(() => {});
+      connection.disconnect();
+    }
+  }
+
+  async #enqueue(queue: Queue<QueuedJob[]>, batches: Job[][], deaths: number): Promise<void> {
+    const entries = batches.map((jobs) => {
+      const jobId = randomUUID();
+      this.#batches.set(jobId, { jobs, deaths });
+      return {
+        name: "batch",
+        data: jobs.map((job) => toQueued(this.#project, job)),
+        opts: { jobId, removeOnComplete: true, removeOnFail: true },
+      };
+    });
+    await queue.addBulk(entries);
+  }
+
+  #completed(jobId: string, results: BatchResult): void {
+    const batch = this.#batches.get(jobId);
+    if (!batch) return;
+    this.#batches.delete(jobId);
+    const unanswered = new Set(batch.jobs.map(({ index }) => index));
+    this.#answer(results.filter(({ index }) => unanswered.delete(index)));
+    if (unanswered.size > 0 && this.#state === "open")
+      this.#giveUp({ severity: "error", message: "A queue worker returned a batch without all of its results." });
+  }
+
+  /** Its worker died. The batch goes out again as single tests, so that one that kills workers takes no other with it. */
+  async #failed(queue: Queue<QueuedJob[]>, jobId: string): Promise<void> {
+    const batch = this.#batches.get(jobId);
+    this.#batches.delete(jobId);
+    if (!batch || this.#state !== "open") return;
+    const { jobs } = batch;
+    const deaths = jobs.length === 1 ? batch.deaths + 1 : 0;
+    if (deaths < MOST_DEATHS)
+      return this.#enqueue(
+        queue,
+        jobs.map((job) => [job]),
+        deaths,
+      );
+    const verdict = faulted(
+      "failed",
+      plainFailure(`${deaths} queue workers in a row died while running this test, so it was not handed out again.`),
+    );
+    this.#answer([{ index: jobs[0]!.index, result: { ...verdict, duration: 0, attempts: deaths } }]);
+  }
+
+  /** Keeps the run announced until it is stopped and its workers have torn down and left. */
+  async #attend(): Promise<void> {
+    const waitSeconds = this.#project.config.getOption<number>("--queue-wait");
+    let heardAt = performance.now();
+    for (;;) {
+      const wasStopping = this.#isStopping;
+      try {
+        await this.#board.setState(this.#state);
+        this.#tell(this.#roster.update(await this.#board.statuses()).map((problem) => ({ type: "problem", problem })));
+        heardAt = performance.now();
+      } catch (error) {
+        if (performance.now() - heardAt > SILENCE_SECONDS * 1000) throw error;
+      }
+      if (wasStopping && !this.#roster.isAttended) return;
+      const desertion =
+        this.#state === "open" &&
+        performance.now() - heardAt < HEARTBEAT_MS &&
+        this.#roster.desertion(this.#connection.label, waitSeconds);
+      if (desertion) this.#giveUp(desertion);
+      await sleep(this.#isStopping ? HEARTBEAT_MS / 4 : HEARTBEAT_MS);
+    }
+  }
+
+  async #stop(): Promise<void> {
+    if (this.#isStopping) return;
+    this.#isStopping = true;
+    if (this.#state === "open") this.#state = "done";
+    await this.#serving;
+    this.#connection.redis.disconnect();
+    this.#tell([{ type: "stopped" }]);
+    setImmediate(() => this.#listener.exit({ code: 0, signal: null, stdout: "", stderr: "" }));
+  }
+}
+
+/** `env` holds the variables that hooks have set. */
+export async function queueTarget(project: Project, url: string, env: Record<string, string>): Promise<Target> {
+  const connection = await connect(url, project.root);
+  return {
+    label: connection.label,
+    remote: true,
+    selfManaged: true,
+    needsWholeList: true,
+    connect: (listener) => new QueueLink(project, connection, env, listener),
+  };
+}

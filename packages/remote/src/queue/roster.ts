@@ -1,0 +1,47 @@
+import type { Problem } from "@yamlsuite/core/internal";
+import { SILENCE_SECONDS, type WorkerStatus } from "./board.ts";
+
+/** What the controller knows of a run's workers. */
+export class Roster {
+  readonly #workers = new Map<string, { status: WorkerStatus; heardAt: number }>();
+  #attendedAt = performance.now();
+
+  /** Returns the problems that are new. A refusal is only a warning, since another worker may take the work. */
+  update(statuses: [string, WorkerStatus][]): Problem[] {
+    const now = performance.now();
+    const news = statuses.flatMap(([name, status]) => {
+      const known = this.#workers.get(name);
+      this.#workers.set(name, { status, heardAt: known?.status.beat === status.beat ? known.heardAt : now });
+      const fresh = status.problems.slice(known?.status.problems.length ?? 0);
+      return status.state === "refused"
+        ? fresh.map((problem): Problem => ({
+            ...problem,
+            severity: "warning",
+            message: `The worker ${name} refuses the run. ${problem.message}`,
+          }))
+        : fresh;
+    });
+    if (this.isAttended) this.#attendedAt = now;
+    return news;
+  }
+
+  get isAttended(): boolean {
+    return [...this.#workers.values()].some(
+      ({ status, heardAt }) => status.state === "working" && performance.now() - heardAt < SILENCE_SECONDS * 1000,
+    );
+  }
+
+  /** Why to give up, once nobody has worked on the run for too long. */
+  desertion(label: string, waitSeconds: number): Problem | undefined {
+    const refused = [...this.#workers.values()].some(({ status }) => status.state === "refused");
+    const limit = refused ? Math.min(waitSeconds, SILENCE_SECONDS) : waitSeconds;
+    if (this.isAttended || performance.now() - this.#attendedAt < limit * 1000) return undefined;
+    return {
+      severity: "error",
+      message: refused
+        ? `Every worker on ${label} refused the run, or is gone.`
+        : `No worker has taken the run from ${label} for ${limit} s.`,
+      hint: "Start yamlsuite worker --queue URL in a checkout of the same commit. --queue-wait allows more time.",
+    };
+  }
+}

@@ -1,0 +1,162 @@
+// One worker's part in one run: from joining or refusing it to leaving.
+import { setTimeout as sleep } from "node:timers/promises";
+import { isUsageError, problemOf, type Problem } from "@yamlsuite/core/internal";
+import { Pool, processTarget, withinLimit, type Job, type Runtime } from "@yamlsuite/runner";
+import { pack } from "../targets/wire.ts";
+import {
+  HEARTBEAT_MS,
+  PREFIX,
+  SILENCE_SECONDS,
+  type Announcement,
+  type BatchResult,
+  type Board,
+  type QueuedJob,
+  type WorkerStatus,
+} from "./board.ts";
+import { openCheckout, type Checkout } from "./checkout.ts";
+import type { Connection } from "./connection.ts";
+
+export interface ShiftOptions {
+  connection: Connection;
+  name: string;
+  root: string;
+  /** How many test processes to run. */
+  processes: number;
+  runtime: Runtime;
+  /** Finish the batches in hand, and leave. */
+  interrupted: AbortSignal;
+  log(line: string): void;
+}
+
+export class Shift {
+  readonly #options: ShiftOptions;
+  readonly #board: Board;
+  readonly #status: WorkerStatus = { state: "working", beat: 0, problems: [] };
+  /** For each job in hand, who waits for its result. */
+  readonly #waiting = new Map<number, ((answer: BatchResult[number] | undefined) => void)[]>();
+  #count = 0;
+  #isOver = false;
+  #onReady = (): void => {};
+
+  constructor(options: ShiftOptions, board: Board) {
+    this.#options = options;
+    this.#board = board;
+  }
+
+  async work(announcement: Announcement): Promise<void> {
+    const { root, runtime, log, name } = this.#options;
+    const report = (): Promise<void> =>
+      this.#board.setStatus(name, { ...this.#status, beat: ++this.#status.beat }).catch(() => {});
+    await report();
+    const heartbeat = setInterval(report, HEARTBEAT_MS * 5);
+    try {
+      await this.#takeBatches(await openCheckout(root, runtime, announcement), announcement);
+    } catch (error) {
+      if (!isUsageError(error)) throw error;
+      this.#refuse([problemOf(error)]);
+    } finally {
+      clearInterval(heartbeat);
+    }
+    if (this.#status.state === "working") this.#status.state = "left";
+    await report();
+    const run = this.#board.runId.slice(0, 8);
+    log(
+      this.#status.state === "refused"
+        ? `run ${run}: refused. ${this.#status.problems[0]!.message}`
+        : `run ${run}: done, ${this.#count} tests`,
+    );
+  }
+
+  #refuse(problems: Problem[]): void {
+    this.#status.state = "refused";
+    this.#status.problems.push(...problems);
+    this.#onReady();
+  }
+
+  #startPool({ setup }: Checkout, { env, defaults, loadTimeout }: Announcement): Pool {
+    const { runtime, processes } = this.#options;
+    const target = processTarget(runtime.dir, "capture", env);
+    return new Pool(
+      {
+        targets: Array.from({ length: processes }, () => target),
+        setup: () => setup,
+        defaults,
+        loadTimeout,
+        byFile: setup.values["--dist"]?.at(-1) === "loadfile",
+      },
+      {
+        ready: () => this.#onReady(),
+        finished: ({ index }, result, revision) => {
+          this.#count++;
+          for (const answer of this.#waiting.get(index) ?? [])
+            answer({ index, result, revision: revision && pack(revision) });
+          this.#waiting.delete(index);
+        },
+        problem: (problem) => void this.#status.problems.push(problem),
+        fatal: (problems) => this.#refuse(problems),
+      },
+    );
+  }
+
+  /** Rejects, and so hands the batch back, unless every test in it has a result. */
+  async #runBatch(pool: Pool, jobs: Job[]): Promise<BatchResult> {
+    if (this.#isOver) throw new Error("The worker has left.");
+    // A batch that was taken for lost may come back here while its first copy still runs.
+    const fresh = jobs.filter(({ index }) => !this.#waiting.has(index));
+    const answers = jobs.map(
+      ({ index }) =>
+        new Promise<BatchResult[number] | undefined>((answer) =>
+          this.#waiting.set(index, [answer, ...(this.#waiting.get(index) ?? [])]),
+        ),
+    );
+    pool.add(fresh);
+    const results = (await Promise.all(answers)).filter((answer) => answer !== undefined);
+    if (results.length < jobs.length && this.#status.state === "refused")
+      throw new Error("The worker could not go on.");
+    return results;
+  }
+
+  async #takeBatches(checkout: Checkout, announcement: Announcement): Promise<void> {
+    const { connection, processes, interrupted, log } = this.#options;
+    const ready = new Promise<void>((resolve) => (this.#onReady = resolve));
+    const pool = this.#startPool(checkout, announcement);
+    // No batch is taken until the handlers are known to load.
+    await ready;
+    if (this.#status.state === "refused") return pool.drain();
+
+    log(`run ${this.#board.runId.slice(0, 8)}: joined`);
+    const client = connection.open();
+    const worker = new connection.bullmq.Worker<QueuedJob[], BatchResult>(
+      this.#board.runId,
+      async ({ data }) => this.#runBatch(pool, data.map(checkout.toJob)),
+      {
+        connection: client,
+        prefix: PREFIX,
+        concurrency: processes,
+        lockDuration: SILENCE_SECONDS * 1000,
+        stalledInterval: 1000,
+        // The controller decides what becomes of a dead worker's batch.
+        maxStalledCount: 0,
+      },
+    ).on("error", () => {});
+
+    if (await this.#untilLeaving(interrupted)) pool.cancel();
+    else await Promise.race([worker.close(), this.#untilLeaving().then(() => pool.cancel())]);
+    this.#isOver = true;
+    await pool.drain();
+    for (const answer of [...this.#waiting.values()].flat()) answer(undefined);
+    await withinLimit(SILENCE_SECONDS, () => worker.close()).catch(() => {});
+    client.disconnect();
+  }
+
+  /** Resolves to true when the run is over for this worker, and to false when the worker is only asked to leave. */
+  async #untilLeaving(interrupted?: AbortSignal): Promise<boolean> {
+    while (!interrupted?.aborted) {
+      // While Redis is away, the run may well go on when it is back.
+      const state = await this.#board.state().catch(() => (this.#options.interrupted.aborted ? undefined : "open"));
+      if (state !== "open" || this.#status.state === "refused" || this.#isOver) return true;
+      await sleep(HEARTBEAT_MS / 2);
+    }
+    return false;
+  }
+}

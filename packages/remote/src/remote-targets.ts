@@ -1,0 +1,63 @@
+import { join, resolve } from "node:path";
+import { UniqueNames, UsageError } from "@yamlsuite/core/internal";
+import { outputModeOf, processTarget, type Project, type Target } from "@yamlsuite/runner";
+import { queueTarget } from "./queue/queue-target.ts";
+import { agentTarget } from "./targets/agent-target.ts";
+import { parseSpec, type TargetSpec } from "./targets/spec.ts";
+import { prepareHost, type SshPlace } from "./targets/ssh.ts";
+
+/** What hooks have set. Another machine gets only this, and keeps its own PATH and HOME. */
+function changedSince(before: NodeJS.ProcessEnv): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(process.env).filter((entry): entry is [string, string] => entry[1] !== before[entry[0]]),
+  );
+}
+
+function localPlace({ config, runtime }: Project, { node = process.execPath, chdir }: TargetSpec): SshPlace {
+  return {
+    command: [node, join(runtime.dir, "agent.mjs")],
+    paths: chdir === undefined ? {} : { cwd: resolve(config.cwd, chdir) },
+  };
+}
+
+/** The targets that `--tx` or `--queue` ask for, ready to start workers. */
+export async function remoteTargets(project: Project, envBefore: NodeJS.ProcessEnv): Promise<Target[]> {
+  const { config, runtime, typed } = project;
+  const specs = config.getOption<string[]>("--tx").map(parseSpec);
+  const url = config.getOption<string | undefined>("--queue");
+  if (url !== undefined) {
+    const clash = specs.length > 0 ? "--tx" : config.getOption("--dist") === "each" ? "--dist each" : undefined;
+    if (clash) throw new UsageError(`--queue cannot be used with ${clash}.`, { hint: "Choose one of them." });
+    return [await queueTarget(project, url, changedSince(envBefore))];
+  }
+  if (typed.values["--workers"])
+    throw new UsageError("-n cannot be used with --tx.", {
+      hint: "For local workers beside other targets, add --tx '2*popen'.",
+    });
+
+  const mode = outputModeOf(project);
+  const hosts = new Map<string, Promise<SshPlace>>();
+  function placeOf(spec: TargetSpec): SshPlace | Promise<SshPlace> {
+    const { host, chdir, node } = spec;
+    if (host === undefined) return localPlace(project, spec);
+    const key = JSON.stringify([host, chdir, node]);
+    if (!hosts.has(key)) hosts.set(key, prepareHost(project, { ...spec, host }));
+    return hosts.get(key)!;
+  }
+  const places = await Promise.all(specs.map(placeOf));
+
+  const labels = new UniqueNames();
+  return specs.flatMap((spec, at) =>
+    Array.from({ length: spec.count }, (): Target => {
+      const { host, node, chdir, nice, id } = spec;
+      const label = labels.claim(id ?? (host === undefined ? "popen" : `ssh=${host}`));
+      if ([host, node, chdir, nice].every((part) => part === undefined))
+        return { ...processTarget(runtime.dir, mode, spec.env), label };
+      return agentTarget({
+        label,
+        ...places[at]!,
+        options: { env: { ...changedSince(envBefore), ...spec.env }, nice, capture: mode === "capture" },
+      });
+    }),
+  );
+}

@@ -1,0 +1,62 @@
+import { spawn } from "node:child_process";
+import type { LinkListener, Target, WorkerExit, WorkerLink, WorkerSetup } from "@yamlsuite/runner";
+import { pack, readEntries, toLine, type AgentOptions, type FromAgent } from "./wire.ts";
+
+/** How long an agent has to confirm a kill before its connection is given up. */
+const KILL_MS = 3000;
+
+export interface AgentLaunch {
+  label: string;
+  /** Starts the agent with the wire on its standard input and output. */
+  command: [file: string, ...args: string[]];
+  options: AgentOptions;
+  /** The project's paths on the target. */
+  paths: Partial<Pick<WorkerSetup, "root" | "cwd">>;
+}
+
+function connect({ command: [file, ...args], options, paths }: AgentLaunch, listener: LinkListener): WorkerLink {
+  // Out of reach of Ctrl-C, which must let the worker tear down.
+  const child = spawn(file, args, { detached: process.platform !== "win32", windowsHide: true });
+  let exit: WorkerExit | undefined;
+  let complaint = "";
+  child.stdin.on("error", () => {});
+  child.stdin.write(toLine({ start: options }));
+  child.stderr.setEncoding("utf8").on("data", (text: string) => {
+    complaint = (complaint + text).slice(-1000);
+    if (!options.capture) process.stdout.write(text);
+  });
+  readEntries<FromAgent>(child.stdout, (entry) => {
+    if ("exit" in entry) exit = entry.exit;
+    else listener.messages(entry.messages);
+  });
+  child.on("error", (error) => (complaint = error.message));
+  child.on("close", (code, signal) => {
+    listener.exit(
+      exit ?? {
+        code,
+        signal,
+        stdout: "",
+        stderr: "",
+        lost: complaint.trim() || `the connection ended (${signal ?? `exit code ${code}`})`,
+      },
+    );
+  });
+
+  return {
+    send(message) {
+      child.stdin.write(
+        toLine({
+          message: pack(message.type === "init" ? { ...message, setup: { ...message.setup, ...paths } } : message),
+        }),
+      );
+    },
+    kill() {
+      child.stdin.write(toLine({ kill: true }));
+      setTimeout(() => child.kill("SIGKILL"), KILL_MS).unref();
+    },
+  };
+}
+
+export function agentTarget(launch: AgentLaunch): Target {
+  return { label: launch.label, remote: true, connect: (listener) => connect(launch, listener) };
+}

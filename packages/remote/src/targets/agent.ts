@@ -1,0 +1,30 @@
+// Runs on a target. It starts an ordinary worker there and relays its messages, so that crashes, timeouts and
+// captured output work as they do on the controller's machine.
+import { mkdirSync } from "node:fs";
+import { setPriority } from "node:os";
+import { processTarget, type ToWorker, type WorkerLink } from "@yamlsuite/runner";
+import { readEntries, toLine, unpack, type AgentOptions, type ToAgent } from "./wire.ts";
+
+function startWorker(dir: string, { env, nice, capture }: AgentOptions): WorkerLink {
+  if (nice !== undefined) setPriority(nice);
+  return processTarget(dir, capture ? "capture" : "stderr", env).connect({
+    messages: (messages) => process.stdout.write(toLine({ messages })),
+    exit: (exit) => process.stdout.write(toLine({ exit }), () => process.exit(0)),
+  });
+}
+
+export function runAgent(dir: string): void {
+  let worker: WorkerLink | undefined;
+  // Exiting takes the worker along.
+  process.stdin.on("end", () => process.exit(1));
+  process.stdout.on("error", () => process.exit(1));
+  readEntries<ToAgent>(process.stdin, (entry) => {
+    if ("start" in entry) worker = startWorker(dir, entry.start);
+    else if ("kill" in entry) worker?.kill();
+    else {
+      const message = unpack<ToWorker>(entry.message);
+      if (message.type === "init") mkdirSync(message.setup.cwd, { recursive: true });
+      worker?.send(message);
+    }
+  });
+}
