@@ -59,6 +59,16 @@ importers:
       cac:
         specifier: ^7.1.1
         version: 7.1.1
+      shlex:
+        specifier: ^3.0.0
+        version: 3.0.0
+    devDependencies:
+      bullmq:
+        specifier: ^6.7.12
+        version: 6.7.12(ioredis@6.2.0)
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
 
   bench:
     devDependencies:
@@ -129,6 +139,9 @@ importers:
       '@yamlsuite/runner':
         specifier: workspace:*
         version: link:../runner
+      shlex:
+        specifier: ^3.0.0
+        version: 3.0.0
     devDependencies:
       bullmq:
         specifier: ^6.7.12

@@ -1,0 +1,1 @@
+export default { initialize(): void {}, connectToDevTools(): void {} };

@@ -1,0 +1,58 @@
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { EXIT, UsageError, isUsageError, messageOf, type Report } from "@yamlsuite/core/internal";
+import {
+  countsLine,
+  createView,
+  mergeReports,
+  parseReport,
+  summarySection,
+  unfinishedReport,
+} from "@yamlsuite/reporters";
+import { parse } from "../arguments.ts";
+import { stderr, stdout } from "../output.ts";
+import { Reporting } from "../reporting.ts";
+import { operands } from "./invocation.ts";
+
+function readReport(name: string, cwd: string): string {
+  try {
+    return readFileSync(resolve(cwd, name), "utf8").trim();
+  } catch (error) {
+    throw new UsageError(`Cannot read the report ${name}: ${messageOf(error)}`, {
+      hint: "Did that shard run, and was its report fetched?",
+    });
+  }
+}
+
+export async function merge(args: readonly string[], cwd: string): Promise<number> {
+  const { values } = parse(args);
+  const names = operands("merge-reports", args, 1, Infinity);
+  const clash = names.find((name) => values["--json"]?.some((out) => resolve(cwd, out) === resolve(cwd, name)));
+  if (clash)
+    throw new UsageError(`${clash} is both a report to merge and the --json to write.`, {
+      hint: "Write the result elsewhere.",
+    });
+  const reporting = new Reporting({ cwd });
+  await reporting.configure(values);
+
+  let report: Report;
+  try {
+    report = mergeReports(names.map((name) => parseReport(name, readReport(name, cwd))));
+  } catch (error) {
+    if (isUsageError(error))
+      reporting.write({ ...unfinishedReport(), exitCode: EXIT.usage, errors: [{ message: error.message }] });
+    throw error;
+  }
+  reporting.write(report);
+
+  const output = values["--json"]?.at(-1) === "-" ? stderr : stdout;
+  const view = createView({ color: output.usesColor(values["--color"]?.at(-1)) });
+  const counts = countsLine(
+    report.summary,
+    { problems: report.errors.length, warnings: report.warnings.length },
+    view.colors,
+  );
+  for (const line of [...summarySection(report, "fE", { view, width: output.width, rerunArgs: [] }), counts])
+    output.write(`${line}\n`);
+  return report.exitCode;
+}

@@ -1,0 +1,4 @@
+import { runWorker } from "@yamlsuite/runner/worker";
+import { runtime } from "../runtime.ts";
+
+runWorker(runtime);

@@ -1,0 +1,51 @@
+import type { Problem } from "@yamlsuite/core/internal";
+import { createView, problemLines } from "@yamlsuite/reporters";
+
+/** A standard stream, buffered until the end of the turn. It keeps the real `write`, which `-n 0` later replaces. */
+class Output {
+  readonly stream: NodeJS.WriteStream;
+  readonly #write: NodeJS.WriteStream["write"];
+  #buffer = "";
+
+  constructor(stream: NodeJS.WriteStream) {
+    this.stream = stream;
+    this.#write = stream.write.bind(stream);
+  }
+
+  readonly write = (text: string): void => {
+    if (this.#buffer === "") setImmediate(() => this.flush());
+    this.#buffer += text;
+    if (this.#buffer.length > 64 * 1024) this.flush();
+  };
+
+  flush(done?: () => void): void {
+    const text = this.#buffer;
+    this.#buffer = "";
+    if (text || done) this.#write(text, done);
+  }
+
+  /** Resolves when everything has left the process, or never can. */
+  drained(): Promise<void> {
+    return new Promise((resolve) => this.flush(resolve));
+  }
+
+  usesColor(choice: string | undefined): boolean {
+    if (choice === "yes" || choice === "no") return choice === "yes";
+    const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+    if (NO_COLOR) return false;
+    return FORCE_COLOR ? FORCE_COLOR !== "0" && FORCE_COLOR !== "false" : this.stream.isTTY === true && TERM !== "dumb";
+  }
+
+  get width(): number {
+    return Math.max(40, this.stream.columns || Number(process.env.COLUMNS) || 80);
+  }
+}
+
+export const stdout = new Output(process.stdout);
+export const stderr = new Output(process.stderr);
+
+/** For commands that have no run to report through. */
+export function printProblem(problem: Problem, root?: string): void {
+  const view = createView({ color: stderr.usesColor(undefined), root, cwd: process.cwd() });
+  stderr.write(`${problemLines(problem, problem.severity, view).join("\n")}\n`);
+}

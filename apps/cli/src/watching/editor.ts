@@ -1,0 +1,29 @@
+import { spawnSync } from "node:child_process";
+import { basename } from "node:path";
+import { split } from "shlex";
+import { messageOf } from "@yamlsuite/core/internal";
+
+function positionArgs(editor: string, path: string, line: number): string[] {
+  const name = basename(editor).replace(/\.(exe|cmd)$/i, "");
+  if (/^(code|code-insiders|codium|cursor)$/.test(name)) return ["--goto", `${path}:${line}`];
+  if (/^(subl|zed|hx|helix)$/.test(name)) return [`${path}:${line}`];
+  if (/^(idea|webstorm|pycharm|mate|kate)$/.test(name)) return ["--line", String(line), path];
+  return name === "notepad" ? [path] : [`+${line}`, path];
+}
+
+/** Blocks until the editor closes. Returns what went wrong, if anything. */
+export function openInEditor(path: string, line: number): string | undefined {
+  const setting = process.env.VISUAL || process.env.EDITOR;
+  if (!setting?.trim()) return "Set $EDITOR to open files from here.";
+  try {
+    const [editor, ...args] = split(process.platform === "win32" ? setting.replaceAll("\\", "/") : setting) as [
+      string,
+      ...string[],
+    ];
+    const { error } = spawnSync(editor, [...args, ...positionArgs(editor, path, line)], { stdio: "inherit" });
+    if (error) throw error;
+    return undefined;
+  } catch (error) {
+    return `Cannot start the editor "${setting}": ${messageOf(error)}`;
+  }
+}
