@@ -78,6 +78,9 @@ importers:
       uvu:
         specifier: ^0.5.6
         version: 0.5.6
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1)
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -105,6 +108,26 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+
+  examples/acceptance: {}
+
+  examples/custom-yaml:
+    devDependencies:
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+
+  examples/node-test:
+    devDependencies:
+      '@yamlsuite/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+
+  examples/plugin:
+    devDependencies:
+      yamlsuite-plugin-tap:
+        specifier: link:./yamlsuite-plugin-tap
+        version: link:yamlsuite-plugin-tap
 
   packages/cache:
     dependencies:

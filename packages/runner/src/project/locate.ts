@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { UsageError } from "@yamlsuite/core/internal";
-import { isConfigName, isManagersName } from "./file-names.ts";
+import { isConfigName, isManagersName, isYamlName, isYamlTestName } from "./file-names.ts";
 import { ancestors, commonAncestor, folderOf, isWithin, relativeTo, statOf } from "./paths.ts";
 import { walk, type FolderFilter } from "./walk.ts";
 
@@ -44,6 +44,11 @@ function nearestConfigs(start: string): string[] {
   return [];
 }
 
+async function holdYamlTests(paths: string[]): Promise<boolean> {
+  const holds = async (path: string): Promise<boolean> => (folderOf(path) === path ? (await walk(path, isYamlTestName)).length > 0 : isYamlName(path));
+  return (await Promise.all(paths.map(holds))).includes(true);
+}
+
 /** `paths` are those of the command line that exist, made absolute. */
 export async function locateProject(cwd: string, paths: string[], explicit: string | undefined): Promise<Location> {
   if (explicit !== undefined) {
@@ -58,7 +63,12 @@ export async function locateProject(cwd: string, paths: string[], explicit: stri
 
   const [first = cwd, ...others] = new Set(paths.map(folderOf));
   const folders: [string, ...string[]] = [first, ...others];
-  const configFile = pick(folders.flatMap(nearestConfigs)) ?? pick(await below(folders)) ?? pick(await below([cwd]));
+  async function elsewhere(): Promise<string[]> {
+    const found = await below([cwd]);
+    // Tests that need no config are not held up by several that belong to other projects.
+    return found.length <= 1 || (await holdYamlTests(paths)) ? found : [];
+  }
+  const configFile = pick(folders.flatMap(nearestConfigs)) ?? pick(await below(folders)) ?? pick(await elsewhere());
   if (configFile) return { root: dirname(configFile), configFile };
 
   const common = commonAncestor(folders);

@@ -1,0 +1,5 @@
+test_types:
+- Endpoint:
+    required_keys: path
+    method: request
+    concurrency: 10

@@ -1,0 +1,3 @@
+tests:
+- at commas: {text: "a,b", at: ",", $expect: [a, b]}
+- no separator: {text: ab, at: ";", $expect: [ab]}

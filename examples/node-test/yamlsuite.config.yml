@@ -1,0 +1,4 @@
+test_types:
+- Split:
+    required_keys: [text, at]
+    method: split
