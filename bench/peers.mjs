@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 const require = createRequire(import.meta.url);
 const packageFile = (name, file) => join(dirname(require.resolve(`${name}/package.json`)), file);
 
-export const CLI = fileURLToPath(new URL("../apps/cli/dist/bin.mjs", import.meta.url));
+export const CLI = fileURLToPath(new URL("../apps/cli/dist/bin.cjs", import.meta.url));
 const ROWS_A_FILE = 100;
 
 const CHECK = "assert.equal(row.x_add + row.y_add, row.answer)";

@@ -1,4 +1,4 @@
-import { readFileSync, readdirSync } from "node:fs";
+import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Rolldown } from "tsdown";
 
@@ -8,22 +8,16 @@ function noticeOf(folder: string): string {
   return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), "utf8").trim() : ""}\n`;
 }
 
-/** Ships the licence of every package whose code is in a bundle. */
+/** Ships the licence of every package whose code is in a bundle. One instance serves all bundles. */
 export function thirdPartyLicenses(): Rolldown.Plugin {
+  const notices = new Set<string>();
   return {
     name: "third-party-licenses",
-    generateBundle({ format }, bundle) {
-      const ids = Object.values(bundle).flatMap((output) =>
-        output.type === "chunk" && !output.fileName.includes(".d.") ? output.moduleIds : [],
-      );
-      const folders = new Set(
-        ids.flatMap((id) => /^[^\0]*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []),
-      );
-      const source = [...folders]
-        .map(noticeOf)
-        .toSorted()
-        .join(`\n${"-".repeat(80)}\n\n`);
-      if (source) this.emitFile({ type: "asset", fileName: `THIRD-PARTY-LICENSES.${format}.txt`, source });
+    writeBundle({ dir }, bundle) {
+      const ids = Object.values(bundle).flatMap((output) => (output.type === "chunk" && !output.fileName.includes(".d.") ? output.moduleIds : []));
+      const folders = new Set(ids.flatMap((id) => /^[^\0]*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []));
+      for (const folder of folders) notices.add(noticeOf(folder));
+      writeFileSync(join(dir!, "THIRD-PARTY-LICENSES.txt"), [...notices].toSorted().join(`\n${"-".repeat(80)}\n\n`));
     },
   };
 }

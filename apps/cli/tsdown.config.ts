@@ -16,41 +16,45 @@ function buildId(): string {
   return hash.digest("hex").slice(0, 16);
 }
 
+const BUILD = buildId();
 const licenses = thirdPartyLicenses();
 
-const shared: UserConfig = {
-  platform: "node",
-  target: "node20",
-  tsconfig: "../../tsconfig.json",
-  // Everything is bundled, so that the package has no dependencies and can be copied to another machine.
-  deps: { alwaysBundle: (id) => !/^(bullmq|ioredis)$/.test(id), neverBundle: ["bullmq", "ioredis"], onlyBundle: false },
-  inputOptions: {
-    resolve: { conditionNames: ["yamlsuite-source", "import", "node", "default"], mainFields: ["module", "main"] },
-  },
-  plugins: [licenses],
-  report: false,
-};
-
-export default defineConfig([
-  {
-    ...shared,
-    entry: {
-      index: "src/index.ts",
-      main: "src/main.ts",
-      bin: "src/entries/bin.ts",
-      worker: "src/entries/worker.ts",
-      controller: "src/entries/controller.ts",
-      agent: "src/entries/agent.ts",
+/**
+ * Each entry is bundled by itself, with what it loads lazily in chunks of its own. Shared chunks would make the
+ * package smaller, but every extra file and the ES module loader itself cost start-up time in every process.
+ */
+function bundle(name: string, entry: string, format: "cjs" | "esm"): UserConfig {
+  return {
+    entry: { [name]: entry },
+    format,
+    platform: "node",
+    target: "node20",
+    tsconfig: "../../tsconfig.json",
+    // Everything is bundled, so that the package has no dependencies and can be copied to another machine.
+    deps: { alwaysBundle: () => true, onlyBundle: false },
+    inputOptions: {
+      preserveEntrySignatures: "allow-extension",
+      resolve: { conditionNames: ["yamlsuite-source", "import", "node", "default"], mainFields: ["module", "main"] },
     },
+    outputOptions: { chunkFileNames: `${name}-[name]-[hash].${format === "cjs" ? "cjs" : "mjs"}`, comments: false },
     define: {
       YAMLSUITE_VERSION: JSON.stringify(manifest.version),
-      YAMLSUITE_BUILD: JSON.stringify(buildId()),
+      YAMLSUITE_BUILD: JSON.stringify(BUILD),
       "process.env.NODE_ENV": '"production"',
+      // Ink looks for React's developer tools when this is set.
+      "process.env.DEV": '"false"',
     },
-    // Ink asks for this only when DEV is set.
     alias: { "react-devtools-core": join(process.cwd(), "no-devtools.ts") },
+    plugins: [licenses],
+    report: false,
     dts: false,
-  },
-  { ...shared, entry: { compile: "../../packages/runner/src/loader/compile.ts" }, format: "cjs", dts: false },
-  { ...shared, entry: "src/index.ts", dts: { emitDtsOnly: true, eager: true, tsconfig: "../../tsconfig.json" } },
+  };
+}
+
+export default defineConfig([
+  ...["bin", "controller", "main", "worker", "agent"].map((name) => bundle(name, `src/entries/${name}.ts`, "cjs")),
+  bundle("compile", "../../packages/runner/src/loader/compile.ts", "cjs"),
+  bundle("tui", "../../packages/tui/src/index.ts", "esm"),
+  bundle("index", "src/index.ts", "esm"),
+  { ...bundle("index", "src/index.ts", "esm"), dts: { emitDtsOnly: true, eager: true, tsconfig: "../../tsconfig.json" } },
 ]);

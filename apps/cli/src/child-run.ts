@@ -4,7 +4,7 @@ import { spawn } from "node:child_process";
 import { join } from "node:path";
 import { EXIT, SUMMARY_KEY, emptySummary, type PlannedTest, type RunEvent } from "@yamlsuite/core/internal";
 import type { Restriction } from "@yamlsuite/runner";
-import { dir } from "./build-info.ts";
+import { dir } from "./bundle.ts";
 
 export interface ChildRequest {
   args: readonly string[];
@@ -68,7 +68,7 @@ class Ledger {
 }
 
 export function runInChild(request: ChildRequest, listener: ChildListener): ChildRun {
-  const child = spawn(process.execPath, [join(dir, "controller.mjs")], {
+  const child = spawn(process.execPath, [join(dir, "controller.cjs")], {
     cwd: request.cwd,
     stdio: ["ignore", ...(request.silent ? (["ignore", "pipe"] as const) : (["inherit", "inherit"] as const)), "ipc"],
     // Ctrl-C reaches only the parent, which decides what it means.

@@ -1,11 +1,12 @@
 import { resolve } from "node:path";
 import { ReportBuilder, type Report, type RunEvent } from "@yamlsuite/core/internal";
 import { skim, splitCommand } from "./arguments.ts";
+import { loadMain } from "./bundle.ts";
 import { runInChild } from "./child-run.ts";
 import type { RunSuiteOptions } from "./index.ts";
 
 async function runHere(args: readonly string[], cwd: string, onEvent: (event: RunEvent) => void): Promise<void> {
-  const { run } = await import("./commands/run.ts");
+  const { run } = loadMain();
   const before = process.cwd();
   process.chdir(cwd);
   try {

@@ -1,8 +1,8 @@
 import { EXIT, describeError, isUsageError, messageOf, problemOf } from "@yamlsuite/core/internal";
 import type { CommandLine } from "@yamlsuite/runner/options";
-import { dropEarlyWorker } from "@yamlsuite/runner/spawn";
+import { adoptEarlyWorker, dropEarlyWorker, type EarlyWorker } from "@yamlsuite/runner/spawn";
 import { isOn, skim, splitCommand, type Command } from "./arguments.ts";
-import { version } from "./build-info.ts";
+import { version } from "./bundle.ts";
 import { run } from "./commands/run.ts";
 import { live } from "./lifetime.ts";
 import { printProblem, stdout } from "./output.ts";
@@ -36,7 +36,7 @@ function chooseAction(command: Command | undefined, line: CommandLine, interacti
   if (isOn(line, "--cache-show")) return "cache-show";
   if (isOn(line, "--fixtures")) return "fixtures";
   if (isOn(line, "--looponfail")) return "loop";
-  return command === undefined && interactive && process.stdout.isTTY && wantsApp(line) ? "app" : "run";
+  return command === undefined && interactive && wantsApp(line) ? "app" : "run";
 }
 
 async function perform(action: Action, args: readonly string[], interrupted: AbortSignal): Promise<number> {
@@ -75,7 +75,8 @@ async function perform(action: Action, args: readonly string[], interrupted: Abo
 }
 
 /** Does what the command line says, and exits. Without `interactive`, the app never opens. */
-export function main(argv: readonly string[], interactive: boolean): Promise<never> {
+export function main(argv: readonly string[], { interactive, early }: { interactive: boolean; early?: EarlyWorker }): Promise<never> {
+  adoptEarlyWorker(early);
   return live(async (interrupted) => {
     try {
       const { command, args } = splitCommand(argv);

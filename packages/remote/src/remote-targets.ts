@@ -15,7 +15,7 @@ function changedSince(before: NodeJS.ProcessEnv): Record<string, string> {
 
 function localPlace({ config, runtime }: Project, { node = process.execPath, chdir }: TargetSpec): SshPlace {
   return {
-    command: [node, join(runtime.dir, "agent.mjs")],
+    command: [node, join(runtime.dir, "agent.cjs")],
     paths: chdir === undefined ? {} : { cwd: resolve(config.cwd, chdir) },
   };
 }

@@ -2,6 +2,7 @@ export { loadTimeout } from "./options/config.ts";
 export { withinLimit } from "./fixtures/scope.ts";
 export { globMatcher } from "./plugins/ignore.ts";
 export { runDefaults, type RunDefaults } from "./pool/limits.ts";
+export { pack, unpack } from "./pool/packing.ts";
 export { Pool } from "./pool/pool.ts";
 export { processTarget } from "./pool/process-target.ts";
 export type * from "./pool/protocol.ts";

@@ -3,7 +3,7 @@ import { dirname, join, resolve } from "node:path";
 import { brotliCompressSync, constants } from "node:zlib";
 import { EXIT, UsageError, messageOf } from "@yamlsuite/core/internal";
 import { statOf } from "@yamlsuite/runner";
-import { dir, version } from "../build-info.ts";
+import { dir, version } from "../bundle.ts";
 import { stdout } from "../output.ts";
 import { operands } from "./invocation.ts";
 
@@ -20,8 +20,8 @@ const payload = "${payload}";
   process.on("exit", () => fs.rmSync(dir, { recursive: true, force: true }));
   const files = JSON.parse(zlib.brotliDecompressSync(Buffer.from(payload, "base64")));
   for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(dir, name), text);
-  const { main } = await import(url.pathToFileURL(path.join(dir, "main.mjs")));
-  await main(process.argv.slice(2), false);
+  const { default: { main } } = await import(url.pathToFileURL(path.join(dir, "main.cjs")));
+  await main(process.argv.slice(2), { interactive: false });
 })();
 `;
 }

@@ -8,7 +8,7 @@ import {
   type DeclaredSetting,
 } from "@yamlsuite/runner/options";
 import { printHelp } from "../arguments.ts";
-import { version } from "../build-info.ts";
+import { version } from "../bundle.ts";
 import { printProblem } from "../output.ts";
 import { invocationOf } from "./invocation.ts";
 

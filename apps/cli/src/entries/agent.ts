@@ -1,4 +1,4 @@
 import { runAgent } from "@yamlsuite/remote/agent";
-import { dir } from "../build-info.ts";
+import { dir } from "../bundle.ts";
 
 runAgent(dir);

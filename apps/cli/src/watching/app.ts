@@ -2,8 +2,9 @@ import { resolve } from "node:path";
 import { rowExcerpt } from "@yamlsuite/core/internal";
 import { createView } from "@yamlsuite/reporters";
 import { readLines, statOf } from "@yamlsuite/runner";
-import { runApp, type Driver } from "@yamlsuite/tui";
+import type { Driver } from "@yamlsuite/tui";
 import { skim } from "../arguments.ts";
+import { loadApp } from "../bundle.ts";
 import { stdout } from "../output.ts";
 import { openInEditor } from "./editor.ts";
 import { WatchedRuns } from "./watched-runs.ts";
@@ -30,6 +31,7 @@ export async function openApp(args: readonly string[], cwd: string, interrupted:
   };
   const view = createView({ color: stdout.usesColor(skim(args).values["--color"]?.at(-1)), root, cwd });
   try {
+    const { runApp } = await loadApp();
     return await runApp({ driver, view, interrupted });
   } finally {
     await runs.close();

@@ -11,6 +11,10 @@ export interface Filters {
 
 const SUBJECTS: Subject[] = ["name", "file", "type"];
 
+export function hasFilters({ skipAll, only, dont }: Filters): boolean {
+  return skipAll || SUBJECTS.some((subject) => only[subject].length + dont[subject].length > 0);
+}
+
 /** Why the filters skip a YAML case, if they do. `type` is absent for a case that no type takes. */
 export function filterReason(
   filters: Filters,

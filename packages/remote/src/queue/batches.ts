@@ -3,14 +3,13 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import {
   digestOf,
-  loadTimeout,
+  loadTimeout, pack,
   relativeTo,
   runDefaults,
   type Job,
   type Project,
   type WorkerSetup,
 } from "@yamlsuite/runner";
-import { pack } from "../targets/wire.ts";
 import type { Announcement, QueuedJob } from "./board.ts";
 
 const LARGEST_BATCH = 100;

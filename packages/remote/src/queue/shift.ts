@@ -1,8 +1,7 @@
 // One worker's part in one run: from joining or refusing it to leaving.
 import { setTimeout as sleep } from "node:timers/promises";
 import { isUsageError, problemOf, type Problem } from "@yamlsuite/core/internal";
-import { Pool, processTarget, withinLimit, type Job, type Runtime } from "@yamlsuite/runner";
-import { pack } from "../targets/wire.ts";
+import { Pool, pack, processTarget, withinLimit, type Job, type Runtime } from "@yamlsuite/runner";
 import {
   HEARTBEAT_MS,
   PREFIX,

@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
-import type { LinkListener, Target, WorkerExit, WorkerLink, WorkerSetup } from "@yamlsuite/runner";
-import { pack, readEntries, toLine, type AgentOptions, type FromAgent } from "./wire.ts";
+import { pack, type LinkListener, type Target, type WorkerExit, type WorkerLink, type WorkerSetup } from "@yamlsuite/runner";
+import { readEntries, toLine, type AgentOptions, type FromAgent } from "./wire.ts";
 
 /** How long an agent has to confirm a kill before its connection is given up. */
 const KILL_MS = 3000;

@@ -2,8 +2,8 @@
 // captured output work as they do on the controller's machine.
 import { mkdirSync } from "node:fs";
 import { setPriority } from "node:os";
-import { processTarget, type ToWorker, type WorkerLink } from "@yamlsuite/runner";
-import { readEntries, toLine, unpack, type AgentOptions, type ToAgent } from "./wire.ts";
+import { processTarget, unpack, type ToWorker, type WorkerLink } from "@yamlsuite/runner";
+import { readEntries, toLine, type AgentOptions, type ToAgent } from "./wire.ts";
 
 function startWorker(dir: string, { env, nice, capture }: AgentOptions): WorkerLink {
   if (nice !== undefined) setPriority(nice);

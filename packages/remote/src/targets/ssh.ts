@@ -116,7 +116,7 @@ export async function prepareHost(
 
   const there = (path: string): string => posix.join(folder, "project", relativeTo(base, path)).replace(/\/$/, "");
   return {
-    command: shell(`cd ${quote(folder)} && exec ${quote(node)} runtime/agent.mjs`),
+    command: shell(`cd ${quote(folder)} && exec ${quote(node)} runtime/agent.cjs`),
     paths: { root: there(root), cwd: there(isWithin(base, config.cwd) ? config.cwd : root) },
   };
 }

@@ -1,8 +1,7 @@
 // The worker's messages as lines of text, between the controller and an agent.
 import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
-import { deserialize, serialize } from "node:v8";
-import type { FromWorker, ToWorker, WorkerExit } from "@yamlsuite/runner";
+import type { FromWorker, WorkerExit } from "@yamlsuite/runner";
 
 /** A login script may print anything. Only lines with this mark are ours. */
 const MARK = "\u0002yamlsuite ";
@@ -13,6 +12,7 @@ export interface AgentOptions {
   capture: boolean;
 }
 
+/** `message` is packed. */
 export type ToAgent = { start: AgentOptions } | { message: string } | { kill: true };
 export type FromAgent = { messages: FromWorker[] } | { exit: WorkerExit };
 
@@ -20,9 +20,7 @@ export function toLine(entry: ToAgent | FromAgent): string {
   return `${MARK}${JSON.stringify(entry)}\n`;
 }
 
-/** Case data may hold values that JSON cannot. */
-export const pack = (value: ToWorker | Record<string, unknown>): string => serialize(value).toString("base64");
-export const unpack = <Value>(text: string): Value => deserialize(Buffer.from(text, "base64"));
+
 
 export function readEntries<Entry>(input: Readable, receive: (entry: Entry) => void): void {
   createInterface({ input }).on("line", (line) => {

@@ -26,6 +26,7 @@ export interface TerminalOptions {
 class Terminal {
   readonly #options: TerminalOptions;
   readonly #builder = new ReportBuilder();
+  readonly #kept: (PlannedTest & TestResult)[] = [];
   #start: RunStart | undefined;
   #progress: Progress | undefined;
   /** Percentages need the total, so results wait for the end of collection. */
@@ -37,13 +38,22 @@ class Terminal {
 
   onEvent(event: RunEvent): void {
     const { type } = event;
-    this.#builder.add(event);
-    if (type === "test-end") {
+    if (type !== "tests-planned" && type !== "test-end") this.#builder.add(event);
+    if (type === "tests-planned" && this.#options.mode !== "run") this.#builder.add(event);
+    else if (type === "test-end") {
+      this.#keep(event.test, event.result);
       if (this.#progress) this.#progress.add(event.test, event.result);
       else this.#held.push([event.test, event.result]);
     } else if (type === "run-start") this.#header(event);
     else if (type === "collection-end") this.#collected(event);
     else if (type === "run-end") this.#end(event);
+  }
+
+  /** Plain passes are most of a large run, and no section shows them unless it is asked to. */
+  #keep(test: PlannedTest, result: TestResult): void {
+    const { reportChars, durations } = this.#options;
+    const isPlain = result.outcome === "passed" && !result.flaky && !result.updated;
+    if (!isPlain || durations !== undefined || /[pPA]/.test(reportChars)) this.#kept.push({ ...test, ...result });
   }
 
   get #page(): sections.Page {
@@ -125,7 +135,8 @@ class Terminal {
     const page = this.#page;
     const { colors } = page.view;
     this.#progress?.endLine();
-    const neverRan = report.tests.every(({ outcome }) => outcome === "not-run");
+    if (mode === "run") report.tests = this.#kept.toSorted((a, b) => a.index - b.index);
+    const neverRan = Object.entries(summary).every(([key, count]) => count === 0 || key === "notRun" || key === "deselected");
     if ((exitCode === EXIT.usage || exitCode === EXIT.internal) && neverRan) {
       return writeError(
         `${[...sections.problemSection(report, "warning", page), ...sections.problemSection(report, "error", page)].join("\n")}\n`,

@@ -3,7 +3,7 @@ import {
   UsageError,
   explainUnmatched,
   faulted,
-  filterReason,
+  filterReason, hasFilters,
   matchTestType,
   plainFailure,
   skipped,
@@ -88,6 +88,7 @@ async function rowChecks({ configData, root, configFile }: Project): Promise<Map
 export async function yamlCollector(project: Project): Promise<Collector> {
   const { testTypes, dialect } = project.configData;
   const filters = filtersOf(project.config);
+  const isFiltering = hasFilters(filters);
   const checks = await rowChecks(project);
 
   function itemOf(path: string, testCase: TestCase): CollectedItem {
@@ -100,7 +101,7 @@ export async function yamlCollector(project: Project): Promise<Collector> {
     );
     item.testCase = testCase;
     item.typeIndex = type && testTypes.indexOf(type);
-    const reason = filterReason(filters, title, file, type?.title);
+    const reason = isFiltering ? filterReason(filters, title, file, type?.title) : undefined;
     if (reason !== undefined) item.verdict = { ...skipped(reason), filtered: true };
     else {
       const failure = type ? checks.get(type)?.(data) : plainFailure(explainUnmatched(testCase, testTypes));

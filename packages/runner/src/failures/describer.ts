@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import { fileURLToPath } from "node:url";
-import { cutMiddle, describeError, type Failure, type StackFrame } from "@yamlsuite/core/internal";
+import { cutMiddle, describeError, type Failure, type StackFrame, type Verdict } from "@yamlsuite/core/internal";
 import { isInstalled, isWithin, relativeTo } from "../project/paths.ts";
 
 const LONGEST_CYCLE = 6;
@@ -35,16 +35,20 @@ export class FailureDescriber {
   }
 
   describe(error: unknown): Failure {
-    return this.polish(describeError(error));
+    return this.#polish(describeError(error));
   }
 
-  polish(failure: Failure): Failure {
+  polishVerdict(verdict: Verdict): Verdict {
+    return verdict.failure ? { ...verdict, failure: this.#polish(verdict.failure) } : verdict;
+  }
+
+  #polish(failure: Failure): Failure {
     const frames = failure.frames
       .map((frame) => ({ ...frame, file: frame.file.startsWith("file:///") ? fileURLToPath(frame.file) : frame.file }))
       .filter((frame) => this.fullTrace || this.#isUsers(frame.file))
       // An explained assert runs in a nameless function on its caller's line.
       .filter((frame, at, all) => frame.name !== undefined || !same(frame, all[at + 1]));
-    const related = failure.related?.map(({ label, failure: inner }) => ({ label, failure: this.polish(inner) }));
+    const related = failure.related?.map(({ label, failure: inner }) => ({ label, failure: this.#polish(inner) }));
     return {
       ...failure,
       frames: foldRecursion(frames).map((frame) => this.#withSource(frame)),

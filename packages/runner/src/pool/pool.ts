@@ -1,10 +1,10 @@
 // Shares jobs among workers and replaces those that die. Each job gets at most one result, and starts at most once
 // for each attempt that it is allowed.
-import { deserialize } from "node:v8";
 import type { Problem, TestResult } from "@yamlsuite/core/internal";
 import { casualty, deathProblem, startUpProblem, withOutput } from "./deaths.ts";
 import { Fifo } from "./fifo.ts";
 import { limitsOf, type RunDefaults } from "./limits.ts";
+import { unpack } from "./packing.ts";
 import type { FromWorker, Job, Revision, Target, WorkerSetup } from "./protocol.ts";
 import { SupervisedWorker, type Death, type Flight } from "./supervised-worker.ts";
 
@@ -110,7 +110,7 @@ export class Pool {
       this.#listener.finished(
         flight.job,
         withOutput(result, flight),
-        revision && deserialize(Buffer.from(revision, "base64")),
+        revision === undefined ? undefined : unpack<Revision>(revision),
       );
     } else if (message.type === "returned") {
       this.#requeue(message.indexes.map((index) => worker.assigned.get(index)!));

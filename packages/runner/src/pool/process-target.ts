@@ -1,16 +1,12 @@
 import { fstatSync } from "node:fs";
 import { FileTail } from "./file-tail.ts";
-import type { FromWorker, LinkListener, Target, WorkerLink } from "./protocol.ts";
+import { readJournal, type Drained } from "./journal.ts";
+import type { LinkListener, Target, WorkerLink } from "./protocol.ts";
 import { closeFiles, killTree, spawnWorker, type OutputMode, type WorkerProcess } from "./spawn-worker.ts";
 
 const POLL_MS = 15;
 const LAST_WORDS_BYTES = 64 * 1024;
 
-/** How much of the worker's standard output and error it has handed to tests. */
-export interface Drained {
-  type: "drained";
-  offsets: [number, number];
-}
 
 function lastWords(fd: number | undefined, drained: number): string {
   if (fd === undefined) return "";
@@ -27,12 +23,12 @@ function connect(worker: WorkerProcess, listener: LinkListener): WorkerLink {
   let open = true;
 
   /** False at the end of the journal. */
-  function readJournal(): boolean {
+  function readMore(): boolean {
     const text = open ? journal.read() : undefined;
     if (text === undefined) return false;
-    const lines = (partial + text).split("\n");
-    partial = lines.pop()!;
-    const entries: (FromWorker | Drained)[] = JSON.parse(`[${lines.join()}]`);
+    const end = text.lastIndexOf("\n");
+    const entries = end === -1 ? [] : readJournal(partial + text.slice(0, end));
+    partial = (end === -1 ? partial : "") + text.slice(end + 1);
     drained = entries.findLast((entry) => entry.type === "drained")?.offsets ?? drained;
     listener.messages(entries.filter((entry) => entry.type !== "drained"));
     return true;
@@ -40,7 +36,7 @@ function connect(worker: WorkerProcess, listener: LinkListener): WorkerLink {
 
   /** One piece at a time, so that a fast worker cannot keep the controller from its signals and timers. */
   function poll(): void {
-    if (readJournal()) setImmediate(poll);
+    if (readMore()) setImmediate(poll);
   }
 
   const timer = setInterval(poll, POLL_MS);
@@ -48,7 +44,7 @@ function connect(worker: WorkerProcess, listener: LinkListener): WorkerLink {
   child.on("message", poll);
   void worker.ended.then(({ code, signal, error }) => {
     clearInterval(timer);
-    while (readJournal());
+    while (readMore());
     const [stdout, stderr] = [lastWords(output?.[0], drained[0]), lastWords(output?.[1], drained[1])];
     open = false;
     closeFiles(worker);

@@ -37,6 +37,15 @@ export function killTree({ pid }: ChildProcess): void {
   }
 }
 
+/**
+ * Kills a worker's process group if this process dies, even by SIGKILL and even while the worker is in an endless
+ * loop: the shell's `read` returns when the pipe closes. On Windows, Node's job object does the same.
+ */
+function guard({ pid }: ChildProcess): ChildProcess | undefined {
+  if (process.platform === "win32" || pid === undefined) return undefined;
+  return spawn("/bin/sh", ["-c", `read -r _; kill -9 -${pid}`], { stdio: ["pipe", "ignore", "ignore"], detached: true }).on("error", () => {});
+}
+
 const running = new Set<ChildProcess>();
 
 function killAll(): void {
@@ -47,7 +56,7 @@ function start(dir: string, mode: OutputMode, env: NodeJS.ProcessEnv): WorkerPro
   const journal = anonymousFile();
   const output: WorkerProcess["output"] = mode === "capture" ? [anonymousFile(), anonymousFile()] : undefined;
   const nodeFlags = process.execArgv.filter((flag) => !flag.startsWith("--inspect"));
-  const child = spawn(process.execPath, [...nodeFlags, join(dir, "worker.mjs"), String(process.pid)], {
+  const child = spawn(process.execPath, [...nodeFlags, join(dir, "worker.cjs")], {
     stdio: ["ignore", ...(output ?? [mode === "stderr" ? 2 : 1, 2]), journal, "ipc"],
     env,
     serialization: "advanced",
@@ -55,6 +64,7 @@ function start(dir: string, mode: OutputMode, env: NodeJS.ProcessEnv): WorkerPro
     detached: process.platform !== "win32",
     windowsHide: true,
   });
+  const guardian = guard(child);
   if (running.add(child).size === 1) process.on("exit", killAll);
   const ended: WorkerProcess["ended"] = new Promise((resolve) => {
     child.on("exit", (code, signal) => resolve({ code, signal }));
@@ -62,6 +72,7 @@ function start(dir: string, mode: OutputMode, env: NodeJS.ProcessEnv): WorkerPro
   });
   void ended.then(() => {
     if (process.platform !== "win32") killTree(child);
+    guardian?.kill("SIGKILL");
     if (running.delete(child) && running.size === 0) process.off("exit", killAll);
   });
   return { child, journal, output, ended };
@@ -71,14 +82,25 @@ export function closeFiles({ journal, output = [] as never }: WorkerProcess): vo
   for (const fd of [journal, ...output]) closeSync(fd);
 }
 
-let early: { worker: WorkerProcess; env: string } | undefined;
+/** A worker that was started before it was known to be needed, and the environment that it has. */
+export interface EarlyWorker {
+  worker: WorkerProcess;
+  env: string;
+}
 
-export function startWorkerEarly(dir: string): void {
+export function startEarlyWorker(dir: string): EarlyWorker | undefined {
   try {
-    early = { worker: start(dir, "capture", process.env), env: JSON.stringify(process.env) };
+    return { worker: start(dir, "capture", process.env), env: JSON.stringify(process.env) };
   } catch {
     // The run will meet the same fault, at a point where it can report it.
+    return undefined;
   }
+}
+
+let early: EarlyWorker | undefined;
+
+export function adoptEarlyWorker(started: EarlyWorker | undefined): void {
+  early = started;
 }
 
 export function dropEarlyWorker(): void {

@@ -1,5 +1,5 @@
 import { serialize } from "node:v8";
-import { failureText, messageOf, type Problem } from "@yamlsuite/core/internal";
+import { messageOf, type Problem } from "@yamlsuite/core/internal";
 import type { CollectedItem } from "../collect/item.ts";
 import { setUpVerdict, teardownProblem } from "../fixtures/faults.ts";
 import { FixtureError, instanceKey, type Step } from "../fixtures/registry.ts";
@@ -29,9 +29,7 @@ export class RunFixtures {
       try {
         values[key] = await this.#scope.once(key, () => this.#setUp(step, job, values));
       } catch (error) {
-        const verdict = setUpVerdict(error, `the fixture "${step.fixture.name}"`);
-        const failure = verdict.failure && describer.polish(verdict.failure);
-        job.verdict = failure ? { ...verdict, failure, message: failureText(failure) } : verdict;
+        job.verdict = describer.polishVerdict(setUpVerdict(error, `the fixture "${step.fixture.name}"`));
         return;
       }
     }

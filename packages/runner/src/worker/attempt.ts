@@ -1,30 +1,34 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { Verdict } from "@yamlsuite/core/internal";
-import type { Job, Stream } from "../pool/protocol.ts";
+import type { Job, Revision, Stream } from "../pool/protocol.ts";
+
+export type Judged = Verdict & { revision?: Revision };
 
 /** One run of one test. Everything that its code starts, however indirectly, can be traced back to it. */
 export class Attempt {
   readonly job: Job;
   readonly runId: string;
+  readonly startedAt = performance.now();
   /** The first verdict given. What comes later, such as the end of a handler that timed out, is too late. */
-  verdict: Verdict | undefined;
+  verdict: Judged | undefined;
+  onVerdict: (() => void) | undefined;
+  /** Its set-up is over, and the test itself has begun. */
+  wasCalled = false;
   /** Its teardowns are over too. */
   isClosed = false;
   /** Faults after the verdict and before the close. */
-  readonly lateFaults: Verdict[] = [];
+  lateFaults: Verdict[] | undefined;
   /** Characters printed, including those past the cap. */
-  readonly printed = { stdout: 0, stderr: 0 };
+  printed: Record<Stream, number> | undefined;
   recording: Record<Stream, string> | undefined;
-  readonly #onVerdict: (verdict: Verdict) => void;
+  readonly #output: { flush(): void };
   /** Made on demand: it is slow to create, and most tests never look at it. */
   #controller: AbortController | undefined;
-  readonly #flush: () => void;
 
-  constructor(job: Job, runId: string, flush: () => void, onVerdict: (verdict: Verdict) => void) {
+  constructor(job: Job, runId: string, output: { flush(): void }) {
     this.job = job;
     this.runId = runId;
-    this.#flush = flush;
-    this.#onVerdict = onVerdict;
+    this.#output = output;
   }
 
   get signal(): AbortSignal {
@@ -35,8 +39,13 @@ export class Attempt {
     return this.#controller?.signal.aborted ?? false;
   }
 
-  settle(verdict: Verdict): void {
-    if (!this.verdict) this.#onVerdict((this.verdict = verdict));
+  get seconds(): number {
+    return (performance.now() - this.startedAt) / 1000;
+  }
+
+  settle(verdict: Judged): void {
+    this.verdict ??= verdict;
+    this.onVerdict?.();
   }
 
   /** Ends the attempt while its code is still running, and tells that code through the signal. */
@@ -50,7 +59,7 @@ export class Attempt {
   record(): () => Record<Stream, string> {
     this.recording = { stdout: "", stderr: "" };
     return () => {
-      this.#flush();
+      this.#output.flush();
       const recorded = this.recording!;
       this.recording = { stdout: "", stderr: "" };
       return recorded;

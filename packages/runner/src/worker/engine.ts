@@ -4,7 +4,7 @@ import { onStrayError } from "../failures/stray-errors.ts";
 import { teardownProblem } from "../fixtures/faults.ts";
 import { HookError } from "../plugins/plugin.ts";
 import { runDefaults } from "../pool/limits.ts";
-import type { Drained } from "../pool/process-target.ts";
+import type { JournalEntry } from "../pool/journal.ts";
 import type { FromWorker, ToWorker, WorkerSetup } from "../pool/protocol.ts";
 import type { Environment } from "../project/workspace.ts";
 import { currentAttempt } from "./attempt.ts";
@@ -18,7 +18,7 @@ import { TestRunner } from "./test-runner.ts";
 
 export interface WorkerHost {
   environment(setup: WorkerSetup): Promise<Environment>;
-  send(message: FromWorker | Drained): void;
+  send(message: JournalEntry): void;
   exit(): void;
   /** Present when the worker has a process of its own. */
   process?: {
@@ -59,7 +59,7 @@ export class WorkerEngine {
 
   async #start(setup: WorkerSetup): Promise<Session | undefined> {
     const host = this.#host;
-    const send = (message: FromWorker | Drained): void => host.send(message);
+    const send = (message: JournalEntry): void => host.send(message);
     let environment: Environment;
     try {
       environment = await host.environment(setup);
@@ -94,6 +94,7 @@ export class WorkerEngine {
       (fault) => this.#tell({ type: "problem", problem: teardownProblem(fault, describer) }),
     );
     const runner = new TestRunner({ environment, setup, capture, scopes, send, isCancelled: () => queue.isHalted });
+    this.#undo.push(() => runner.close());
     const queue: JobQueue = new JobQueue({
       environment,
       setup,
@@ -147,7 +148,7 @@ export class WorkerEngine {
     if (attempt?.wasInterrupted && isAbortOf(error, attempt.signal)) return;
     if (attempt && !attempt.isClosed) {
       const verdict = { ...faulted("failed", failure), message: `${kind}: ${failureText(failure)}` };
-      if (attempt.verdict) attempt.lateFaults.push(verdict);
+      if (attempt.verdict) (attempt.lateFaults ??= []).push(verdict);
       else attempt.interrupt(verdict);
       return;
     }

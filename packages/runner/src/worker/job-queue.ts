@@ -1,5 +1,6 @@
 // Starts a worker's jobs in order, as many at once as their concurrency allows.
 import { resolve } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { setUpVerdict } from "../fixtures/faults.ts";
 import { BUILT_IN_FIXTURES } from "../fixtures/built-in.ts";
 import type { Plan } from "../fixtures/registry.ts";
@@ -22,6 +23,9 @@ interface Tools {
   /** Tells the controller that there is something it should read now. */
   nudge(): void;
 }
+
+/** How long synchronous tests may follow each other before the worker looks at its messages. */
+const TURN_MS = 2;
 
 /** monkeypatch changes the whole process, so its users run alone. */
 const mustRunAlone = ({ steps }: Plan): boolean =>
@@ -72,7 +76,7 @@ export class JobQueue {
 
   #hasRoom(concurrency: number): boolean {
     const { size } = this.#running;
-    if (size >= concurrency) return false;
+    if (size === 0 || size >= concurrency) return size === 0;
     for (const { limits } of this.#running) if (size >= limits.concurrency) return false;
     return true;
   }
@@ -81,6 +85,7 @@ export class JobQueue {
     const { scopes } = this.#tools;
     // Yields first, so that `#pumping` is set before it can be cleared.
     await Promise.resolve();
+    let turnAt = performance.now();
     while (!this.#halted && this.#waiting.length > 0) {
       // A job stays in the queue until there is room for it, so that it can still be given back.
       if (!this.#hasRoom(Infinity)) {
@@ -91,15 +96,26 @@ export class JobQueue {
       const prepared = job.kind === "yaml" || job.verdict ? this.#prepare(job) : await this.#prepareCollected(job);
       while (!this.#hasRoom(prepared.limits.concurrency)) await this.#nextFinish();
       if (scopes.inUse) await scopes.keepOnly(this.#scopeKeys([prepared, ...this.#running]));
-      if (!this.#halted) void this.#run(prepared);
+      if (this.#halted) break;
+      this.#run(prepared);
+      if (performance.now() - turnAt < TURN_MS) continue;
+      await nextTurn();
+      turnAt = performance.now();
     }
     this.#pumping = undefined;
   }
 
-  async #run(prepared: Prepared): Promise<void> {
+  #run(prepared: Prepared): void {
+    const failed = this.#tools.runner.run(prepared);
+    if (typeof failed === "boolean") return this.#finished(failed);
     this.#running.add(prepared);
-    const failed = await this.#tools.runner.run(prepared);
-    this.#running.delete(prepared);
+    void failed.then((answer) => {
+      this.#running.delete(prepared);
+      this.#finished(answer);
+    });
+  }
+
+  #finished(failed: boolean): void {
     if (failed && --this.#failuresLeft <= 0) this.halt();
     if (this.#halted || this.#waiting.length === 0) this.#tools.nudge();
     this.#onFinish?.();
@@ -139,12 +155,7 @@ export class JobQueue {
 
   #unprepared(job: Job, error: unknown): Prepared {
     const { defaults, environment } = this.#tools;
-    const work = setUpVerdict(error, undefined);
-    return {
-      job,
-      limits: defaults,
-      work: { ...work, failure: work.failure && environment.describer.polish(work.failure) },
-    };
+    return { job, limits: defaults, work: environment.describer.polishVerdict(setUpVerdict(error, undefined)) };
   }
 
   #plan(file: string, fixtures: readonly string[]): Plan {

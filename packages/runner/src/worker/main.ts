@@ -1,20 +1,19 @@
 // The worker process.
-import { writeSync } from "node:fs";
 import type { FailureDescriber } from "../failures/describer.ts";
+import { JournalWriter } from "../pool/journal.ts";
 import type { ToWorker } from "../pool/protocol.ts";
 import { JOURNAL_FD } from "../pool/spawn-worker.ts";
 import { relativeTo } from "../project/paths.ts";
 import type { Runtime } from "../runtime.ts";
 import { WorkerEngine, type WorkerHost } from "./engine.ts";
 import { workerEnvironment, workerWorkspace } from "./environment.ts";
-import { endProcessGroup, watchParent } from "./watchdog.ts";
 
 /** How long a timer that the last test left behind has to throw, and so fail the run. */
 const LINGER_MS = 250;
 const STACK_FRAMES = 60;
 
-/** Synchronous, so that after any kind of death the controller knows exactly what had started and what had ended. */
-const send: WorkerHost["send"] = (message) => void writeSync(JOURNAL_FD, `${JSON.stringify(message)}\n`);
+const journal = new JournalWriter(JOURNAL_FD);
+const send: WorkerHost["send"] = (message) => journal.write(message);
 
 function linger(): Promise<void> {
   return new Promise((resolve) => {
@@ -29,7 +28,6 @@ export function runWorker(runtime: Runtime): void {
   const toParent = process.send!.bind(process);
   // Code under test that finds `process.send` takes itself for the child of a cluster or a process manager.
   delete process.send;
-  const parent = Number(process.argv.splice(2)[0]);
   Error.stackTraceLimit = STACK_FRAMES;
   // Under -s, a closed pipe is no fault of the test that prints into it.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
@@ -38,7 +36,10 @@ export function runWorker(runtime: Runtime): void {
 
   const engine = new WorkerEngine({
     send,
-    process: { nudge: () => void toParent(0, () => {}), linger },
+    process: {
+ linger,
+ nudge() { journal.flush(); toParent(0, () => {}); },
+},
     environment(setup) {
       process.chdir(setup.cwd);
       const workspace = workerWorkspace(setup, runtime, (problem) => send({ type: "problem", problem }));
@@ -56,7 +57,6 @@ export function runWorker(runtime: Runtime): void {
     "exit",
     () => void (isLeaving || (describer && send({ type: "exiting", failure: describer.describe(new Error("exit")) }))),
   );
-  process.on("disconnect", endProcessGroup);
+  process.on("disconnect", () => exit(1));
   process.on("message", (message: ToWorker) => engine.receive(message));
-  watchParent(parent);
 }

@@ -2,8 +2,8 @@
 // them. Raw writes, by child processes and native code, land in the worker's output files and are read from there.
 import { createHook, executionAsyncResource } from "node:async_hooks";
 import { FileTail } from "../pool/file-tail.ts";
-import type { Drained } from "../pool/process-target.ts";
-import type { FromWorker, Stream } from "../pool/protocol.ts";
+import type { JournalEntry } from "../pool/journal.ts";
+import type { Stream } from "../pool/protocol.ts";
 import { currentAttempt, type Attempt } from "./attempt.ts";
 
 /** Characters kept for each stream of each attempt. */
@@ -18,7 +18,7 @@ interface CaptureOptions {
   enabled: boolean;
   /** The process is a worker, so all of its output is some test's. */
   ownsProcess: boolean;
-  send(message: FromWorker | Drained): void;
+  send(message: JournalEntry): void;
 }
 
 export class OutputCapture {
@@ -29,6 +29,9 @@ export class OutputCapture {
   /** Those in flight that have started a child process. */
   readonly #spawners = new Set<Attempt>();
   #active: Attempt | undefined;
+  /** The last test ended in this very turn, so nothing can have been printed since. */
+  #justFlushed = false;
+  readonly #forgetFlush = (): void => void (this.#justFlushed = false);
 
   constructor(options: CaptureOptions) {
     this.#options = options;
@@ -55,15 +58,17 @@ export class OutputCapture {
   }
 
   begin(attempt: Attempt): void {
-    this.flush();
+    if (!this.#justFlushed) this.flush();
     this.inFlight.add(attempt);
     this.#active = attempt;
   }
 
   end(attempt: Attempt): void {
     this.flush();
-    for (const stream of STREAMS) {
-      const cut = attempt.printed[stream] - CAP;
+    if (!this.#justFlushed) queueMicrotask(this.#forgetFlush);
+    this.#justFlushed = true;
+    for (const stream of attempt.printed ? STREAMS : []) {
+      const cut = attempt.printed![stream] - CAP;
       if (cut > 0 && this.#options.enabled)
         this.#send(attempt, stream, `\n[${cut} more characters were cut: the output is capped at ${CAP}]\n`);
     }
@@ -127,6 +132,7 @@ export class OutputCapture {
 
   #give(attempt: Attempt, stream: Stream, text: string): void {
     if (attempt.recording) attempt.recording[stream] += text;
+    attempt.printed ??= { stdout: 0, stderr: 0 };
     const room = CAP - attempt.printed[stream];
     attempt.printed[stream] += text.length;
     // Sent at once, so that what a test printed before it hung or crashed is not lost with it.
