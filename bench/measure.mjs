@@ -12,7 +12,12 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 function timeOnce({ name, cwd, args, expected, before }, env) {
   before?.();
   const startedAt = performance.now();
-  const run = spawnSync(process.execPath, args, { cwd, encoding: "utf8", maxBuffer: 2 ** 30, env: { ...process.env, NO_COLOR: "1", ...env } });
+  const run = spawnSync(process.execPath, args, {
+    cwd,
+    encoding: "utf8",
+    maxBuffer: 2 ** 30,
+    env: { ...process.env, NO_COLOR: "1", ...env },
+  });
   const seconds = (performance.now() - startedAt) / 1000;
   if (run.status === 0 && run.stdout.includes(expected)) return seconds;
   throw new Error(`${name} did not report "${expected}":\n${(run.stdout + run.stderr).slice(-2000)}`);
@@ -29,9 +34,12 @@ function memoryOnce(contender) {
 
 /** Medians by name. Contenders take turns, so that a busy moment on the machine is shared among them. */
 export function measure(contenders, { rounds, memoryRounds = 0 }) {
-  const takeTurns = (count, once) => Array.from({ length: count }, () => contenders.map((contender) => once(contender)));
+  const takeTurns = (count, once) =>
+    Array.from({ length: count }, () => contenders.map((contender) => once(contender)));
   takeTurns(1, timeOnce);
   const [times, memories] = [takeTurns(rounds, timeOnce), takeTurns(memoryRounds, memoryOnce)];
   const column = (table, at) => median(table.map((row) => row[at]));
-  return Object.fromEntries(contenders.map(({ name }, at) => [name, { seconds: column(times, at), megabytes: column(memories, at) }]));
+  return Object.fromEntries(
+    contenders.map(({ name }, at) => [name, { seconds: column(times, at), megabytes: column(memories, at) }]),
+  );
 }

@@ -66,7 +66,11 @@ export function writeFiles(folder, files) {
   }
 }
 
-export function rowsFile(from, count, body = (n) => `    x_add: ${n}\n    y_add: ${n % 97}\n    answer: ${n + (n % 97)}\n`) {
+export function rowsFile(
+  from,
+  count,
+  body = (n) => `    x_add: ${n}\n    y_add: ${n % 97}\n    answer: ${n + (n % 97)}\n`,
+) {
   return `tests:\n${Array.from({ length: count }, (_, at) => `- case ${from + at}:\n${body(from + at)}`).join("")}`;
 }
 
@@ -93,6 +97,9 @@ export function caseFiles(count) {
 
 /** A project that yamlsuite and every peer can run. */
 export function writeSharedProject(folder, count) {
-  writeFiles(folder, Object.assign({ ...yamlsuiteFiles(), ...caseFiles(count) }, ...Object.values(PEERS).map(({ files }) => files)));
+  writeFiles(
+    folder,
+    Object.assign({ ...yamlsuiteFiles(), ...caseFiles(count) }, ...Object.values(PEERS).map(({ files }) => files)),
+  );
   symlinkSync(fileURLToPath(new URL("node_modules", import.meta.url)), join(folder, "node_modules"), "junction");
 }

@@ -27,7 +27,9 @@ function project(name, files) {
 function show(title, results, baseline) {
   console.log(`\n### ${title}\n\n| Runner | Seconds | Ratio to ${baseline} | Peak MB |\n|---|--:|--:|--:|`);
   for (const [name, { seconds, megabytes }] of Object.entries(results)) {
-    console.log(`| ${name} | ${seconds.toFixed(3)} | ${(seconds / results[baseline].seconds).toFixed(2)} | ${megabytes?.toFixed(0) ?? ""} |`);
+    console.log(
+      `| ${name} | ${seconds.toFixed(3)} | ${(seconds / results[baseline].seconds).toFixed(2)} | ${megabytes?.toFixed(0) ?? ""} |`,
+    );
   }
   return (a, b = baseline) => results[a].seconds / results[b].seconds;
 }
@@ -35,8 +37,16 @@ function show(title, results, baseline) {
 function againstPeers(count, rounds) {
   const cwd = join(scratch, `cases-${count}`);
   writeSharedProject(cwd, count);
-  const others = [...new Set(["bare loop", ...peers])].map((name) => ({ name, cwd, args: PEERS[name].args, expected: PEERS[name].passed(count) }));
-  const results = measure([yamlsuite("yamlsuite, cold", cwd, count, { cold: true }), yamlsuite("yamlsuite, warm", cwd, count), ...others], { rounds, memoryRounds: 3 });
+  const others = [...new Set(["bare loop", ...peers])].map((name) => ({
+    name,
+    cwd,
+    args: PEERS[name].args,
+    expected: PEERS[name].passed(count),
+  }));
+  const results = measure(
+    [yamlsuite("yamlsuite, cold", cwd, count, { cold: true }), yamlsuite("yamlsuite, warm", cwd, count), ...others],
+    { rounds, memoryRounds: 3 },
+  );
   warmSeconds[count] = results["yamlsuite, warm"].seconds;
   return { results, ratio: show(`${count.toLocaleString("en")} cases`, results, "bare loop") };
 }
@@ -54,24 +64,44 @@ const SECTIONS = {
   large() {
     const { ratio, results } = againstPeers(100_000, 3);
     target("100,000 cases, warm, to the bare loop", ratio("yamlsuite, warm"), "at most 0.4");
-    if (warmSeconds[10_000]) target("100,000 cases to 10,000, warm", warmSeconds[100_000] / warmSeconds[10_000], "at most 10");
+    if (warmSeconds[10_000])
+      target("100,000 cases to 10,000, warm", warmSeconds[100_000] / warmSeconds[10_000], "at most 10");
     target("100,000 cases, warm, MB in the largest process", results["yamlsuite, warm"].megabytes, "at most 250");
   },
   concurrency() {
-    const cwd = project("waiting", { ...yamlsuiteFiles("await new Promise((done) => setTimeout(done, 50))"), ...caseFiles(600) });
-    const results = measure([yamlsuite("one at a time", cwd, 600), yamlsuite("--concurrency 50", cwd, 600, { flags: ["--concurrency", "50"] })], { rounds: 3 });
-    target("Speed-up of --concurrency 50", show("600 cases that each wait 50 ms", results, "--concurrency 50")("one at a time"), "at least 25");
+    const cwd = project("waiting", {
+      ...yamlsuiteFiles("await new Promise((done) => setTimeout(done, 50))"),
+      ...caseFiles(600),
+    });
+    const results = measure(
+      [
+        yamlsuite("one at a time", cwd, 600),
+        yamlsuite("--concurrency 50", cwd, 600, { flags: ["--concurrency", "50"] }),
+      ],
+      { rounds: 3 },
+    );
+    target(
+      "Speed-up of --concurrency 50",
+      show("600 cases that each wait 50 ms", results, "--concurrency 50")("one at a time"),
+      "at least 25",
+    );
   },
   parallel() {
-    const work = "let sum = row.x_add; for (let n = 0; n < 1e7; n++) sum = (sum * 31 + n) % 1000003; assert.notEqual(sum, -1)";
+    const work =
+      "let sum = row.x_add; for (let n = 0; n < 1e7; n++) sum = (sum * 31 + n) % 1000003; assert.notEqual(sum, -1)";
     const cwd = project("computing", { ...yamlsuiteFiles(work), ...caseFiles(100) });
-    const results = measure([yamlsuite("-n 1", cwd, 100), yamlsuite("-n 2", cwd, 100, { flags: ["-n", "2"] })], { rounds: 3 });
+    const results = measure([yamlsuite("-n 1", cwd, 100), yamlsuite("-n 2", cwd, 100, { flags: ["-n", "2"] })], {
+      rounds: 3,
+    });
     target("Speed-up of -n 2", show("100 CPU-bound cases in one file", results, "-n 2")("-n 1"), "at least 1.7");
   },
   merges() {
     const contenders = [2000, 20_000].map((count) => {
       const rows = rowsFile(0, count, (n) => `    <<: *base\n    x_add: ${n}\n    answer: ${n + 1}\n`);
-      const cwd = project(`merges-${count}`, { ...yamlsuiteFiles(), "test_merges.yml": `base: &base {y_add: 1}\n${rows}` });
+      const cwd = project(`merges-${count}`, {
+        ...yamlsuiteFiles(),
+        "test_merges.yml": `base: &base {y_add: 1}\n${rows}`,
+      });
       return yamlsuite(`${count.toLocaleString("en")} rows`, cwd, count, { cold: true });
     });
     const ratio = show("One file of rows with `<<: *base`, cold", measure(contenders, { rounds: 5 }), "2,000 rows");
@@ -80,7 +110,9 @@ const SECTIONS = {
 };
 
 try {
-  console.log(`Node ${process.versions.node}, ${process.platform} ${process.arch}, ${availableParallelism()} cores of ${cpus()[0].model}`);
+  console.log(
+    `Node ${process.versions.node}, ${process.platform} ${process.arch}, ${availableParallelism()} cores of ${cpus()[0].model}`,
+  );
   for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS)) SECTIONS[name]();
   console.log(`\n### Targets\n\n| Measure | Result | Target |\n|---|--:|---|\n${targets.join("\n")}`);
 } finally {

@@ -14,8 +14,12 @@ export function thirdPartyLicenses(): Rolldown.Plugin {
   return {
     name: "third-party-licenses",
     writeBundle({ dir }, bundle) {
-      const ids = Object.values(bundle).flatMap((output) => (output.type === "chunk" && !output.fileName.includes(".d.") ? output.moduleIds : []));
-      const folders = new Set(ids.flatMap((id) => /^[^\0]*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []));
+      const ids = Object.values(bundle).flatMap((output) =>
+        output.type === "chunk" && !output.fileName.includes(".d.") ? output.moduleIds : [],
+      );
+      const folders = new Set(
+        ids.flatMap((id) => /^[^\0]*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []),
+      );
       for (const folder of folders) notices.add(noticeOf(folder));
       writeFileSync(join(dir!, "THIRD-PARTY-LICENSES.txt"), [...notices].toSorted().join(`\n${"-".repeat(80)}\n\n`));
     },

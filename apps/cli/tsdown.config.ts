@@ -53,8 +53,11 @@ function bundle(name: string, entry: string, format: "cjs" | "esm"): UserConfig 
 
 export default defineConfig([
   ...["bin", "controller", "main", "worker", "agent"].map((name) => bundle(name, `src/entries/${name}.ts`, "cjs")),
-  bundle("compile", "../../packages/runner/src/loader/compile.ts", "cjs"),
+  ...["compile", "resolve-packages"].map((name) => bundle(name, `../../packages/runner/src/loader/${name}.ts`, "cjs")),
   bundle("tui", "../../packages/tui/src/index.ts", "esm"),
   bundle("index", "src/index.ts", "esm"),
-  { ...bundle("index", "src/index.ts", "esm"), dts: { emitDtsOnly: true, eager: true, tsconfig: "../../tsconfig.json" } },
+  {
+    ...bundle("index", "src/index.ts", "esm"),
+    dts: { emitDtsOnly: true, eager: true, tsconfig: "../../tsconfig.json" },
+  },
 ]);

@@ -10,6 +10,9 @@ function factorial(n: number, largest: number): number {
   return n <= 1 ? 1 : n * factorial(n - 1, largest);
 }
 
-export const testFactorial: Handler<{ factor_num: number; answer: number }, { largest: number }> = ({ testInfo, testTypeVars }) => {
+export const testFactorial: Handler<{ factor_num: number; answer: number }, { largest: number }> = ({
+  testInfo,
+  testTypeVars,
+}) => {
   assert.equal(factorial(testInfo.factor_num, testTypeVars.largest), testInfo.answer);
 };

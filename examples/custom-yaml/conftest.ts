@@ -14,8 +14,10 @@ export function collectFile(path: string): CustomItem[] | undefined {
     line: text.split("\n").findIndex((line) => line.startsWith(`${name}:`)) + 1,
     description: `use case: ${name}`,
     run() {
-      for (const [key, value] of Object.entries(spec)) if (key !== value) throw new SpecMismatch(`"${key}" is "${value}"`);
+      for (const [key, value] of Object.entries(spec))
+        if (key !== value) throw new SpecMismatch(`"${key}" is "${value}"`);
     },
-    reprFailure: (error) => (error instanceof SpecMismatch ? `The use case ${name} failed: ${error.message}.` : undefined),
+    reprFailure: (error) =>
+      error instanceof SpecMismatch ? `The use case ${name} failed: ${error.message}.` : undefined,
   }));
 }

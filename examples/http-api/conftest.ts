@@ -8,7 +8,11 @@ let api: string;
 let server: Server | undefined;
 
 export function addOptions(parser: OptionParser): void {
-  parser.addOption("--api", { choices: ["stable", "devel"], default: "stable", help: "Which build of the API to test" });
+  parser.addOption("--api", {
+    choices: ["stable", "devel"],
+    default: "stable",
+    help: "Which build of the API to test",
+  });
 }
 
 export function configure(config: Config): void {

@@ -8,7 +8,10 @@ const BOOKS = [
 /** The API under test. Only the `devel` build has `/version`. */
 export function createApi(build: string): Server {
   return createServer((request, response) => {
-    const routes = new Map<string, unknown>([["/books", BOOKS], ...BOOKS.map((book) => [`/books/${book.id}`, book] as const)]);
+    const routes = new Map<string, unknown>([
+      ["/books", BOOKS],
+      ...BOOKS.map((book) => [`/books/${book.id}`, book] as const),
+    ]);
     if (build === "devel") routes.set("/version", { build });
     const body = routes.get(request.url ?? "");
     response.writeHead(body ? 200 : 404, { "content-type": "application/json" });

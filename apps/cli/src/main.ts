@@ -75,7 +75,10 @@ async function perform(action: Action, args: readonly string[], interrupted: Abo
 }
 
 /** Does what the command line says, and exits. Without `interactive`, the app never opens. */
-export function main(argv: readonly string[], { interactive, early }: { interactive: boolean; early?: EarlyWorker }): Promise<never> {
+export function main(
+  argv: readonly string[],
+  { interactive, early }: { interactive: boolean; early?: EarlyWorker },
+): Promise<never> {
   adoptEarlyWorker(early);
   return live(async (interrupted) => {
     try {

@@ -50,5 +50,3 @@ export async function serveParent(early: EarlyWorker | undefined): Promise<never
     return code;
   });
 }
-
-

@@ -18,7 +18,8 @@ export function onEvent(event: RunEvent): void {
     const { test, result } = event;
     const isOk = !["failed", "error", "not-run"].includes(result.outcome);
     const name = test.id.replace(/[#\\]/g, "\\$&").replace(/\s+/g, " ");
-    lines[test.index] = `${isOk ? "ok" : "not ok"} ${test.index + 1} - ${name}${result.outcome === "skipped" ? " # SKIP" : ""}`;
+    lines[test.index] =
+      `${isOk ? "ok" : "not ok"} ${test.index + 1} - ${name}${result.outcome === "skipped" ? " # SKIP" : ""}`;
   } else if (event.type === "run-end" && file !== undefined) {
     writeFileSync(file, ["TAP version 14", `1..${lines.length}`, ...lines, ""].join("\n"));
   }

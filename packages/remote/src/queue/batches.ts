@@ -3,7 +3,8 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import {
   digestOf,
-  loadTimeout, pack,
+  loadTimeout,
+  pack,
   relativeTo,
   runDefaults,
   type Job,

@@ -1,7 +1,15 @@
 // A queue worker's own copy of the project, from which it fills in what the jobs leave out.
 import { resolve } from "node:path";
 import { UsageError, isError, usageErrorOf, type TestCase } from "@yamlsuite/core/internal";
-import { YamlReader, openProjectCache, statOf, unpack, type Job, type Runtime, type WorkerSetup } from "@yamlsuite/runner";
+import {
+  YamlReader,
+  openProjectCache,
+  statOf,
+  unpack,
+  type Job,
+  type Runtime,
+  type WorkerSetup,
+} from "@yamlsuite/runner";
 import { fileDigest } from "./batches.ts";
 import type { Announcement, QueuedJob } from "./board.ts";
 

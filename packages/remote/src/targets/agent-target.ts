@@ -1,5 +1,12 @@
 import { spawn } from "node:child_process";
-import { pack, type LinkListener, type Target, type WorkerExit, type WorkerLink, type WorkerSetup } from "@yamlsuite/runner";
+import {
+  pack,
+  type LinkListener,
+  type Target,
+  type WorkerExit,
+  type WorkerLink,
+  type WorkerSetup,
+} from "@yamlsuite/runner";
 import { readEntries, toLine, type AgentOptions, type FromAgent } from "./wire.ts";
 
 /** How long an agent has to confirm a kill before its connection is given up. */

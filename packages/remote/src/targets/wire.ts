@@ -20,8 +20,6 @@ export function toLine(entry: ToAgent | FromAgent): string {
   return `${MARK}${JSON.stringify(entry)}\n`;
 }
 
-
-
 export function readEntries<Entry>(input: Readable, receive: (entry: Entry) => void): void {
   createInterface({ input }).on("line", (line) => {
     const at = line.indexOf(MARK);

@@ -136,7 +136,9 @@ class Terminal {
     const { colors } = page.view;
     this.#progress?.endLine();
     if (mode === "run") report.tests = this.#kept.toSorted((a, b) => a.index - b.index);
-    const neverRan = Object.entries(summary).every(([key, count]) => count === 0 || key === "notRun" || key === "deselected");
+    const neverRan = Object.entries(summary).every(
+      ([key, count]) => count === 0 || key === "notRun" || key === "deselected",
+    );
     if ((exitCode === EXIT.usage || exitCode === EXIT.internal) && neverRan) {
       return writeError(
         `${[...sections.problemSection(report, "warning", page), ...sections.problemSection(report, "error", page)].join("\n")}\n`,

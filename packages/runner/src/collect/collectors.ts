@@ -3,7 +3,8 @@ import {
   UsageError,
   explainUnmatched,
   faulted,
-  filterReason, hasFilters,
+  filterReason,
+  hasFilters,
   matchTestType,
   plainFailure,
   skipped,
@@ -98,6 +99,7 @@ export async function yamlCollector(project: Project): Promise<Collector> {
       path,
       { kind: "yaml", file, line, name, title, data, type: type?.title },
       controls ?? {},
+      testCase.id,
     );
     item.testCase = testCase;
     item.typeIndex = type && testTypes.indexOf(type);

@@ -31,9 +31,9 @@ export class HookItem implements Item {
   retries: number | undefined;
   readonly #data: ItemFields["data"];
 
-  /** `path` is passed in so that the items of a file share one string. */
-  constructor(path: string, fields: ItemFields, marks: Marks = fields) {
-    this.id = `${fields.file}::${fields.name}`;
+  /** `path` and `id` are passed in where such a string exists already. */
+  constructor(path: string, fields: ItemFields, marks: Marks = fields, id = `${fields.file}::${fields.name}`) {
+    this.id = id;
     this.kind = fields.kind;
     this.path = path;
     this.file = fields.file;

@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describeError, skip } from "@yamlsuite/core/internal";
 import { asNamespace, importNatively } from "../loader/native-modules.ts";
+import { Resolver } from "../loader/resolve.ts";
 import { ancestors, statOf } from "../project/paths.ts";
 
 function installedVersion(path: string): string | undefined {
@@ -33,7 +34,6 @@ export async function importOrSkip<Module = Record<string, unknown>>(
   options: { minVersion?: string } = {},
 ): Promise<Module> {
   const importer = callerFile();
-  const { Resolver } = await import("../loader/resolve.ts");
   const path = isBuiltin(name)
     ? undefined
     : (new Resolver().resolve(name, importer, "import") ?? skip(`could not import "${name}"`));

@@ -3,7 +3,7 @@
 // here also lets ESM and CommonJS mix freely, and tells watch mode exactly which files were used.
 import { readFileSync, realpathSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
-import { dirname, join, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { runInThisContext } from "node:vm";
 import type { CacheFolder } from "@yamlsuite/cache/internal";
@@ -182,7 +182,7 @@ export class ModuleLoader {
     const [file, fingerprint] = [relativeTo(this.#root, path), digestOf(source)];
     let compiled = this.#store.get(file, fingerprint);
     if (!compiled) {
-      const compiler: typeof import("./compile.ts") = nativeRequire(join(this.#runtime.dir, "compile.cjs"));
+      const compiler: typeof import("./compile.ts") = nativeRequire("./compile.cjs");
       compiled = compiler.compile(source, path);
       this.#store.set(file, fingerprint, compiled);
     }

@@ -3,6 +3,7 @@ import { pathToFileURL } from "node:url";
 
 export type Exports = Record<string, unknown>;
 
+/** Relative paths are those of the bundled files, which all lie in one folder. */
 export const nativeRequire = createRequire(import.meta.url);
 
 /** A live view of an ES module, marked the way that compiled `import` statements expect. */

@@ -2,11 +2,12 @@ import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { createPathsMatcher, getTsconfig } from "get-tsconfig";
-import { resolve as resolveAsEsm } from "import-meta-resolve";
 import { isInstalled, statOf } from "../project/paths.ts";
+import { nativeRequire } from "./native-modules.ts";
 
 const EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs", ".json"];
+
+const packageTools = (): typeof import("./resolve-packages.ts") => nativeRequire("./resolve-packages.cjs");
 
 function attempt(find: () => string | undefined): string | undefined {
   try {
@@ -38,7 +39,7 @@ export class Resolver {
     const asFile = (path: string): string | undefined => probe(path, /tsx?$/.test(importer));
     const byRequire = (): string | undefined => attempt(() => createRequire(importer).resolve(specifier));
     const byImport = (): string | undefined =>
-      attempt(() => asFile(fileURLToPath(resolveAsEsm(specifier, pathToFileURL(importer).href))));
+      attempt(() => asFile(fileURLToPath(packageTools().resolveAsEsm(specifier, pathToFileURL(importer).href))));
 
     let path: string | undefined;
     if (specifier.startsWith("file:")) path = asFile(fileURLToPath(specifier));
@@ -54,6 +55,7 @@ export class Resolver {
   #mapped(specifier: string, importer: string): string[] {
     const folder = dirname(importer);
     if (!this.#matchers.has(folder)) {
+      const { createPathsMatcher, getTsconfig } = packageTools();
       const tsconfig = isInstalled(importer) ? null : getTsconfig(folder, "tsconfig.json", this.#tsconfigCache);
       if (tsconfig) this.tsconfigs.add(resolve(tsconfig.path));
       this.#matchers.set(folder, tsconfig && createPathsMatcher(tsconfig));

@@ -15,13 +15,16 @@ type Line = JournalEntry | number | [index: number, microseconds: number];
 
 function toLine(entry: JournalEntry): string {
   if (entry.type === "start" && entry.attempt === 1) return `${entry.index}\n`;
-  if (entry.type !== "result" || entry.result.outcome !== "passed" || entry.result.attempts !== 1) return `${JSON.stringify(entry)}\n`;
+  if (entry.type !== "result" || entry.result.outcome !== "passed" || entry.result.attempts !== 1)
+    return `${JSON.stringify(entry)}\n`;
   return `[${entry.index},${Math.round(entry.result.duration * 1e6)}]\n`;
 }
 
 function fromLine(line: Line): JournalEntry {
   if (typeof line === "number") return { type: "start", index: line, attempt: 1 };
-  return Array.isArray(line) ? { type: "result", index: line[0], result: { outcome: "passed", duration: line[1] / 1e6, attempts: 1 } } : line;
+  return Array.isArray(line)
+    ? { type: "result", index: line[0], result: { outcome: "passed", duration: line[1] / 1e6, attempts: 1 } }
+    : line;
 }
 
 /** `text` is whole lines, without the last line end. */

@@ -1,18 +1,26 @@
 import { fstatSync } from "node:fs";
 import { FileTail } from "./file-tail.ts";
 import { readJournal, type Drained } from "./journal.ts";
-import type { LinkListener, Target, WorkerLink } from "./protocol.ts";
+import { jsonLength } from "./packing.ts";
+import type { LinkListener, Target, ToWorker, WorkerLink } from "./protocol.ts";
 import { closeFiles, killTree, spawnWorker, type OutputMode, type WorkerProcess } from "./spawn-worker.ts";
 
 const POLL_MS = 15;
+const LONGEST_JSON = 16 * 1024 * 1024;
 const LAST_WORDS_BYTES = 64 * 1024;
-
 
 function lastWords(fd: number | undefined, drained: number): string {
   if (fd === undefined) return "";
   const tail = new FileTail(fd);
   tail.offset = Math.max(drained, fstatSync(fd).size - LAST_WORDS_BYTES);
   return tail.read() ?? "";
+}
+
+/** Jobs travel as JSON text where that loses nothing, since it is several times faster than the channel's own format. */
+function forChannel(message: ToWorker): ToWorker | string {
+  const isPlain =
+    message.type === "run" && !message.jobs.some((job) => job.runValues) && jsonLength(message.jobs) < LONGEST_JSON;
+  return isPlain ? JSON.stringify(message) : message;
 }
 
 function connect(worker: WorkerProcess, listener: LinkListener): WorkerLink {
@@ -53,7 +61,7 @@ function connect(worker: WorkerProcess, listener: LinkListener): WorkerLink {
 
   return {
     // A send fails only when the worker has died, which its exit reports.
-    send: (message) => void (child.connected && child.send(message, () => {})),
+    send: (message) => void (child.connected && child.send(forChannel(message), () => {})),
     kill: () => void (open && killTree(child)),
   };
 }

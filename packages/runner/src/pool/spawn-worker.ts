@@ -43,7 +43,10 @@ export function killTree({ pid }: ChildProcess): void {
  */
 function guard({ pid }: ChildProcess): ChildProcess | undefined {
   if (process.platform === "win32" || pid === undefined) return undefined;
-  return spawn("/bin/sh", ["-c", `read -r _; kill -9 -${pid}`], { stdio: ["pipe", "ignore", "ignore"], detached: true }).on("error", () => {});
+  return spawn("/bin/sh", ["-c", `read -r _; kill -9 -${pid}`], {
+    stdio: ["pipe", "ignore", "ignore"],
+    detached: true,
+  }).on("error", () => {});
 }
 
 const running = new Set<ChildProcess>();

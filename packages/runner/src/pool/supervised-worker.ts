@@ -39,8 +39,6 @@ export interface Supervision {
   onEnd(death: Death | undefined): void;
 }
 
-const after = (seconds: number): number => (seconds > 0 ? performance.now() + seconds * 1000 + GRACE_MS : Infinity);
-
 function reasonOf({ code, signal, stderr, lost }: WorkerExit, calledExit: boolean): string {
   if (lost !== undefined) return `was lost: ${lost}`;
   if (/heap out of memory/.test(stderr)) return "ran out of memory";
@@ -67,15 +65,18 @@ export class SupervisedWorker {
   #cancelled = false;
   /** Applies while the worker owes an answer and has no test in flight. */
   #deadline: number;
+  /** The clock is read once for a batch of messages. */
+  #now = performance.now();
   #overdueChecks = 0;
   #stuck = false;
   #exitCall: Failure | undefined;
 
   constructor(target: Target, setup: WorkerSetup, supervision: Supervision) {
     this.#supervision = supervision;
-    this.#deadline = after(supervision.loadTimeout);
+    this.#deadline = this.#after(supervision.loadTimeout);
     this.#link = target.connect({
       messages: (messages) => {
+        this.#now = performance.now();
         for (const message of messages) this.#receive(message);
         supervision.onBatchEnd?.();
       },
@@ -86,6 +87,7 @@ export class SupervisedWorker {
   }
 
   send(message: ToWorker): void {
+    this.#now = performance.now();
     if (!this.#owesAnswer()) this.#deadline = this.#idleDeadline();
     if (message.type === "run") for (const job of message.jobs) this.assigned.set(job.index, job);
     else if (message.type === "inspect") this.#inspecting = true;
@@ -103,8 +105,12 @@ export class SupervisedWorker {
     return !this.isReady || this.assigned.size > 0 || this.#inspecting || this.#phase !== "working";
   }
 
+  #after(seconds: number): number {
+    return seconds > 0 ? this.#now + seconds * 1000 + GRACE_MS : Infinity;
+  }
+
   #idleDeadline(): number {
-    return this.#cancelled ? performance.now() + CANCEL_GRACE_MS : after(this.#supervision.loadTimeout);
+    return this.#cancelled ? this.#now + CANCEL_GRACE_MS : this.#after(this.#supervision.loadTimeout);
   }
 
   #receive(message: FromWorker): void {
@@ -112,8 +118,8 @@ export class SupervisedWorker {
     switch (message.type) {
       case "start": {
         const job = this.assigned.get(message.index)!;
-        const startedAt = performance.now();
-        const deadline = this.#cancelled ? this.#idleDeadline() : after(this.#supervision.timeoutOf(job));
+        const startedAt = this.#now;
+        const deadline = this.#cancelled ? this.#idleDeadline() : this.#after(this.#supervision.timeoutOf(job));
         flight = {
           job,
           attempt: message.attempt,
@@ -136,8 +142,8 @@ export class SupervisedWorker {
         break;
       case "teardown":
         this.#tearingDown.add(message.index);
-        if (flight) flight.deadline = after(this.#supervision.timeoutOf(flight.job));
-        else this.#deadline = after(this.#supervision.timeoutOf(undefined));
+        if (flight) flight.deadline = this.#after(this.#supervision.timeoutOf(flight.job));
+        else this.#deadline = this.#after(this.#supervision.timeoutOf(undefined));
         break;
       case "output":
         if (flight) flight[message.stream] += message.text;
@@ -159,7 +165,7 @@ export class SupervisedWorker {
         break;
       case "stopped":
         this.#phase = "stopped";
-        this.#deadline = performance.now() + CANCEL_GRACE_MS;
+        this.#deadline = this.#now + CANCEL_GRACE_MS;
         break;
       case "fatal":
       case "problem":

@@ -45,7 +45,8 @@ function nearestConfigs(start: string): string[] {
 }
 
 async function holdYamlTests(paths: string[]): Promise<boolean> {
-  const holds = async (path: string): Promise<boolean> => (folderOf(path) === path ? (await walk(path, isYamlTestName)).length > 0 : isYamlName(path));
+  const holds = async (path: string): Promise<boolean> =>
+    folderOf(path) === path ? (await walk(path, isYamlTestName)).length > 0 : isYamlName(path);
   return (await Promise.all(paths.map(holds))).includes(true);
 }
 

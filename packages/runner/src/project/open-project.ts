@@ -134,10 +134,12 @@ async function load(
 
   const plugins = new PluginSet(workspace.describer);
   const declarations = new Declarations(BUILT_IN_OPTIONS, BUILT_IN_SETTINGS);
-  const declare = (plugin: Plugin): Promise<unknown> => plugins.call(plugin, "addOptions", declarations.parserFor(plugin.name));
+  const declare = (plugin: Plugin): Promise<unknown> =>
+    plugins.call(plugin, "addOptions", declarations.parserFor(plugin.name));
   for (const plugin of outer) await declare(plugin);
   // Two folders that are never run together may declare the same option. The one that is asked for has it.
-  const isAside = ({ folder }: Conftest): number => Number(!starts.some((start) => isWithin(start, folder) || isWithin(folder, start)));
+  const isAside = ({ folder }: Conftest): number =>
+    Number(!starts.some((start) => isWithin(start, folder) || isWithin(folder, start)));
   for (const conftest of conftests.toSorted((a, b) => isAside(a) - isAside(b))) {
     try {
       for (const plugin of conftest.plugins) await declare(plugin);

@@ -1,19 +1,29 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import type { CacheFolder } from "@yamlsuite/cache/internal";
-import { checkFileSize, isError, messageOf, DecodeError, type Dialect, type Problem } from "@yamlsuite/core/internal";
+import {
+  checkFileSize,
+  isError,
+  messageOf,
+  DecodeError,
+  type Dialect,
+  type Problem,
+  type TestCase,
+} from "@yamlsuite/core/internal";
 import type { ConfigFile, ParsedTestFile, ReadOptions } from "@yamlsuite/core/reading";
 import { DerivedStore, digestOf } from "./derived.ts";
 import { statOf } from "./paths.ts";
+import { restoreCases, storeCases, type StoredCases } from "./stored-cases.ts";
 
 type Reading = typeof import("@yamlsuite/core/reading");
-type Parsed = Pick<ParsedTestFile, "problems" | "includes" | "envNames">;
+type Parsed = Pick<ParsedTestFile, "problems" | "includes" | "envNames"> & { cases?: TestCase[] };
 
 /** Digests of files' bytes, by root-relative path. */
 export type Digests = Record<string, string>;
 
 interface Entry {
   parsed: Parsed;
+  cases?: StoredCases;
   included: Digests;
 }
 
@@ -98,7 +108,9 @@ export class YamlReader {
     const fingerprint = variant + this.digests[file];
     const cached = this.#store.get(file, fingerprint);
     const fresh = cached && Object.entries(cached.included).every(([path, digest]) => this.#isUnchanged(path, digest));
-    const parsed = fresh ? (cached.parsed as Result) : parse(await import("@yamlsuite/core/reading"), content);
+    const parsed = fresh
+      ? ({ ...cached.parsed, ...(cached.cases && { cases: restoreCases(cached.cases, file) }) } as Result)
+      : parse(await import("@yamlsuite/core/reading"), content);
 
     if (parsed.includes.length > 0) this.includes.set(file, parsed.includes);
     const errors = parsed.problems.filter(isError);
@@ -111,7 +123,12 @@ export class YamlReader {
     // Values from the environment are often secrets, and must not reach the disk.
     if (!fresh && parsed.envNames.length === 0 && errors.length === 0) {
       const included = Object.fromEntries(parsed.includes.map((path) => [path, this.digests[path]!]));
-      this.#lastParsed = [file, fingerprint, { parsed, included }];
+      const { cases, ...rest } = parsed;
+      this.#lastParsed = [
+        file,
+        fingerprint,
+        { parsed: rest, cases: cases && storeCases(cases, content.length), included },
+      ];
       this.#store.set(...this.#lastParsed);
     }
     return parsed;

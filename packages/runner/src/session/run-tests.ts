@@ -1,5 +1,6 @@
 // The middle of a run: find files, collect, select, execute.
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
 import type { Problem } from "@yamlsuite/core/internal";
 import { createCollection } from "../collect/collection.ts";
 import { isYamlCandidate } from "../collect/collectors.ts";
@@ -19,6 +20,7 @@ import { createWorkerSetup, localTargets } from "./worker-setup.ts";
 
 /** How long collection may keep the controller from feeding its workers. */
 const TURN_MS = 8;
+const MANY_FILES = 20;
 
 /** A part of what the command line selects, for a rerun. What no longer exists is passed over. */
 export interface Restriction {
@@ -104,6 +106,8 @@ export class TestRun {
     const { targets, only, check, onLoaded } = this.#options;
     const wanted = only && new Set([...only.files, ...only.ids.map(fileOfId)]);
     const candidates = (await findFiles(project, this.#report)).filter(({ file }) => wanted?.has(file) ?? true);
+    // What collection allocates lives on, so V8's slow growth of its young space only adds collections that free nothing.
+    if (candidates.length > MANY_FILES) setFlagsFromString("--semi-space-growth-factor=16");
     const hasYaml = candidates.some(isYamlCandidate);
     const handlerFixtures = await this.#handlerFixtures(hasYaml);
     const setup = await createWorkerSetup(project, hasYaml && targets.length > 0);

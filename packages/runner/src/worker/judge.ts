@@ -1,4 +1,12 @@
-import { PASSED, applyXfail, faulted, judgeReturned, judgeThrown, plainFailure, reviseExpectation } from "@yamlsuite/core/internal";
+import {
+  PASSED,
+  applyXfail,
+  faulted,
+  judgeReturned,
+  judgeThrown,
+  plainFailure,
+  reviseExpectation,
+} from "@yamlsuite/core/internal";
 import type { FailureDescriber } from "../failures/describer.ts";
 import { setUpVerdict } from "../fixtures/faults.ts";
 import type { Job } from "../pool/protocol.ts";
@@ -34,7 +42,9 @@ export class Judge {
   }
 
   setUpFailed(error: unknown): Judged {
-    return this.#describer.polishVerdict(error instanceof SetUpFault ? setUpVerdict(error.error, error.what) : setUpVerdict(error, undefined));
+    return this.#describer.polishVerdict(
+      error instanceof SetUpFault ? setUpVerdict(error.error, error.what) : setUpVerdict(error, undefined),
+    );
   }
 
   #returned(job: Job, value: unknown): Judged {
@@ -59,7 +69,11 @@ export class Judge {
     if (!verdict.failure || !reprFailure) return this.#final(job, verdict);
     return (async () => reprFailure(error))().then(
       (words) => this.#final(job, typeof words === "string" ? faulted("failed", plainFailure(words)) : verdict),
-      (inner: unknown) => this.#final(job, judgeThrown(new Error(`reprFailure threw while it described: ${verdict.message}`, { cause: inner }), {})),
+      (inner: unknown) =>
+        this.#final(
+          job,
+          judgeThrown(new Error(`reprFailure threw while it described: ${verdict.message}`, { cause: inner }), {}),
+        ),
     );
   }
 

@@ -37,9 +37,12 @@ export function runWorker(runtime: Runtime): void {
   const engine = new WorkerEngine({
     send,
     process: {
- linger,
- nudge() { journal.flush(); toParent(0, () => {}); },
-},
+      linger,
+      nudge() {
+        journal.flush();
+        toParent(0, () => {});
+      },
+    },
     environment(setup) {
       process.chdir(setup.cwd);
       const workspace = workerWorkspace(setup, runtime, (problem) => send({ type: "problem", problem }));
@@ -58,5 +61,7 @@ export function runWorker(runtime: Runtime): void {
     () => void (isLeaving || (describer && send({ type: "exiting", failure: describer.describe(new Error("exit")) }))),
   );
   process.on("disconnect", () => exit(1));
-  process.on("message", (message: ToWorker) => engine.receive(message));
+  process.on("message", (message: ToWorker | string) =>
+    engine.receive(typeof message === "string" ? JSON.parse(message) : message),
+  );
 }

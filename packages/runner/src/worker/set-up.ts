@@ -48,7 +48,8 @@ export class SetUp {
   async #fixtures(attempt: Attempt, plan: Plan, caseScope: Scope, context: Context): Promise<void> {
     const { job } = attempt;
     const values = new Map<Step, unknown>();
-    const named = (steps: Step[]): Data => Object.fromEntries(steps.map((step) => [step.fixture.name, values.get(step)]));
+    const named = (steps: Step[]): Data =>
+      Object.fromEntries(steps.map((step) => [step.fixture.name, values.get(step)]));
     for (const step of plan.steps) {
       if (attempt.verdict) return;
       const { fixture } = step;

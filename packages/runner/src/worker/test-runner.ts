@@ -46,11 +46,18 @@ interface History {
 function withLateFault(verdict: Judged, fault: Verdict): Judged {
   if (!isFailing(verdict.outcome)) return fault;
   const related = [...(verdict.failure!.related ?? []), { label: "Afterwards", failure: fault.failure! }];
-  return { outcome: verdict.outcome, message: `${verdict.message}\n${fault.message}`, failure: { ...verdict.failure!, related } };
+  return {
+    outcome: verdict.outcome,
+    message: `${verdict.message}\n${fault.message}`,
+    failure: { ...verdict.failure!, related },
+  };
 }
 
 function overdue({ wasCalled }: Attempt, timeout: number): Verdict {
-  return faulted(wasCalled ? "failed" : "error", plainFailure(timedOut(timeout) + (wasCalled ? "" : " It was still being set up.")));
+  return faulted(
+    wasCalled ? "failed" : "error",
+    plainFailure(timedOut(timeout) + (wasCalled ? "" : " It was still being set up.")),
+  );
 }
 
 /** Synchronous code cannot be interrupted by a timer, but it is no less late. */
@@ -101,8 +108,10 @@ export class TestRunner {
   #report({ index, verdict }: Job, judged: Judged, { attempts, seconds, failure }: History): boolean {
     const { outcome, revision } = judged;
     const result: TestResult = { outcome, duration: Math.round(seconds * 1e6) / 1e6, attempts: verdict ? 0 : attempts };
-    if (outcome !== "passed") Object.assign(result, { message: judged.message, failure: judged.failure, filtered: verdict?.filtered });
-    else if (failure !== undefined) Object.assign(result, { flaky: true, message: `Passed on attempt ${attempts}. The one before: ${failure}` });
+    if (outcome !== "passed")
+      Object.assign(result, { message: judged.message, failure: judged.failure, filtered: verdict?.filtered });
+    else if (failure !== undefined)
+      Object.assign(result, { flaky: true, message: `Passed on attempt ${attempts}. The one before: ${failure}` });
     this.#tools.send({ type: "result", index, result, revision: revision && pack(revision) });
     return isFailing(outcome) && !(revision && "revised" in revision);
   }
@@ -114,7 +123,12 @@ export class TestRunner {
     capture.begin(attempt);
     if (this.#setUp.isNeeded(work)) {
       const scope = new Scope();
-      return this.#await(attempt, runAs(attempt, () => this.#setUpAndCall(attempt, work, scope, context)), timeout, scope);
+      return this.#await(
+        attempt,
+        runAs(attempt, () => this.#setUpAndCall(attempt, work, scope, context)),
+        timeout,
+        scope,
+      );
     }
 
     const started = this.#started;
@@ -138,9 +152,16 @@ export class TestRunner {
     return this.#judge.call(attempt.job, work.runnable, context, subject);
   }
 
-  async #await(attempt: Attempt, ending: Judged | Promise<Judged>, timeout: number, scope: Scope | undefined): Promise<Judged> {
+  async #await(
+    attempt: Attempt,
+    ending: Judged | Promise<Judged>,
+    timeout: number,
+    scope: Scope | undefined,
+  ): Promise<Judged> {
     const { capture, send, environment } = this.#tools;
-    const timer = afterLimit(timeout && Math.max(timeout - attempt.seconds, 0.001), () => attempt.interrupt(overdue(attempt, timeout)));
+    const timer = afterLimit(timeout && Math.max(timeout - attempt.seconds, 0.001), () =>
+      attempt.interrupt(overdue(attempt, timeout)),
+    );
     await new Promise<void>((resolve) => {
       attempt.onVerdict = resolve;
       if (attempt.verdict) resolve();
@@ -153,7 +174,9 @@ export class TestRunner {
     // Node reports a rejection that nobody awaits at the end of the turn, and it must find its test still open.
     await nextTurn();
     capture.end(attempt);
-    const teardowns = faults.map(({ label, error }) => faulted("error", { ...describeFault(error, environment.describer), during: `the teardown of ${label}` }));
+    const teardowns = faults.map(({ label, error }) =>
+      faulted("error", { ...describeFault(error, environment.describer), during: `the teardown of ${label}` }),
+    );
     return [...(attempt.lateFaults ?? []), ...teardowns].reduce(withLateFault, attempt.verdict!);
   }
 }
