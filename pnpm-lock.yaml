@@ -138,6 +138,9 @@ importers:
       '@types/proper-lockfile':
         specifier: ^4.1.4
         version: 4.1.4
+      '@yamlsuite/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/core:
     dependencies:

@@ -1,14 +1,18 @@
-// npm run bench [section …] [--peers=a,b] prints Markdown tables. The sections are the keys of SECTIONS.
+// npm run bench [section …] [--peers=a,b] prints Markdown tables. The sections are the keys of SECTIONS, and `machines`.
+import { spawn } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { startRedis, startSshd } from "../e2e/support/servers.mjs";
 import { measure } from "./measure.mjs";
 import { CLI, PEERS, caseFiles, rowsFile, writeFiles, writeSharedProject, yamlsuiteFiles } from "./peers.mjs";
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { peers: { type: "string" } } });
 const peers = values.peers?.split(",") ?? Object.keys(PEERS);
 const scratch = mkdtempSync(join(tmpdir(), "yamlsuite-bench-"));
+const cleanUps = [() => rmSync(scratch, { recursive: true, force: true })];
+const defer = (cleanUp) => cleanUps.push(cleanUp);
 const targets = [];
 const warmSeconds = {};
 
@@ -109,12 +113,40 @@ const SECTIONS = {
   },
 };
 
+/** Not in the default run, since it needs redis-server, sshd and rsync. The slope between two sizes is the cost of a case. */
+async function machines() {
+  const [few, many] = [100, 20_100];
+  const [redis, sshd] = [await startRedis(defer), await startSshd(defer)];
+  const modes = { local: [], ssh: sshd.args("ssh=one"), queue: [] };
+  const contenders = [few, many].flatMap((count) => {
+    const cwd = project(`machines-${count}`, { ...yamlsuiteFiles(), ...caseFiles(count) });
+    const database = count === few ? "/1" : "/2";
+    const worker = spawn(process.execPath, [CLI, "worker", "--queue", redis.url + database], { cwd, stdio: "ignore" });
+    defer(() => worker.kill("SIGKILL"));
+    return Object.entries({ ...modes, queue: ["--queue", redis.url + database] }).map(([mode, flags]) =>
+      yamlsuite(`${mode} ${count}`, cwd, count, { flags }),
+    );
+  });
+  const results = measure(contenders, { rounds: 5 });
+  console.log(
+    `\n### One worker, on loopback\n\n| Mode | Seconds for ${few} cases | Microseconds for each further case | Ratio to local |\n|---|--:|--:|--:|`,
+  );
+  const slope = (mode) =>
+    ((results[`${mode} ${many}`].seconds - results[`${mode} ${few}`].seconds) / (many - few)) * 1e6;
+  for (const mode of Object.keys(modes))
+    console.log(
+      `| ${mode} | ${results[`${mode} ${few}`].seconds.toFixed(2)} | ${slope(mode).toFixed(0)} | ${(slope(mode) / slope("local")).toFixed(1)} |`,
+    );
+}
+
 try {
   console.log(
     `Node ${process.versions.node}, ${process.platform} ${process.arch}, ${availableParallelism()} cores of ${cpus()[0].model}`,
   );
-  for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS)) SECTIONS[name]();
-  console.log(`\n### Targets\n\n| Measure | Result | Target |\n|---|--:|---|\n${targets.join("\n")}`);
+  for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS))
+    await { ...SECTIONS, machines }[name]();
+  if (targets.length > 0)
+    console.log(`\n### Targets\n\n| Measure | Result | Target |\n|---|--:|---|\n${targets.join("\n")}`);
 } finally {
-  rmSync(scratch, { recursive: true, force: true });
+  for (const cleanUp of cleanUps.toReversed()) cleanUp();
 }

@@ -33,7 +33,8 @@ function bundle(name: string, entry: string, format: "cjs" | "esm"): UserConfig 
     // Everything is bundled, so that the package has no dependencies and can be copied to another machine.
     deps: { alwaysBundle: () => true, onlyBundle: false },
     inputOptions: {
-      preserveEntrySignatures: "allow-extension",
+      // Extra exports let lazy chunks share the entry's code, but those of the index are public.
+      preserveEntrySignatures: name === "index" ? "strict" : "allow-extension",
       resolve: { conditionNames: ["yamlsuite-source", "import", "node", "default"], mainFields: ["module", "main"] },
     },
     outputOptions: { chunkFileNames: `${name}-[name]-[hash].${format === "cjs" ? "cjs" : "mjs"}`, comments: false },

@@ -42,6 +42,7 @@ export async function runApp({ driver, view, interrupted }: AppOptions): Promise
     screen.hide();
     const notice = driver.edit(file, line);
     session.dispatch({ type: "set", changes: { notice } });
+    screen.show();
     redraw();
   }
   function onKey(key: string): void {
@@ -55,7 +56,7 @@ export async function runApp({ driver, view, interrupted }: AppOptions): Promise
   }
   function redraw(): void {
     session.dispatch({ type: "resize", size: terminalSize() });
-    screen.show();
+    screen.repaint();
   }
 
   const screen = new TerminalScreen(<App session={session} sources={sources} onKey={onKey} />, end.reject);

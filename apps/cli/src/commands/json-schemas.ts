@@ -52,9 +52,9 @@ function routing(testTypes: readonly TestType[], at: number): Data {
     key,
     { $ref: `#/definitions/type${at}/properties/${pointer(key)}` },
   ]);
-  // oxlint-disable-next-line no-thenable
   return {
     if: { required: type.requiredKeys },
+    // oxlint-disable-next-line no-thenable
     then: byKeysAlone ? { properties: Object.fromEntries(references) } : {},
     else: routing(testTypes, at + 1),
   };

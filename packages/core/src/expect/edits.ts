@@ -86,7 +86,8 @@ export class EditPlanner {
   #reviseMapping(node: YAMLMap, before: [string, Expectation][], after: [string, Expectation][]): boolean {
     const [was, now] = [new Map(before), new Map(after)];
     const pairs = node.items as NodePair[];
-    if (pairs.some((pair) => keyOf(pair) === "<<")) throw new Refusal("it is shared through a << merge");
+    if (pairs.some(({ key }) => isScalar(key) && key.type === "PLAIN" && key.source === "<<"))
+      throw new Refusal("it is shared through a << merge");
     const stays = pairs.map((pair) => now.has(keyOf(pair)!) && was.has(keyOf(pair)!));
     if (!stays.includes(true)) return false;
 

@@ -8,7 +8,7 @@ import { placeOf, type View } from "./view.ts";
 const MOST_MESSAGE_LINES = 40;
 const MOST_OUTPUT_LINES = 200;
 
-export const indent = (lines: string[]): string[] => lines.map((line) => line && `  ${line}`);
+const indent = (lines: string[]): string[] => lines.map((line) => line && `  ${line}`);
 
 /** Joins the parts that have any lines, with an empty line between them. */
 export function paragraphs(parts: string[][]): string[] {

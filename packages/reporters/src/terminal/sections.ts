@@ -28,11 +28,19 @@ function gist(message: string | undefined, room: number): string {
   const text = safeLine(
     (message ?? "")
       .slice(0, 1000)
-      .replace("+ actual - expected", "")
+
       .replace(/\s*\n\s*/g, " ")
       .trim(),
   );
   return text.length > room ? `${text.slice(0, room - 1)}…` : text;
+}
+
+/** Where the message is only an assertion's own diff, both values say more than its first words do. */
+function headline({ message, failure }: ReportedTest): string | undefined {
+  const { heading, expected, actual } = failure?.diff ?? {};
+  return heading === undefined || failure!.during
+    ? message
+    : `${failure!.name}: got ${actual!.slice(0, 500)}, expected ${expected!.slice(0, 500)}`;
 }
 
 export function failureSection(tests: ReportedTest[], style: Traceback, page: Page): string[] {
@@ -40,7 +48,7 @@ export function failureSection(tests: ReportedTest[], style: Traceback, page: Pa
   const failures = style === "no" ? [] : tests.filter(({ outcome }) => isFailing(outcome));
   if (style === "line")
     return failures.map(
-      (test) => `${placeOf({ ...test, line: test.excerpt?.marked ?? test.line }, view)}: ${gist(test.message, 300)}`,
+      (test) => `${placeOf({ ...test, line: test.excerpt?.marked ?? test.line }, view)}: ${gist(headline(test), 300)}`,
     );
   return failures.flatMap((test) => [
     view.colors.red(
@@ -85,7 +93,7 @@ export function passSection(tests: ReportedTest[], chars: string, page: Page): s
 
 /** What `-r` asks for. Flaky and updated tests are listed unless it asks for nothing. */
 export function summarySection({ tests, errors }: Report, chars: string, { view, width }: Page): string[] {
-  const letters = [...chars.slice(chars.lastIndexOf("N") + 1)];
+  const letters = chars.slice(chars.lastIndexOf("N") + 1).split("");
   const outcomes = new Set(letters.flatMap((letter) => LISTED_BY[letter] ?? []));
   const entry = (head: string, message: string | undefined): string => {
     const room = view.whole ? 1000 : Math.max(80, width - safeLine(head).length - 3);
@@ -96,7 +104,10 @@ export function summarySection({ tests, errors }: Report, chars: string, { view,
   );
   return [
     ...listed.map((test) =>
-      entry(`${outcomeWord(test, view)} ${idOf(test, view)}`, test.updated ? undefined : test.message),
+      entry(
+        `${outcomeWord(test, view)} ${idOf(test, view)}`,
+        test.updated ? undefined : isFailing(test.outcome) ? headline(test) : test.message,
+      ),
     ),
     ...(outcomes.has("error") ? errors : []).map((error) =>
       entry(`${view.colors.red("ERROR")} ${placeOf(error, view)}`.trimEnd(), error.message),
@@ -108,9 +119,8 @@ export function summarySection({ tests, errors }: Report, chars: string, { view,
 export function collectionTree(tests: ReportedTest[], { view }: Page): string[] {
   const { colors } = view;
   return tests.flatMap((test, at) => {
-    const isYaml = /\.ya?ml$/i.test(test.file) && test.description === undefined;
-    const about = test.type === undefined ? (test.description ?? (isYaml ? "(no test type)" : "")) : `→ ${test.type}`;
-    const line = `  ${titleOf(test)}${about && `  ${colors.dim(safeLine(about))}`}`;
+    const about = test.type === undefined ? test.description && `(${test.description})` : `→ ${test.type}`;
+    const line = `  ${titleOf(test)}${about ? `  ${colors.dim(safeLine(about))}` : ""}`;
     return test.file === tests[at - 1]?.file ? line : [colors.bold(safeLine(view.path(test.file))), line];
   });
 }

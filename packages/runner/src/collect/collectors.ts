@@ -103,6 +103,7 @@ export async function yamlCollector(project: Project): Promise<Collector> {
     );
     item.testCase = testCase;
     item.typeIndex = type && testTypes.indexOf(type);
+    if (!type) item.description = "no test type";
     const reason = isFiltering ? filterReason(filters, title, file, type?.title) : undefined;
     if (reason !== undefined) item.verdict = { ...skipped(reason), filtered: true };
     else {

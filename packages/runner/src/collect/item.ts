@@ -15,7 +15,7 @@ export interface ItemFields extends Marks {
 }
 
 /** The `Item` that hooks see, in the controller and in workers alike. */
-export class HookItem implements Item {
+class HookItem implements Item {
   readonly id: string;
   readonly kind: Item["kind"];
   readonly path: string;

@@ -28,7 +28,7 @@ class Parts {
         .filter(([source, value]) => typeof value !== "function" && !(source === whole && value === false))
         .filter(([source, value]) => (globalThis as Record<string, unknown>)[source] !== value || value === undefined)
         .map(([source, value]) => `\n  ${source} = ${showValue(value)}`);
-      error.message += [...new Set(lines.toReversed())].join("");
+      error.message += [...new Set(lines)].join("");
     }
     throw error;
   }

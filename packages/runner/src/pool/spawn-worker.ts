@@ -1,6 +1,7 @@
 // Kept small: the command imports this first, so that a worker boots while the controller is still loading.
 import { spawn, spawnSync, type ChildProcess } from "node:child_process";
 import { closeSync, openSync, unlinkSync } from "node:fs";
+import type { Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -68,6 +69,8 @@ function start(dir: string, mode: OutputMode, env: NodeJS.ProcessEnv): WorkerPro
     windowsHide: true,
   });
   const guardian = guard(child);
+  // A worker in use is polled, and that keeps this process alive. One that is only waiting must not.
+  for (const handle of [child, child.channel, guardian, guardian?.stdin as Socket | undefined]) handle?.unref();
   if (running.add(child).size === 1) process.on("exit", killAll);
   const ended: WorkerProcess["ended"] = new Promise((resolve) => {
     child.on("exit", (code, signal) => resolve({ code, signal }));

@@ -10,8 +10,8 @@ export interface Layout {
 }
 
 const WIDE_FROM = 110;
-/** Two lines of header, one of hints, and the one that the terminal's cursor rests on. */
-const CHROME_ROWS = 4;
+/** Two lines of header, and one of hints. */
+export const CHROME_ROWS = 3;
 export const DIVIDER = " │ ";
 
 /** Side by side when wide; otherwise stacked, and then the pane in focus gets most of the height. */

@@ -2,7 +2,7 @@ import { Box } from "ink";
 import type { ReactElement } from "react";
 import { safeLine, type View } from "@yamlsuite/reporters";
 import { KEY_HELP } from "../state/keys.ts";
-import { DIVIDER, layoutOf } from "../state/layout.ts";
+import { CHROME_ROWS, DIVIDER, layoutOf } from "../state/layout.ts";
 import type { State } from "../state/reducer.ts";
 import { clip, spread } from "./cells.ts";
 import { detailLines, scrollLimit, type DetailSources } from "./detail.ts";
@@ -69,7 +69,7 @@ export function Screen({ state, sources }: { state: State; sources: DetailSource
     <Box flexDirection="column" width={columns}>
       <Header state={state} view={view} />
       {state.mode === "help" ? (
-        <Lines lines={help} size={{ columns, rows: Math.max(1, rows - 4) }} />
+        <Lines lines={help} size={{ columns, rows: Math.max(1, rows - CHROME_ROWS) }} />
       ) : (
         <Panes state={state} sources={sources} />
       )}

@@ -1,0 +1,68 @@
+import { cpSync, existsSync } from "node:fs";
+import { basename, join } from "node:path";
+import { expect, test } from "vitest";
+import { NODE, REPO, project, start } from "./support/project.ts";
+
+function example(name) {
+  const [p, source] = [project(), join(REPO, "examples", name)];
+  cpSync(source, p.root, {
+    recursive: true,
+    filter: (path) => ![".yamlsuite_cache", "node_modules"].includes(basename(path)),
+  });
+  return existsSync(join(source, "node_modules")) ? p.link("node_modules", join(source, "node_modules")) : p;
+}
+
+test.each([
+  ["arithmetic", [], { passed: 5 }],
+  ["http-api", [], { passed: 3, skipped: 1 }],
+  ["http-api", [".", "--api", "devel"], { passed: 4 }],
+  ["shipping", [], { passed: 12 }],
+  ["markdown", [], { passed: 2 }],
+  ["acceptance", [], { skipped: 2 }],
+  ["acceptance", ["-A"], { passed: 2 }],
+])("%s %j", async (name, args, summary) => {
+  expect((await example(name).run(args)).report).toMatchObject({ exitCode: 0, summary, warnings: [] });
+});
+
+test("last-failed: the story of fifty cases", async () => {
+  const p = example("last-failed");
+  const failures = ["number[n=17]", "number[n=25]"];
+  expect((await p.run()).stdout).toMatch(/run number 1[^]*2 failed, 48 passed/);
+  expect(await p.run(["--lf"])).toMatchObject({
+    titles: failures,
+    stdout: expect.stringMatching(/run number 2[^]*rerunning 2 previous failures[^]*2 failed, 48 deselected/),
+  });
+  const { titles } = await p.run(["--ff"]);
+  expect([titles.slice(0, 3), titles.length]).toEqual([[...failures, "number[n=1]"], 50]);
+  const fixed = { env: { FIXED: "1" } };
+  expect([(await p.run(["--lf"], fixed)).titles.length, (await p.run(["--lf"], fixed)).titles.length]).toEqual([2, 50]);
+});
+
+test("custom-yaml fails in its own words", async () => {
+  expect((await example("custom-yaml").run()).report.tests).toMatchObject([
+    { outcome: "passed" },
+    { line: 5, message: 'The use case hello failed: "some" is "other".' },
+  ]);
+});
+
+test("markdown points at the line of a broken block", async () => {
+  const p = example("markdown");
+  expect((await p.write({ "guide.md": p.read("guide.md").replace("at(-1)", "at(0)") }).run()).stdout).toContain(
+    "at guide.md:16",
+  );
+});
+
+test("plugin adds an option and a reporter", async () => {
+  const p = example("plugin");
+  await p.run(["--tap", "out.tap"]);
+  expect(p.read("out.tap")).toBe(
+    "TAP version 14\n1..2\nok 1 - test_strings.ts::testUpperCase\nok 2 - test_strings.ts::testTurkishUpperCase # SKIP\n",
+  );
+});
+
+test("node-test runs YAML cases with core alone", async () => {
+  const { code, stdout } = await start(NODE, ["--test", "--test-reporter=tap", "cases.test.mjs"], {
+    cwd: example("node-test").root,
+  }).done;
+  expect([code, stdout]).toEqual([0, expect.stringContaining("# pass 2")]);
+});

@@ -1,0 +1,96 @@
+// The packages as users get them. These tests need the npm registry, and the git install takes what is committed.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { publint } from "publint";
+import { expect, test } from "vitest";
+import { REPO, project, start } from "../support/project.ts";
+
+async function succeed(cwd, file, ...args) {
+  const { code, stdout, all } = await start(file, args, { cwd }).done;
+  if (code !== 0) throw new Error(`${file} ${args.join(" ")} exited with ${code}:\n${all}`);
+  return stdout;
+}
+
+async function packed(folder) {
+  const { root } = project();
+  const tarball = join(
+    root,
+    (await succeed(join(REPO, folder), "npm", "pack", "--silent", "--pack-destination", root)).trim(),
+  );
+  const { messages } = await publint({
+    pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer },
+    level: "warning",
+  });
+  expect(messages).toEqual([]);
+  return tarball;
+}
+
+async function installed(spec, files) {
+  const p = project({ "package.json": '{ "private": true }', ...files });
+  await succeed(p.root, "npm", "install", spec);
+  return p;
+}
+
+function typeCheck(p, file) {
+  const flags = [
+    "--noEmit",
+    "--strict",
+    "--module",
+    "nodenext",
+    "--target",
+    "es2022",
+    "--types",
+    "node",
+    "--typeRoots",
+    join(REPO, "node_modules/@types"),
+  ];
+  return succeed(p.root, process.execPath, join(REPO, "node_modules/typescript/bin/tsc"), ...flags, file);
+}
+
+const TYPED = `import { mark, raises, runSuite, type FixtureDefinitions, type Handler, type Report } from "yamlsuite";
+declare module "yamlsuite" {
+  interface Fixtures { port: number }
+}
+export const fixtures: FixtureDefinitions = { port: [({ tmpPath }, use) => use(tmpPath.length), { scope: "case" }] };
+export const handler: Handler<{ x: number }> = ({ testInfo, port, config }) => testInfo.x + port + config.getOption<number>("--n");
+// @ts-expect-error The row has no such key.
+export const wrong: Handler<{ x: number }> = ({ testInfo }) => testInfo.y;
+// @ts-expect-error The fixture is a number.
+export const mistyped: FixtureDefinitions = { port: (_context, use) => use("80") };
+export const testA = mark({ tags: "a" }, async () => (await raises(RangeError, async () => {})).message);
+export const report: Promise<Report> = runSuite({ args: [] });
+`;
+
+test.each([
+  ["the tarball", () => packed(".")],
+  ["git", async () => `git+${pathToFileURL(REPO).href.replace(/\/$/, "")}`],
+])("installed from %s, yamlsuite runs and has types", async (_name, spec) => {
+  const p = await installed(await spec(), { "typed.mts": TYPED });
+  await succeed(p.root, "npx", "--no", "yamlsuite", "init");
+  expect(await succeed(p.root, "npx", "--no", "yamlsuite")).toContain("2 passed");
+  expect([await typeCheck(p, "typed.mts"), p.has("node_modules/@yamlsuite"), p.has("node_modules/bullmq")]).toEqual([
+    "",
+    false,
+    false,
+  ]);
+});
+
+const CORE = `import { matchTestType, parseConfig, parseTestFile, runCase } from "@yamlsuite/core";
+const { testTypes } = parseConfig("test_types: [{Sum: {method: add}}]", "yamlsuite.config.yml");
+const { cases } = parseTestFile("tests: [{t: {$expect: 2}}]", "test_a.yml");
+console.log(matchTestType(cases[0], testTypes)?.title, (await runCase(cases[0], testTypes, { add: () => 2 })).outcome);
+`;
+
+const CACHE = `import { openCache } from "@yamlsuite/cache";
+openCache("cache").set("a/b", 1);
+console.log(openCache("cache").get("a/b", 0) + 1);
+`;
+
+test.each([
+  ["core", CORE, "Sum passed\n"],
+  ["cache", CACHE, "2\n"],
+])("@yamlsuite/%s works alone, and has types", async (name, source, printed) => {
+  const p = await installed(await packed(`packages/${name}`), { "use.mjs": source, "use.mts": source });
+  expect([await succeed(p.root, process.execPath, "use.mjs"), await typeCheck(p, "use.mts")]).toEqual([printed, ""]);
+});

@@ -1,0 +1,21 @@
+import { defineConfig } from "vitest/config";
+
+const conditions = ["yamlsuite-source", "import", "node", "default"];
+
+const project = (name, include, options) => ({
+  resolve: { conditions },
+  ssr: { resolve: { conditions } },
+  test: { name, include: [include], testTimeout: 60_000, hookTimeout: 60_000, ...options },
+});
+
+export default defineConfig({
+  test: {
+    maxWorkers: "100%",
+    projects: [
+      project("unit", "{packages,apps}/*/test/**/*.test.{ts,tsx}"),
+      project("e2e", "e2e/*.test.ts"),
+      project("services", "e2e/services/*.test.ts", { testTimeout: 120_000 }),
+      project("install", "e2e/install/*.test.ts", { testTimeout: 600_000, hookTimeout: 600_000 }),
+    ],
+  },
+});
