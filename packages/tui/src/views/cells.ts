@@ -3,14 +3,14 @@ import truncate from "cli-truncate";
 import stringWidth from "string-width";
 import wrapAnsi from "wrap-ansi";
 
-export function clip(text: string, width: number): string {
-  return stringWidth(text) <= width ? text : truncate(text, Math.max(1, width));
+export function clip(text: string, width: number, position: "middle" | "end" = "end"): string {
+  return stringWidth(text) <= width ? text : truncate(text, Math.max(1, width), { position });
 }
 
-/** `left` and `right` at the two ends of exactly `width` cells. `left` gives way. */
+/** `left` and `right` at the two ends of exactly `width` cells. `left` gives way in its middle, since names differ at their ends. */
 export function spread(left: string, right: string, width: number): string {
   const room = width - stringWidth(right);
-  const kept = clip(left, room - (right ? 1 : 0));
+  const kept = clip(left, room - (right ? 1 : 0), "middle");
   return kept + " ".repeat(Math.max(0, room - stringWidth(kept))) + right;
 }
 
