@@ -159,6 +159,8 @@ describe("!include", () => {
     ["a,b\n1,2\n1,2,3\n", 3, /3 cells, but line 1 names 2 columns/],
     ["a,a\n1,2\n", 1, /column "a" is repeated/],
     ['a,b\n1,"2\n', 2, /Invalid CSV/],
+    ["a;b\n1.200;2\n", 2, /1.200 in column "a" is read as 1.2\./],
+    ['a,b\n"1,200",2\n', 2, /1,200 in column "a" is read as text/],
     ["a;b\n1,5;2\n", 2, /1,5 in column "a" is read as text/],
   ])("reports %j", (csv, line, message) => {
     expect(table(csv).problems).toMatchObject([{ file: "sub/t.csv", line, message: expect.stringMatching(message) }]);

@@ -1,16 +1,18 @@
 import assert from "node:assert";
-import { runInThisContext } from "node:vm";
 import { expect, test } from "vitest";
 import { compile } from "../src/loader/compile.ts";
-import { explain } from "../src/loader/explained-assert.ts";
+import { instantiate } from "../src/loader/instantiate.ts";
+import { asNamespace } from "../src/loader/native-modules.ts";
 
-async function run(body) {
+async function run(body, other = {}) {
   const source = `import assert, { ok } from "node:assert";\n${body}`;
-  const { code } = compile(source, "/a.ts");
-  expect(code.split("\n")).toHaveLength(source.split("\n").length);
-  const exports: any = {};
-  await runInThisContext(`async (exports, __yamlsuite) => {${code}\n}`)(exports, { explain, linked: () => assert });
-  return exports;
+  const compiled = compile(source, "/a.ts");
+  expect(compiled.code.split("\n")).toHaveLength(source.split("\n").length);
+  const instance = instantiate("/a.ts", compiled, {} as any);
+  for (const { specifier } of compiled.imports)
+    instance.imports.push(asNamespace(specifier === "node:assert" ? assert : other));
+  await instance.run();
+  return instance.exports as any;
 }
 
 test.each([
@@ -44,6 +46,45 @@ test("each part is evaluated once, in order, with its this", async () => {
 
 test("an error from inside the expression is left as it is", async () => {
   await expect(run("const f = () => assert.fail('inner'); assert(f() === 1)")).rejects.toThrow(/^inner$/);
+});
+
+test("imports and exports keep their meaning", async () => {
+  const other = {
+    n: 1,
+    bump: () => other.n++,
+    self() {
+      return this;
+    },
+    "a-b": 5,
+  };
+  const exports = await run(
+    `export const early = n, list = [n], { deep: [picked] } = { deep: [odd] }
+    import all, {
+      n, bump, self, "a-b" as odd,
+    } from "other"
+    bump()
+    export let later = 0
+    const shadow = (n) => n, o = { n, self }
+    export const seen = [n, shadow(7), o.n, self(), self\`\`, all.n]
+    export function raise() { later++ }
+    export { n as again }
+    export * as space from "other"
+    export * from "other"
+    export default (class {})`,
+    other,
+  );
+  exports.raise();
+  expect(exports).toMatchObject({
+    early: 1,
+    list: [1],
+    picked: 5,
+    later: 1,
+    seen: [2, 7, 2, undefined, undefined, 2],
+    again: 2,
+    n: 2,
+    space: { n: 2 },
+    default: expect.any(Function),
+  });
 });
 
 test("enums and parameter properties work", async () => {

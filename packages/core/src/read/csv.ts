@@ -4,6 +4,12 @@ import { plural } from "../text/wording.ts";
 import type { Source } from "../yaml/source.ts";
 import type { ValueBuilder } from "./value-builder.ts";
 
+/** Numbers as spreadsheets format them. Where semicolons separate, a comma marks decimals and a point thousands. */
+const LOCAL_NUMBER = {
+  semicolons: /^-?(\d+,\d+|[1-9]\d{0,2}([.\s]\d{3})+(,\d+)?)$/,
+  others: /^-?([1-9]\d{0,2}([,\u00a0\u202f]\d{3})+(\.\d+)?|\d+,\d{1,2})$/,
+};
+
 interface Row {
   cells: string[];
   offset: number;
@@ -53,10 +59,11 @@ function readRow(builder: ValueBuilder, header: Row, { cells, offset }: Row, del
     if (!name) return;
     const cell = cells[at]!;
     setKey(row, name, /^[-+]?0\d/.test(cell) ? cell : builder.plain(cell, offset));
-    if (delimiter !== "," && /^-?\d+,\d+$/.test(cell)) {
-      const message = `The cell ${cell} in column "${name}" is read as text.`;
-      reading.report(source.problem("warning", offset, message, "If it is a number, save it with a decimal point."));
-    }
+    if (!LOCAL_NUMBER[delimiter === ";" ? "semicolons" : "others"].test(cell)) return;
+    const message = `The cell ${cell} in column "${name}" is read as ${typeof row[name] === "string" ? "text" : String(row[name])}.`;
+    reading.report(
+      source.problem("warning", offset, message, "Save numbers with a decimal point and no thousands separator."),
+    );
   });
   return row;
 }

@@ -3,11 +3,9 @@ import { parse, type AnyNode, type Program } from "acorn";
 import { ancestor } from "acorn-walk";
 import MagicString from "magic-string";
 import { transform, type Transform } from "sucrase";
-import { SERVICES, errorAt, type Compiled, type StaticImport } from "./compiled.ts";
+import { SERVICES, errorAt, type Compiled } from "./compiled.ts";
 import { explainAsserts } from "./explain-asserts.ts";
-
-/** Marks the `require` calls that come from `import`, since a module may declare a `require` of its own. */
-const IMPORT_MARK = "yamlsuite-import:";
+import { linkModule } from "./link-modules.ts";
 
 function stripTypes(source: string, path: string): string {
   const transforms: Transform[] = [];
@@ -41,7 +39,7 @@ function refuseNamespaces(source: string, code: string): void {
 }
 
 function parseEither(code: string): Program {
-  const options = { ecmaVersion: "latest", locations: true } as const;
+  const options = { ecmaVersion: "latest", locations: true, ranges: true } as const;
   try {
     return parse(code, { ...options, sourceType: "module" });
   } catch (error) {
@@ -77,53 +75,28 @@ function declaredLines({ body }: Program): Record<string, number> {
   return lines;
 }
 
-function markImports({ body }: Program, text: MagicString): StaticImport[] {
-  // A name that is only passed on may be a type, which no module exports at run time.
-  const passedOn = body
-    .flatMap((node) => (node.type === "ExportNamedDeclaration" ? node.specifiers : []))
-    .map(({ local }) => local);
-  const isPassedOn = (name: string): boolean =>
-    passedOn.some((local) => local.type === "Identifier" && local.name === name);
-  return body.flatMap((node) => {
-    if (!("source" in node) || !node.source) return [];
-    const specifier = String(node.source.value);
-    text.update(
-      node.source.start,
-      node.source.end,
-      `"${IMPORT_MARK}${encodeURIComponent(specifier).replaceAll("'", "%27")}"`,
-    );
-    const names = (node.type === "ImportDeclaration" ? node.specifiers : []).flatMap((taken) => {
-      if (taken.type === "ImportNamespaceSpecifier" || isPassedOn(taken.local.name)) return [];
-      return taken.type === "ImportSpecifier" && taken.imported.type === "Identifier" ? taken.imported.name : [];
-    });
-    return { specifier, line: node.loc!.start.line, names };
-  });
-}
-
 function compileUnguarded(source: string, path: string): Compiled {
-  const plain = stripTypes(source.replace(/^\ufeff/, "").replace(/^#!/, "//"), path);
-  const program = parseEither(plain);
-  const text = new MagicString(plain);
-  const imports = markImports(program, text);
+  let text = new MagicString(stripTypes(source.replace(/^\ufeff/, "").replace(/^#!/, "//"), path));
+  let program = parseEither(text.original);
+  explainAsserts(program, text);
+  if (text.hasChanged()) {
+    text = new MagicString(text.toString());
+    program = parseEither(text.original);
+  }
+
   const isEsm = /\.m[jt]s$/.test(path) || program.body.some(({ type }) => /^(Import|Export)/.test(type));
   let isAsync = false;
   const noteAwait = (parents: AnyNode[]): void =>
     void (isAsync ||= !parents.some(({ type }) => type.includes("Function")));
-
   ancestor(program, {
     AwaitExpression: (_node, _state, parents) => noteAwait(parents),
     ForOfStatement: (node, _state, parents) => node.await && noteAwait(parents),
+    VariableDeclaration: (node, _state, parents) => node.kind === "await using" && noteAwait(parents),
     ImportExpression: ({ start }) => void text.update(start, start + "import".length, `${SERVICES}.load`),
     MetaProperty: ({ meta }) => meta.name === "import" && void text.update(meta.start, meta.end, SERVICES),
   });
-  explainAsserts(program, text);
-
-  let code = text.toString();
-  if (isEsm) {
-    code = transform(code, { transforms: ["imports"], disableESTransforms: true }).code;
-    code = code.replaceAll(`require('${IMPORT_MARK}`, `${SERVICES}.linked('`);
-  }
-  return { code, imports, isEsm, isAsync, lines: declaredLines(program) };
+  const imports = isEsm ? linkModule(program, text) : [];
+  return { code: text.toString(), imports, isEsm, isAsync, lines: declaredLines(program) };
 }
 
 /** Throws a `SyntaxError` that points into the file. */

@@ -1,6 +1,9 @@
 /** The name under which compiled code finds the loader's services. */
 export const SERVICES = "__yamlsuite";
 
+/** The name of the list that holds the namespace of each of its static imports. */
+export const IMPORTS = "__yamlsuiteImports";
+
 export interface StaticImport {
   specifier: string;
   line: number;
@@ -8,7 +11,7 @@ export interface StaticImport {
   names: string[];
 }
 
-/** A module as the body of a function, with every line where it was in the source. */
+/** A module as the body of a function (a generator, for an ES module), with every line where it was in the source. */
 export interface Compiled {
   code: string;
   imports: StaticImport[];

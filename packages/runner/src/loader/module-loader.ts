@@ -2,26 +2,31 @@
 // Node 20 has loader hooks only on a second thread, which every process would pay to start. Running the modules
 // here also lets ESM and CommonJS mix freely, and tells watch mode exactly which files were used.
 import { readFileSync, realpathSync } from "node:fs";
-import { createRequire, isBuiltin } from "node:module";
-import { dirname, resolve } from "node:path";
+import { isBuiltin } from "node:module";
+import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { runInThisContext } from "node:vm";
 import type { CacheFolder } from "@yamlsuite/cache/internal";
 import { didYouMean } from "@yamlsuite/core/internal";
 import { DerivedStore, digestOf } from "../project/derived.ts";
 import { isInstalled, isWithin, relativeTo, statOf } from "../project/paths.ts";
 import type { Runtime } from "../runtime.ts";
-import { SERVICES, errorAt, type Compiled, type StaticImport } from "./compiled.ts";
-import { explain } from "./explained-assert.ts";
-import { asEsModule, asNamespace, importNatively, isEsModule, nativeRequire, type Exports } from "./native-modules.ts";
+import { errorAt, type Compiled, type StaticImport } from "./compiled.ts";
+import { instantiate, type Instance } from "./instantiate.ts";
+import {
+  asNamespace,
+  createNamespace,
+  forward,
+  importNatively,
+  isNamespace,
+  nativeRequire,
+  type Exports,
+} from "./native-modules.ts";
 import { Resolver } from "./resolve.ts";
 
 interface Module {
   path: string;
   compiled: Compiled;
-  exports: unknown;
-  /** The exports of its static imports, by specifier. */
-  links: Map<string, unknown>;
+  instance: Instance;
   /** Settles when it has run. Absent while a `require` is running it. */
   done?: Promise<unknown>;
   finished: boolean;
@@ -46,7 +51,7 @@ export class ModuleLoader {
   constructor(root: string, runtime: Runtime, cache: CacheFolder) {
     this.#root = root;
     this.#runtime = runtime;
-    this.#library = asEsModule(runtime.library);
+    this.#library = forward(createNamespace(), runtime.library);
     this.#store = new DerivedStore(cache, "compiled", runtime.build);
   }
 
@@ -57,7 +62,7 @@ export class ModuleLoader {
   }
 
   /** What `import(specifier)` would give in that file. */
-  async importFrom(specifier: string, importer: string): Promise<Exports> {
+  async #importFrom(specifier: string, importer: string): Promise<Exports> {
     return asNamespace(await this.#link(specifier, importer, undefined));
   }
 
@@ -112,14 +117,14 @@ export class ModuleLoader {
   async #importOwn(path: string, parent: Module | undefined, query = ""): Promise<unknown> {
     let module = this.#modules.get(path + query);
     // In a cycle, the importer gets the exports as they stand.
-    if (module && parent && waitsFor(module, parent)) return module.exports;
+    if (module && parent && waitsFor(module, parent)) return module.instance.exports;
     const isNew = !module;
     module ??= this.#create(path, query);
     if (parent) parent.waitsFor = module;
     if (isNew) module.done = this.#linkAndRun(module);
     await module.done;
     if (parent) parent.waitsFor = undefined;
-    return module.exports;
+    return module.instance.exports;
   }
 
   async #linkAndRun(module: Module): Promise<void> {
@@ -129,18 +134,18 @@ export class ModuleLoader {
         throw isMissing ? errorAt(new Error((error as Error).message), module.path, taken.line) : error;
       });
       this.#checkNames(module, taken, exports);
-      module.links.set(taken.specifier, exports);
+      module.instance.imports.push(asNamespace(exports));
     }
-    await this.#run(module);
+    await module.instance.run();
     module.finished = true;
   }
 
   #checkNames({ path }: Module, { specifier, line, names }: StaticImport, exports: unknown): void {
-    if (!isEsModule(exports)) return;
+    if (!isNamespace(exports)) return;
     const missing = names.find((name) => !(name in exports));
     if (
       missing === undefined ||
-      [...this.#modules.values()].some((other) => other.exports === exports && !other.finished)
+      [...this.#modules.values()].some((other) => other.instance.exports === exports && !other.finished)
     )
       return;
     const hint = didYouMean(missing, Object.keys(exports)) ?? "";
@@ -153,20 +158,20 @@ export class ModuleLoader {
     const path = this.#locate(specifier, importer, "require");
     if (!this.#isOwn(path)) return this.#requireData(path);
     const known = this.#modules.get(path);
-    if (known) return known.exports;
+    if (known) return known.instance.exports;
     const module = this.#create(path, "");
     try {
       if (module.compiled.isAsync)
         throw new Error(`"${specifier}" has a top-level await, so it must be imported, not required.`);
       for (const taken of module.compiled.imports)
-        module.links.set(taken.specifier, this.#require(taken.specifier, path));
-      this.#run(module);
+        module.instance.imports.push(asNamespace(this.#require(taken.specifier, path)));
+      module.instance.run();
     } catch (error) {
       this.#modules.delete(path);
       throw error;
     }
     module.finished = true;
-    return module.exports;
+    return module.instance.exports;
   }
 
   #requireData(path: string): unknown {
@@ -186,48 +191,14 @@ export class ModuleLoader {
       compiled = compiler.compile(source, path);
       this.#store.set(file, fingerprint, compiled);
     }
-    const exports = compiled.isEsm ? Object.defineProperty({}, "__esModule", { value: true }) : {};
-    const module: Module = { path, compiled, exports, links: new Map(), finished: false };
+    const instance = instantiate(path, compiled, {
+      require: (specifier) => this.#require(specifier, path),
+      load: (specifier) => this.#importFrom(specifier, path),
+      resolve: (specifier) =>
+        isBuiltin(specifier) ? specifier : pathToFileURL(this.#locate(specifier, path, "import")).href,
+    });
+    const module: Module = { path, compiled, instance, finished: false };
     this.#modules.set(path + query, module);
     return module;
-  }
-
-  #run(module: Module): unknown {
-    const { path, compiled } = module;
-    const require = Object.assign((specifier: string) => this.#require(specifier, path), createRequire(path));
-    const commonJs = {
-      id: path,
-      filename: path,
-      require,
-      get exports(): unknown {
-        return module.exports;
-      },
-      set exports(value) {
-        module.exports = value;
-      },
-    };
-    const services = {
-      explain,
-      linked: (specifier: string) => module.links.get(decodeURIComponent(specifier)),
-      load: (specifier: unknown) => this.importFrom(String(specifier), path),
-      meta: {
-        url: pathToFileURL(path).href,
-        filename: path,
-        dirname: dirname(path),
-        resolve: (specifier: string) =>
-          isBuiltin(specifier) ? specifier : pathToFileURL(this.#locate(specifier, path, "import")).href,
-      },
-    };
-    // The inner function lets a module declare its own `require` or `__dirname`.
-    const head = `(exports, require, module, __filename, __dirname, ${SERVICES}) => ${compiled.isAsync ? "async " : ""}function () {`;
-    const body: () => unknown = runInThisContext(`${head}${compiled.code}\n}`, { filename: path })(
-      module.exports,
-      require,
-      commonJs,
-      path,
-      dirname(path),
-      services,
-    );
-    return body.call(compiled.isEsm ? undefined : module.exports);
   }
 }
