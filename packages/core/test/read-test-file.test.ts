@@ -306,6 +306,8 @@ describe("limits", () => {
       `a0: &a0 x\n${chain(12, (alias) => Array(9).fill(alias).join(","))}tests:\n${GOOD}`,
       /10 million/,
     ],
+    ["copies of a long text", `a: &a ${"x".repeat(1e6)}\ntests:\n- t: {v: [${"*a,".repeat(1000)}]}\n`, /10 million/],
+    ["many large matrices", `m: &m {$matrix: {${[..."abcde"].map((key) => `${key}: [0,1,2,3,4,5,6,7,8,9]`)}}}\ntests:\n${"- t: *m\n".repeat(20)}`, /10 million/],
     ["size", new Uint8Array(64 * 1024 * 1024 + 1), /64 MB/],
   ])("%s is refused by name", (_name, content, message) => {
     expect(read(content)).toMatchObject({

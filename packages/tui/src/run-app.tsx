@@ -14,7 +14,7 @@ const MOST_LISTED = 10;
 
 /** What stays in the scrollback. */
 function farewell(results: Results, view: View): string {
-  const failed = results.entries.filter(({ result, isGone }) => !isGone && result && isFailing(result.outcome));
+  const failed = results.entries.filter(({ outcome }) => outcome && isFailing(outcome));
   const lines = [
     ...results.problems.filter(isError).map((problem) => problemLines(problem, "error", view)[0]),
     ...failed.map(({ test, result }) => `${view.colors.red(result!.outcome.toUpperCase())} ${idOf(test, view)}`),

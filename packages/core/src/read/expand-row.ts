@@ -2,6 +2,7 @@ import { isMapping, type Data } from "../model/test-case.ts";
 import { labelOf } from "../text/label.ts";
 import { badValue } from "./controls.ts";
 import { withoutSecrets } from "./placeholders.ts";
+import { valuesIn } from "./reading.ts";
 import type { TitledItem } from "./titled-item.ts";
 import type { ValueBuilder } from "./value-builder.ts";
 
@@ -30,6 +31,7 @@ function labels(values: Data): string[] {
 }
 
 function sizeOf(value: unknown): number {
+  if (typeof value === "string") return valuesIn(value);
   if (!Array.isArray(value) && !isMapping(value)) return 1;
   return Object.values(value).reduce((sum: number, item) => sum + sizeOf(item), 1);
 }
@@ -52,8 +54,24 @@ function readMatrix(builder: ValueBuilder, item: TitledItem, matrix: unknown): [
   });
 }
 
-/** The cases of one row: its `$each` entries times its `$matrix` combinations, each over the row and `$defaults`. */
-export function expandRow(builder: ValueBuilder, item: TitledItem, defaults: Data | undefined): Variant[] {
+function* variants(base: Data, entries: Data[], axes: [string, unknown[]][], hasEach: boolean): Generator<Variant> {
+  let combinations: Data[] = [{}];
+  for (const [key, values] of axes) {
+    combinations = combinations.flatMap((partial) => values.map((value) => ({ ...partial, [key]: value })));
+  }
+  for (const [each, entry] of entries.entries()) {
+    for (const combination of combinations) {
+      const label = [...labels(entry), ...labels(combination)].join(",");
+      yield { row: overlay(overlay(base, entry), combination), suffix: label && `[${label}]`, ...(hasEach && { each }) };
+    }
+  }
+}
+
+/**
+ * The cases of one row: its `$each` entries times its `$matrix` combinations, each over the row and `$defaults`.
+ * They are counted against the limits now, and made only when they are iterated.
+ */
+export function expandRow(builder: ValueBuilder, item: TitledItem, defaults: Data | undefined): Iterable<Variant> {
   const merged = defaults ? overlay(defaults, item.body) : item.body;
   if (merged.$each === undefined && merged.$matrix === undefined) {
     if (defaults) builder.reading.count(sizeOf(defaults), builder.source, item.offset);
@@ -68,17 +86,8 @@ export function expandRow(builder: ValueBuilder, item: TitledItem, defaults: Dat
     const message = `"${item.title}" makes ${total} cases, more than the limit of 100,000 from one row.`;
     throw builder.source.error(item.offset, message, "Use fewer values, or split the row.");
   }
-  builder.reading.count(total * (sizeOf(base) + axes.length), builder.source, item.offset);
-
-  let combinations: Data[] = [{}];
-  for (const [key, values] of axes) {
-    combinations = combinations.flatMap((partial) => values.map((value) => ({ ...partial, [key]: value })));
-  }
-  return entries.flatMap((entry, each) =>
-    combinations.map((combination) => {
-      const label = [...labels(entry), ...labels(combination)].join(",");
-      const row = overlay(overlay(base, entry), combination);
-      return { row, suffix: label && `[${label}]`, ...($each !== undefined && { each }) };
-    }),
-  );
+  const meanSize = (values: unknown[]): number => Math.floor(sizeOf(values) / values.length);
+  const perCase = axes.reduce((sum, [, values]) => sum + meanSize(values), sizeOf(base) + meanSize(entries));
+  builder.reading.count(total * perCase, builder.source, item.offset);
+  return variants(base, entries, axes, $each !== undefined);
 }

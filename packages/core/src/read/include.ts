@@ -3,6 +3,7 @@ import { messageOf } from "../text/wording.ts";
 import { parseYaml } from "../yaml/parse.ts";
 import { Source, type ReadError } from "../yaml/source.ts";
 import { readCsv } from "./csv.ts";
+import { valuesIn } from "./reading.ts";
 import type { ValueBuilder } from "./value-builder.ts";
 
 function load({ reading, source }: ValueBuilder, path: string, offset: number): Source {
@@ -22,7 +23,10 @@ function interpret(including: ValueBuilder, source: Source, depth: number): unkn
   const extension = posix.extname(source.file).toLowerCase();
   const builder = including.forSource(source, extension === ".json" ? "1.2" : including.dialect);
   if (extension === ".csv" || extension === ".tsv") return readCsv(builder);
-  if (![".yml", ".yaml", ".json"].includes(extension)) return source.text;
+  if (![".yml", ".yaml", ".json"].includes(extension)) {
+    builder.reading.count(valuesIn(source.text), source, 0);
+    return source.text;
+  }
   const [first, second] = parseYaml(source);
   if (second) throw source.error(second.start, "An included file must hold one document.", "Remove the --- line.");
   return first ? builder.build(first, depth) : null;

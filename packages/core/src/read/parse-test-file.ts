@@ -7,7 +7,7 @@ import { parseYaml } from "../yaml/parse.ts";
 import { Source } from "../yaml/source.ts";
 import { findPair, isMergeKey, pairsOf, type MappingNode, type YamlNode } from "../yaml/tree.ts";
 import { splitControls } from "./controls.ts";
-import { expandRow } from "./expand-row.ts";
+import { expandRow, type Variant } from "./expand-row.ts";
 import { Reading, type ReadOptions } from "./reading.ts";
 import { titledItems, type TitledItem } from "./titled-item.ts";
 import { ValueBuilder } from "./value-builder.ts";
@@ -31,10 +31,17 @@ export function testLists(document: MappingNode): Pair[] {
   return merged ? [merged] : own;
 }
 
+interface CountedRow {
+  item: TitledItem;
+  row: number;
+  variants: Iterable<Variant>;
+}
+
 class TestFileReader {
   readonly cases: TestCase[] = [];
   readonly #builder: ValueBuilder;
   readonly #names = new UniqueNames();
+  readonly #counted: CountedRow[] = [];
   #rows = 0;
 
   constructor(builder: ValueBuilder) {
@@ -45,6 +52,8 @@ class TestFileReader {
     const { reading, source } = this.#builder;
     const documents = parseYaml(source);
     const withTests = documents.filter((document) => reading.part(() => this.#readDocument(document)));
+    // Only now, so that a file over the limit is refused before any of its cases take up memory.
+    for (const counted of this.#counted) reading.part(() => this.#addCases(counted));
     if (withTests.length > 0 || reading.problems.some((problem) => problem.severity === "error")) return;
     const message = documents.length === 0 ? "The file is empty." : 'The file has no "tests" key.';
     const hint = "List its cases under tests:, or rename it so that it does not start with test_.";
@@ -69,7 +78,9 @@ class TestFileReader {
       if (items.length === 0) reading.report(source.problem("warning", key.start, '"tests" is empty.', "Add a case."));
       for (const readItem of items) {
         const row = this.#rows++;
-        reading.part(() => this.#addCases(readItem(), row, defaults));
+        const item = reading.part(readItem);
+        const variants = item && reading.part(() => expandRow(builder, item, defaults));
+        if (variants) this.#counted.push({ item, row, variants });
       }
     }
     return lists.length > 0;
@@ -108,11 +119,11 @@ class TestFileReader {
     throw this.#builder.source.error(pair[0].start, message, "Indent key: value lines under it.");
   }
 
-  #addCases(item: TitledItem, row: number, defaults: Data | undefined): void {
+  #addCases({ item, row, variants }: CountedRow): void {
     const builder = this.#builder;
     const { file } = builder.source;
     const line = builder.source.lineAt(item.offset);
-    for (const variant of expandRow(builder, item, defaults)) {
+    for (const variant of variants) {
       const name = this.#names.claim(item.title + variant.suffix);
       const { data, controls } = splitControls(builder, item, variant.row);
       const testCase: TestCase = { id: `${file}::${name}`, file, line, title: item.title, name, data, row };
@@ -134,5 +145,7 @@ export function parseTestFile(content: string | Uint8Array, file: string, option
     return reader.cases;
   });
   const { problems, includes, envNames } = reading;
+  const lineIn = (problem: Problem): number => (problem.file === file ? (problem.line ?? 0) : Number.MAX_SAFE_INTEGER);
+  problems.sort((a, b) => lineIn(a) - lineIn(b));
   return { cases: cases ?? [], problems, includes: [...includes], envNames: [...envNames] };
 }

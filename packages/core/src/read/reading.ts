@@ -1,8 +1,10 @@
 import type { Problem } from "../model/problem.ts";
 import type { Dialect } from "../model/test-case.ts";
 import { LimitError, ReadError, type Source } from "../yaml/source.ts";
+import { MAX_VALUES, tooMany } from "../yaml/tree.ts";
 
-const MAX_VALUES = 10_000_000;
+/** Each copy of a long text costs memory too, so it counts as many values. */
+export const valuesIn = (text: string): number => 1 + (text.length >> 6);
 
 export interface ReadOptions {
   /** Defaults to `"1.2"`. */
@@ -40,9 +42,7 @@ export class Reading {
 
   count(values: number, source: Source, offset: number): void {
     this.values += values;
-    if (this.values <= MAX_VALUES) return;
-    const message = "The file expands to more than the limit of 10 million values.";
-    throw source.limit(offset, message, "Use fewer nested aliases, or split the file.");
+    if (this.values > MAX_VALUES) throw tooMany(source, offset);
   }
 
   /** A fault in an anchor is met by every row that uses it, and reported once. */

@@ -5,7 +5,7 @@ import { ReadError, type Source } from "../yaml/source.ts";
 import { MAX_DEPTH, isEmpty, isMergeKey, resolve, tooDeep } from "../yaml/tree.ts";
 import type { MappingNode, ValueNode, YamlNode } from "../yaml/tree.ts";
 import { Matcher } from "./placeholders.ts";
-import type { Reading } from "./reading.ts";
+import { valuesIn, type Reading } from "./reading.ts";
 import { buildTagged } from "./tags.ts";
 
 /** Turns the nodes of one file into values, in time that is linear in the file's length. */
@@ -88,7 +88,7 @@ export class ValueBuilder {
     const [was, is] = [this.source.lineAt(first.start), this.source.lineAt(second.start)];
     const hint =
       key === "tests" ? "Join the two lists under one key, or put --- between them." : "Remove or rename one of them.";
-    return this.source.error(second.start, `The key "${key}" is repeated: on line ${was} and on line ${is}.`, hint);
+    return this.source.error(second.start, `The key "${key}" is repeated${was === is ? "" : `: on line ${was} and on line ${is}`}.`, hint);
   }
 
   #reach(depth: number, offset: number): void {
@@ -97,7 +97,7 @@ export class ValueBuilder {
   }
 
   #buildNode(node: ValueNode, depth: number): unknown {
-    this.reading.count(1, this.source, node.start);
+    this.reading.count(node.kind === "scalar" ? valuesIn(node.text) : 1, this.source, node.start);
     return node.tag === undefined ? this.buildUntagged(node, depth) : buildTagged(this, node, node.tag, depth);
   }
 

@@ -2,6 +2,7 @@
 import type { LimitError, Source } from "./source.ts";
 
 export const MAX_DEPTH = 200;
+export const MAX_VALUES = 10_000_000;
 
 interface NodeBase {
   /** Offset of the value, after its tag and anchor. An empty value has its tag's or its key's. */
@@ -76,6 +77,11 @@ export function findPair(node: YamlNode, key: string): [key: YamlNode, value: Ya
     }
   }
   return undefined;
+}
+
+export function tooMany(source: Source, offset: number): LimitError {
+  const hint = "Use fewer aliases or combinations, or split the file. Long text counts as one value for every 64 characters.";
+  return source.limit(offset, "The file expands to more than the limit of 10 million values.", hint);
 }
 
 export function tooDeep(source: Source, offset: number): LimitError {

@@ -1,6 +1,6 @@
 // What is known about the suite: a pure fold over the events of successive runs, each of which may cover only a part.
 import { EXIT, SUMMARY_KEY, emptySummary, exitCodeOf, isError, isFailing } from "@yamlsuite/core/internal";
-import type { PlannedTest, Problem, RunEnd, RunEvent, RunStart, Summary, TestResult } from "@yamlsuite/core/internal";
+import type { Outcome, PlannedTest, Problem, RunEnd, RunEvent, RunStart, Summary, TestResult } from "@yamlsuite/core/internal";
 import type { Part } from "../driver.ts";
 
 export interface Entry {
@@ -8,12 +8,24 @@ export interface Entry {
   key: string;
   test: PlannedTest;
   /** Absent while it waits or runs. */
-  result?: TestResult;
+  result: TestResult | undefined;
   /** The run that last planned it. */
   run: number;
   /** Its file no longer holds it. */
-  isGone?: true;
+  isGone: boolean;
+  // Copies of what every frame reads of every entry. Following 100,000 pointers for them would take longer than a frame.
+  file: string;
+  line: number;
+  outcome: Outcome | undefined;
+  seconds: number;
+  isFlaky: boolean;
 }
+
+function entryOf(key: string, test: PlannedTest, file: string, run: number, result?: TestResult, isGone = false): Entry {
+  return { key, test, result, run, isGone, file, line: test.line ?? 0, outcome: result?.outcome, seconds: result?.duration ?? 0, isFlaky: result?.flaky === true };
+}
+
+const withResult = ({ key, test, file, run }: Entry, result: TestResult | undefined, isGone = false): Entry => entryOf(key, test, file, run, result, isGone);
 
 export interface Run {
   number: number;
@@ -69,9 +81,7 @@ function dropUnplanned(entries: Entry[], { number, only }: Run, end: RunEnd): vo
   const isCutShort = couldNotStart(end) || end.exitCode === EXIT.interrupted;
   entries.forEach((entry, at) => {
     if (entry.run === number || (only && !files.has(entry.test.file) && !ids.has(entry.test.id))) return;
-    entries[at] = isCutShort
-      ? { ...entry, result: { outcome: "not-run", duration: 0, attempts: 0 } }
-      : { ...entry, isGone: true };
+    entries[at] = isCutShort ? withResult(entry, { outcome: "not-run", duration: 0, attempts: 0 }) : withResult(entry, undefined, true);
   });
 }
 
@@ -90,12 +100,16 @@ export function applyEvents(results: Results, events: readonly RunEvent[]): Resu
       case "run-start":
         start = event;
         break;
-      case "tests-planned":
+      case "tests-planned": {
+        // The tests of a file share one string, which makes comparing them cheap.
+        let file = "";
         for (const test of event.tests) {
           const key = keyOf(test);
-          entries[(positions[test.index] = run.known.get(key) ?? entries.length)] = { key, test, run: run.number };
+          if (test.file !== file) ({ file } = test);
+          entries[(positions[test.index] = run.known.get(key) ?? entries.length)] = entryOf(key, test, file, run.number);
         }
         break;
+      }
       case "collection-end":
         run.isCollected = true;
         break;
@@ -104,7 +118,7 @@ export function applyEvents(results: Results, events: readonly RunEvent[]): Resu
         break;
       case "test-end": {
         const at = positions[event.test.index]!;
-        entries[at] = { ...entries[at]!, result: event.result };
+        entries[at] = withResult(entries[at]!, event.result);
         running.delete(entries[at].key);
         run.finished++;
         break;
@@ -130,14 +144,18 @@ export function applyEvents(results: Results, events: readonly RunEvent[]): Resu
   return { entries, problems, start, run };
 }
 
-const summaries = new WeakMap<readonly Entry[], Summary>();
+const summaries = new WeakMap<readonly Entry[], Summary & { flaky: number }>();
 
 /** Of the results in view, whichever run they came from. */
-export function summaryOf({ entries }: Results): Summary {
+export function summaryOf({ entries }: Results): Summary & { flaky: number } {
   let summary = summaries.get(entries);
   if (summary) return summary;
-  summaries.set(entries, (summary = emptySummary()));
-  for (const { result, isGone } of entries) if (result && !isGone) summary[SUMMARY_KEY[result.outcome]]++;
+  summaries.set(entries, (summary = { ...emptySummary(), flaky: 0 }));
+  for (const { outcome, isFlaky } of entries) {
+    if (isFlaky) summary.flaky++;
+    if (outcome === "passed") summary.passed++;
+    else if (outcome) summary[SUMMARY_KEY[outcome]]++;
+  }
   return summary;
 }
 
@@ -169,7 +187,7 @@ export function failingPart({ entries, problems }: Results): Part | "all" | unde
   const errors = problems.filter(isError);
   if (errors.some(({ testFile }) => testFile === undefined)) return "all";
   const ids = entries
-    .filter(({ result, isGone }) => !isGone && result && isFailing(result.outcome))
+    .filter(({ outcome }) => outcome && isFailing(outcome))
     .map(({ test }) => test.id);
   return ids.length + errors.length > 0 ? { ids, files: errors.map(({ testFile }) => testFile!) } : undefined;
 }

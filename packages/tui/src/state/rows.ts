@@ -56,10 +56,13 @@ function matcher(filter: string): (...texts: (string | undefined)[]) => boolean 
     .split(/\s+/)
     .filter(Boolean)
     .map((word) => new RegExp(word.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"), "i"));
-  return (first = "", second = "") => words.every((word) => word.test(first) || word.test(second));
+  return (first = "", second = "") => {
+    for (const word of words) if (!word.test(first) && !word.test(second)) return false;
+    return true;
+  };
 }
 
-const byLine = (a: Entry, b: Entry): number => (a.test.line ?? 0) - (b.test.line ?? 0);
+const byLine = (a: Entry, b: Entry): number => a.line - b.line;
 
 function build({ entries, problems }: Results, { groupBy, folded, filter, failuresOnly }: Lens): Tree {
   const matches = matcher(filter);
@@ -97,15 +100,15 @@ function build({ entries, problems }: Results, { groupBy, folded, filter, failur
     if (isError(problem)) group.failed++;
   }
   for (const entry of entries) {
-    const { test, result } = entry;
-    const failed = isFault(entry);
+    const { test, outcome } = entry;
+    const failed = outcome === "failed" || outcome === "error";
     if (entry.isGone || (failuresOnly && !failed) || (filter !== "" && !matches(test.id, test.type))) continue;
-    const group = groupBy === "file" ? groupOf(test.file, true) : groupOf(test.type ?? "(no test type)", false);
+    const group = groupBy === "file" ? groupOf(entry.file, true) : groupOf(test.type ?? "(no test type)", false);
     group.entries.push(entry);
-    group.seconds += result?.duration ?? 0;
+    group.seconds += entry.seconds;
     if (failed) group.failed++;
-    else if (result?.outcome === "passed") group.passed++;
-    else if (!result || result.outcome === "not-run") group.open++;
+    else if (outcome === "passed") group.passed++;
+    else if (!outcome || outcome === "not-run") group.open++;
   }
 
   const sorted = [...groups.values()].toSorted(

@@ -1,7 +1,16 @@
 // Text by terminal cells, of which a wide character takes two.
 import truncate from "cli-truncate";
-import stringWidth from "string-width";
+import measure from "string-width";
 import wrapAnsi from "wrap-ansi";
+
+const MOST_REMEMBERED = 5000;
+const widths = new Map<string, number>();
+
+/** Measuring anything but ASCII is slow, and most of a frame is the same as the last one. */
+function stringWidth(text: string): number {
+  if (widths.size > MOST_REMEMBERED) widths.clear();
+  return widths.get(text) ?? widths.set(text, measure(text)).get(text)!;
+}
 
 export function clip(text: string, width: number, position: "middle" | "end" = "end"): string {
   return stringWidth(text) <= width ? text : truncate(text, Math.max(1, width), { position });

@@ -8,8 +8,8 @@ import { Lines } from "./lines.tsx";
 
 export function countsInView(results: Results, { colors }: View): string {
   const problems = results.problems.filter(isError).length;
-  const flaky = results.entries.reduce((count, { result }) => count + (result?.flaky ? 1 : 0), 0);
-  return countsLine(summaryOf(results), { problems, warnings: results.problems.length - problems, flaky }, colors);
+  const summary = summaryOf(results);
+  return countsLine(summary, { problems, warnings: results.problems.length - problems, flaky: summary.flaky }, colors);
 }
 
 function progress({ positions, finished, isCollected, running }: Run, width: number, view: View): string {
