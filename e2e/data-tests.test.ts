@@ -49,6 +49,15 @@ describe("--update", () => {
     ]);
   });
 
+  test("does not write the value of an !env", async () => {
+    const p = withFile("tests:\n- t: {js: return 'Bearer ' + testInfo.v, v: !env TOKEN, $expect: }\n- u: {}\n");
+    const { stdout } = await p.run(["--update", "-q"], { env: { TOKEN: "top-secret" } });
+    expect([stdout, p.read("test_a.yml")]).toEqual([
+      expect.stringMatching(/value of !env TOKEN/),
+      expect.not.stringContaining("secret"),
+    ]);
+  });
+
   test("refuses a file that changed during the run", async () => {
     const p = suite({ t: { js: "std.fs.appendFileSync('test_a.yml', '# edit'); return 1", $expect: 0 } });
     expect((await p.run(["--update"])).byTitle.t).toMatchObject({

@@ -93,6 +93,12 @@ describe("the root", () => {
       expect((await p.run(args)).report.summary.passed).toBe(1);
   });
 
+  test("a config inside the project is a warning, and a mistyped command an error", async () => {
+    const p = suite({ one: "" }, inFolder("inner"));
+    expect((await p.run()).report.warnings).toMatchObject([{ file: "inner/yamlsuite.config.yml" }]);
+    expect(await p.cli(["chek"])).toMatchObject({ code: 4, stderr: expect.stringContaining("yamlsuite check?") });
+  });
+
   test("YAML tests need a config", async () => {
     expect(await project({ "test_a.yml": ONE }).run()).toMatchObject({
       code: 4,

@@ -1,7 +1,8 @@
-import { EXIT, describeError, isUsageError, messageOf, problemOf } from "@yamlsuite/core/internal";
+import { existsSync } from "node:fs";
+import { EXIT, UsageError, describeError, isUsageError, messageOf, nearest, problemOf } from "@yamlsuite/core/internal";
 import type { CommandLine } from "@yamlsuite/runner/options";
 import { adoptEarlyWorker, dropEarlyWorker, type EarlyWorker } from "@yamlsuite/runner/spawn";
-import { isOn, skim, splitCommand, type Command } from "./arguments.ts";
+import { COMMANDS, isOn, skim, splitCommand, type Command } from "./arguments.ts";
 import { version } from "./bundle.ts";
 import { run } from "./commands/run.ts";
 import { live } from "./lifetime.ts";
@@ -25,6 +26,12 @@ function wantsApp({ values }: CommandLine): boolean {
   const plain =
     PLAIN_FLAGS.some((flag) => values[flag]) || values["--json"]?.at(-1) === "-" || values["--workers"]?.at(-1) === "0";
   return process.stdin.isTTY === true && process.stdout.isTTY === true && !inCi && TERM !== "dumb" && !plain;
+}
+
+function refuseMistypedCommand(word = ""): void {
+  const meant = /^[a-z][a-z-]+$/.test(word) && !existsSync(word) && nearest(word, Object.keys(COMMANDS));
+  if (meant)
+    throw new UsageError(`"${word}" is not a command, file or folder.`, { hint: `Did you mean yamlsuite ${meant}?` });
 }
 
 type Action = Command | "version" | "help" | "fixtures" | "loop" | "app";
@@ -83,6 +90,7 @@ export function main(
   return live(async (interrupted) => {
     try {
       const { command, args } = splitCommand(argv);
+      if (command === undefined) refuseMistypedCommand(args[0]);
       return await perform(chooseAction(command, skim(args), interactive), args, interrupted);
     } catch (error) {
       printProblem(

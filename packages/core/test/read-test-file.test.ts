@@ -87,6 +87,11 @@ describe("rows", () => {
     expect(read("tests:\n- a:\n    v: [\n      1,\n    ]\n").cases[0].data).toEqual({ v: [1] });
   });
 
+  test("the text false does not switch a case off", () => {
+    const { cases } = read("tests:\n- a: {$skip: !env S, $xfail: no}\n", { env: { S: "False" } });
+    expect(cases[0].controls).toEqual({ skip: false, xfail: false });
+  });
+
   test("$ keys are removed, and other keys with a $ are data", () => {
     const { cases, problems } = read("tests:\n- a: {$skip: why, $tags: [a, 1], $timeout: 0.5, $retries: 2, $ref: x}\n");
     expect(cases[0]).toMatchObject({ controls: { skip: "why", tags: ["a", "1"], timeout: 0.5, retries: 2 } });
@@ -263,6 +268,8 @@ describe("warnings", () => {
     ["\ntests:\n", 2, /"tests" is empty/],
     ["tests:\n- a: {x: 61e9540}\n", 2, /61e9540 is too large/],
     ["tests:\n- a:\n    $expected: 1\n", 3, /"\$expected" is passed to the handler as data/],
+    [`tests:\n${GOOD}---\ncases:\n${GOOD}`, 4, /"cases" seems to hold cases/],
+    ["tests:\n- a:\n    v:\n      $expect: 1\n", 3, /inside "v" is data/],
     [`$default: {}\ntests:\n${GOOD}`, 1, /"\$default" has no effect/],
   ])("%j", (text, line, message) => {
     expect(read(text).problems).toMatchObject([{ severity: "warning", line, message: expect.stringMatching(message) }]);
@@ -307,7 +314,11 @@ describe("limits", () => {
       /10 million/,
     ],
     ["copies of a long text", `a: &a ${"x".repeat(1e6)}\ntests:\n- t: {v: [${"*a,".repeat(1000)}]}\n`, /10 million/],
-    ["many large matrices", `m: &m {$matrix: {${[..."abcde"].map((key) => `${key}: [0,1,2,3,4,5,6,7,8,9]`)}}}\ntests:\n${"- t: *m\n".repeat(20)}`, /10 million/],
+    [
+      "many large matrices",
+      `m: &m {$matrix: {${[..."abcde"].map((key) => `${key}: [0,1,2,3,4,5,6,7,8,9]`)}}}\ntests:\n${"- t: *m\n".repeat(20)}`,
+      /10 million/,
+    ],
     ["size", new Uint8Array(64 * 1024 * 1024 + 1), /64 MB/],
   ])("%s is refused by name", (_name, content, message) => {
     expect(read(content)).toMatchObject({

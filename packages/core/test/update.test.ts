@@ -36,6 +36,11 @@ test.each([
   [" { a:  1,   b: !any number }", { a: 2, b: 5 }, " { a:  2,   b: !any number }"],
   [" {a: 1, b: 2, c: 3}", { b: 2, d: [4] }, " {b: 2, d: [4]}"],
   [" [1, 2, 3]", [1], " [1]"],
+  [" !contains {a: 1, gone: 2}", { a: 1, b: 3 }, " !contains {a: 1}"],
+  [" | # why\n      old", "new", " new # why"],
+  ["\n      a: 1\n      # about b\n      b: 2", { b: 2 }, "\n      # about b\n      b: 2"],
+  ["\n    - 1 # one\n    - 2 # two\n    - 3 # three", [1, 3], "\n    - 1 # one\n    - 3 # three"],
+  ["\n    - !any integer # id", ["new", 7], "\n    - new\n    - !any integer # id"],
   [' {"<<": 1}', { "<<": 2 }, ' {"<<": 2}'],
   [" !contains {a: 1}", { a: 2, b: 3 }, " !contains {a: 2}"],
   [

@@ -30,7 +30,7 @@ export function writePieces(path: string, pieces: Iterable<string>): void {
 
 /** Replaces any older report now, which also shows whether the path can be written before any test runs. */
 export function claimReportFile(flag: string, path: string, pieces: Iterable<string>): void {
-  if (/\.(ya?ml|[cm]?[jt]s)$/i.test(path) && existsSync(path)) {
+  if (/\.(ya?ml|[ct]sv|[cm]?[jt]s)$|\b(package|package-lock|tsconfig)\.json$/i.test(path) && existsSync(path)) {
     throw new UsageError(`${flag} would overwrite ${path}.`, {
       hint: `${flag} takes the name of the report to write.`,
     });

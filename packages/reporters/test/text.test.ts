@@ -35,6 +35,11 @@ test("a diff of huge strings shows where they differ, briefly", () => {
   expect(text.length).toBeLessThan(1000);
 });
 
+test("a difference that cannot be seen is spelled out", () => {
+  const error = Object.assign(new Error("differ"), { expected: "a b", actual: "a\u00a0b", stack: "" });
+  expect(failureLines(describeError(error), createView({}))).toContain("+ 'a\\u{a0}b'");
+});
+
 test("one reporter's failure does not silence the others", () => {
   const seen = [];
   const broken = () => {

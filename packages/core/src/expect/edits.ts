@@ -13,6 +13,7 @@ import {
   type YAMLSeq,
 } from "yaml";
 import type { Expectation } from "../model/test-case.ts";
+import { commonEnds } from "./align.ts";
 import { printBlock, printEntry, printFlow, printItem, printText } from "./print.ts";
 
 export interface Edit {
@@ -25,6 +26,8 @@ export interface Edit {
 export class Refusal extends Error {}
 
 export type NodePair = Pair<Node, Node | null>;
+
+type Span = [start: number, end: number];
 
 /** Where a value stands. */
 interface Slot {
@@ -91,7 +94,7 @@ export class EditPlanner {
     const stays = pairs.map((pair) => now.has(keyOf(pair)!) && was.has(keyOf(pair)!));
     if (!stays.includes(true)) return false;
 
-    const spans = pairs.map((pair): [number, number] => [pair.key.range![0], this.#end(pair.value ?? pair.key)]);
+    const spans = pairs.map((pair): Span => [pair.key.range![0], this.#end(pair.value ?? pair.key)]);
     pairs.forEach((pair, at) => {
       if (stays[at]) this.revisePair(node, pair, was.get(keyOf(pair)!)!, now.get(keyOf(pair)!)!);
       else refuseSharedWithin(pair.value);
@@ -100,42 +103,65 @@ export class EditPlanner {
     const added = after.filter(([key]) => !kept.has(key));
     const print = ([key, item]: [string, Expectation]): string[] =>
       node.flow ? [`${printText(key)}: ${printFlow(item)}`] : printEntry(key, item, false);
-    this.#resize(node, spans, stays, added.flatMap(print));
+    this.#insert(node, spans, stays.lastIndexOf(true), added.flatMap(print));
+    this.#remove(node, spans, stays);
     return true;
   }
 
   #reviseList(node: YAMLSeq, before: Expectation[], after: Expectation[]): boolean {
     const items = node.items as Node[];
     if (items.length === 0 || after.length === 0) return false;
+    const [, tail] = commonEnds(before, after, isDeepStrictEqual);
+    // Up to here, old and new items are paired by position. Then come the removed or added ones, and then the tail.
+    const paired = Math.min(before.length, after.length) - tail;
+    const stays = items.map((_, at) => at < paired || at >= items.length - tail);
     let cursor = node.range![0];
-    const spans = items.map((item, at): [number, number] => {
+    const spans = items.map((item, at): Span => {
       const start = this.#skip(cursor, node.flow && at === 0 ? /\[(?:\s|#.*)*/y : /(?:[\s,]|#.*)*/y);
       cursor = this.#end(item);
-      if (at >= after.length) refuseSharedWithin(item);
-      else if (node.flow) this.#revise({ node: item, after: undefined, column: undefined }, before[at]!, after[at]!);
-      else this.#revise({ node: item, after: start + 1, column: this.#column(start) }, before[at]!, after[at]!);
+      const slot = node.flow
+        ? { node: item, after: undefined, column: undefined }
+        : { node: item, after: start + 1, column: this.#column(start) };
+      if (at < paired) this.#revise(slot, before[at]!, after[at]!);
+      else if (!stays[at]) refuseSharedWithin(item);
       return [start, cursor];
     });
-    const added = after.slice(items.length).flatMap((item) => (node.flow ? [printFlow(item)] : printItem(item, false)));
-    const stays = items.map((_, at) => at < after.length);
-    this.#resize(node, spans, stays, added);
+    const added = after
+      .slice(paired, after.length - tail)
+      .flatMap((item) => (node.flow ? [printFlow(item)] : printItem(item, false)));
+    this.#insert(node, spans, paired - 1, added);
+    this.#remove(node, spans, stays);
     return true;
   }
 
-  /** Removes the members that do not stay, and appends new ones after the last that does. */
-  #resize(node: YAMLMap | YAMLSeq, spans: [number, number][], stays: boolean[], added: string[]): void {
-    const [first, last] = [stays.indexOf(true), stays.lastIndexOf(true)];
-    const endOf = (at: number): number => (node.flow ? spans[at]![1] : this.#lineEnd(spans[at]![1]));
-    const pad = this.#eol + " ".repeat(this.#column(spans[0]![0]));
-    const text = added.map((line) => (node.flow ? `, ${line}` : pad + line)).join("");
-    if (text) this.edits.push({ from: endOf(last), to: endOf(last), text });
-    if (first > 0) this.edits.push({ from: spans[0]![0], to: spans[first]![0], text: "" });
-    for (let at = first + 1; at < spans.length; at++) {
-      if (stays[at]) continue;
-      // In a block, comment lines above the member stay.
-      const from = node.flow ? endOf(at - 1) : this.#lineEnd(this.#text.lastIndexOf("\n", spans[at]![0]) - 1);
-      this.edits.push({ from: Math.max(from, endOf(at - 1)), to: endOf(at), text: "" });
-    }
+  #memberEnd(node: YAMLMap | YAMLSeq, [, end]: Span): number {
+    return node.flow ? end : this.#lineEnd(end);
+  }
+
+  /** Puts new members after the one at `position`, or first if that is -1. */
+  #insert(node: YAMLMap | YAMLSeq, spans: Span[], position: number, added: string[]): void {
+    if (added.length === 0) return;
+    const [start] = spans[0]!;
+    const separator = node.flow ? ", " : this.#eol + " ".repeat(this.#column(start));
+    const at = position === -1 ? start : this.#memberEnd(node, spans[position]!);
+    this.edits.push({ from: at, to: at, text: (position === -1 ? [...added, ""] : ["", ...added]).join(separator) });
+  }
+
+  /** In a block, a member goes with the comment on its line, and comment lines around it stay. */
+  #remove(node: YAMLMap | YAMLSeq, spans: Span[], stays: boolean[]): void {
+    const first = stays.indexOf(true);
+    spans.forEach((span, at) => {
+      if (stays[at]) return;
+      const end = this.#memberEnd(node, span);
+      if (at < first)
+        return void this.edits.push({
+          from: span[0],
+          to: node.flow ? spans[at + 1]![0] : this.#skip(end, /\s*/y),
+          text: "",
+        });
+      const lineAbove = node.flow ? 0 : this.#lineEnd(this.#text.lastIndexOf("\n", span[0]) - 1);
+      this.edits.push({ from: Math.max(lineAbove, this.#memberEnd(node, spans[at - 1]!)), to: end, text: "" });
+    });
   }
 
   #replace({ node, after, column }: Slot, now: Expectation): void {
@@ -155,17 +181,20 @@ export class EditPlanner {
     const { head, body } = keepsFlow ? { head: line, body: [] } : printBlock(now, literals);
     const from =
       after !== undefined && (start >= to || (isBlock && !text.slice(after, start).includes("#"))) ? after : start;
+    // The comment on the first line of a `|` block lies inside the value.
+    const headerComment =
+      isScalar(node) && isBlock ? (/^[^#\r\n]*?(\s+#.*)/.exec(text.slice(start, this.#lineEnd(start)))?.[1] ?? "") : "";
     if (body.length === 0) {
       // A comment kept the old block's place on the next line, where a list may have stood level with its key.
       const gap = from === after ? " " : column !== undefined && this.#column(from) <= column ? "  " : "";
-      return void this.edits.push({ from, to, text: gap + line });
+      return void this.edits.push({ from, to, text: gap + line + headerComment });
     }
     const pad = this.#eol + " ".repeat(column! + 2);
     const comment = /#.*/.exec(text.slice(after, start))?.[0];
     this.edits.push({
       from: after!,
       to,
-      text: [head, start < to ? comment : ""].map((part) => (part ? ` ${part}` : "")).join(""),
+      text: [head, start < to ? comment : ""].map((part) => (part ? ` ${part}` : "")).join("") + headerComment,
     });
     // A comment after the old value stays on the key's line.
     const end = this.#lineEnd(to);

@@ -1,5 +1,6 @@
 import type { DataPath, Expectation } from "../model/test-case.ts";
 import { showValue } from "../text/wording.ts";
+import { commonEnds } from "./align.ts";
 import { holds, isRecord } from "./compare.ts";
 import { describePath } from "./describe.ts";
 
@@ -12,27 +13,29 @@ function refuse(path: DataPath, what: string): never {
   throw new Unwritable(`YAML cannot hold ${describePath(path.slice(0, 12)) || "the result"}, which ${what}`);
 }
 
-function childOf(expected: Expectation | undefined, key: string | number): Expectation | undefined {
-  const part = expected?.kind === "contains" && expected.part.kind === "mapping" ? expected.part : expected;
-  if (part?.kind === "list") return part.items[key as number];
-  return part?.kind === "mapping" ? part.entries.find(([name]) => name === key)?.[1] : undefined;
-}
-
 function revise(expected: Expectation | undefined, actual: unknown, path: DataPath, parents: unknown[]): Expectation {
   if (expected && holds(expected, actual)) return expected;
   if (parents.includes(actual)) refuse(path, "holds itself");
   if (path.length > MAX_HEIGHT) refuse(path, "is nested too deeply");
-  const child = (key: string | number, value: unknown): Expectation =>
-    revise(childOf(expected, key), value, [...path, key], [...parents, actual]);
+  const child = (key: string | number, value: unknown, was: Expectation | undefined): Expectation =>
+    revise(was, value, [...path, key], [...parents, actual]);
 
-  if (Array.isArray(actual)) return { kind: "list", items: Array.from(actual, (item, at) => child(at, item)) };
+  if (Array.isArray(actual)) {
+    const before = expected?.kind === "list" ? expected.items : [];
+    const [, tail] = commonEnds(before, actual, holds);
+    const counterpart = (at: number): Expectation | undefined =>
+      at >= actual.length - tail ? before.at(at - actual.length) : at < before.length - tail ? before[at] : undefined;
+    return { kind: "list", items: Array.from(actual, (item, at) => child(at, item, counterpart(at))) };
+  }
   if (isRecord(actual)) {
-    // A `!contains` mapping names the keys that matter, and stays that selective while they all exist.
-    const part = expected?.kind === "contains" && expected.part.kind === "mapping" ? expected.part : undefined;
-    const chosen = part?.entries.every(([key]) => key in actual) ? part.entries.map(([key]) => key) : undefined;
+    // A `!contains` mapping names the keys that matter, and stays that selective while any of them exists.
+    const part = expected?.kind === "contains" ? expected.part : expected;
+    const before = new Map(part?.kind === "mapping" ? part.entries : []);
+    const left = expected?.kind === "contains" ? [...before.keys()].filter((key) => key in actual) : [];
+    const chosen = left.length > 0 ? left : undefined;
     const mapping: Expectation = {
       kind: "mapping",
-      entries: (chosen ?? Object.keys(actual)).map((key) => [key, child(key, actual[key])]),
+      entries: (chosen ?? Object.keys(actual)).map((key) => [key, child(key, actual[key], before.get(key))]),
     };
     return chosen ? { kind: "contains", part: mapping } : mapping;
   }

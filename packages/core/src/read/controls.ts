@@ -48,7 +48,8 @@ function readControl(builder: ValueBuilder, item: TitledItem, key: string, raw: 
     case "$skip":
     case "$xfail":
       if (typeof value !== "boolean" && typeof value !== "string") throw refuse("true or a reason");
-      return key === "$skip" ? { skip: value } : { xfail: value };
+      // From a variable or a table, "false" is text. As a reason it would switch the test off.
+      return { [key.slice(1)]: /^(false|no|off|0)$/i.test(String(value)) ? false : value };
     case "$tags": {
       const tags: unknown[] = [value].flat();
       if (tags.some((tag) => tag === null || isMapping(tag) || Array.isArray(tag)))
@@ -67,10 +68,23 @@ function readControl(builder: ValueBuilder, item: TitledItem, key: string, raw: 
 }
 
 function warnOfNearMiss({ reading, source }: ValueBuilder, item: TitledItem, key: string): void {
-  const meant = nearest(key, ROW_KEYS, key.length > 6 ? 2 : 1);
+  const meant = nearest(key.replace(/:.*/, ""), ROW_KEYS, key.length > 6 ? 2 : 1);
   if (meant === undefined && key !== "$defaults") return;
-  const hint = meant ? `Did you mean "${meant}"?` : "$defaults belongs at the top level, beside tests.";
+  const hint = meant
+    ? key.includes(":")
+      ? "Put a space after the colon."
+      : `Did you mean "${meant}"?`
+    : "$defaults belongs at the top level, beside tests.";
   reading.report(source.problem("warning", item.offsetOf(key), `"${key}" is passed to the handler as data.`, hint));
+}
+
+/** Indented one level too far, an `$expect` is data, and the case checks nothing. */
+function warnOfBuriedCheck({ reading, source }: ValueBuilder, item: TitledItem, row: Data): void {
+  const hasCheck = (value: unknown): boolean => isMapping(value) && ("$expect" in value || "$throws" in value);
+  const key = hasCheck(row) ? undefined : Object.keys(row).find((name) => hasCheck(row[name]));
+  if (key === undefined) return;
+  const message = `The $expect or $throws inside "${key}" is data, and checks nothing.`;
+  reading.report(source.problem("warning", item.offsetOf(key), message, `Indent it like "${key}".`));
 }
 
 /** Separates a row's `$` keys from the data that its handler gets. */
@@ -79,6 +93,7 @@ export function splitControls(builder: ValueBuilder, item: TitledItem, row: Data
     const hint = "The handler gets the case's own title there. Rename this key.";
     throw builder.source.error(item.offsetOf("title"), 'The key "title" is reserved.', hint);
   }
+  warnOfBuriedCheck(builder, item, row);
   const plain = (data: Data): Data => (builder.reading.hasPlaceholders ? (toPlain(data) as Data) : data);
   const keys = Object.keys(row);
   if (!keys.some((key) => key.startsWith("$"))) return { data: plain(row) };

@@ -62,7 +62,11 @@ function* variants(base: Data, entries: Data[], axes: [string, unknown[]][], has
   for (const [each, entry] of entries.entries()) {
     for (const combination of combinations) {
       const label = [...labels(entry), ...labels(combination)].join(",");
-      yield { row: overlay(overlay(base, entry), combination), suffix: label && `[${label}]`, ...(hasEach && { each }) };
+      yield {
+        row: overlay(overlay(base, entry), combination),
+        suffix: label && `[${label}]`,
+        ...(hasEach && { each }),
+      };
     }
   }
 }

@@ -5,7 +5,7 @@ import { UniqueNames } from "../text/unique-names.ts";
 import { kindOf } from "../text/wording.ts";
 import { parseYaml } from "../yaml/parse.ts";
 import { Source } from "../yaml/source.ts";
-import { findPair, isMergeKey, pairsOf, type MappingNode, type YamlNode } from "../yaml/tree.ts";
+import { findPair, isMergeKey, pairsOf, textOf, type MappingNode, type YamlNode } from "../yaml/tree.ts";
 import { splitControls } from "./controls.ts";
 import { expandRow, type Variant } from "./expand-row.ts";
 import { Reading, type ReadOptions } from "./reading.ts";
@@ -31,6 +31,17 @@ export function testLists(document: MappingNode): Pair[] {
   return merged ? [merged] : own;
 }
 
+/** A list of titles with mappings under them that no anchor makes use of, perhaps under a nested `tests`. */
+function looksLikeCases(node: YamlNode): boolean {
+  if (node.kind === "alias" || node.kind === "scalar" || node.anchor) return false;
+  if (node.kind === "mapping")
+    return pairsOf(node).some(([key, value]) => textOf(key) === "tests" && looksLikeCases(value));
+  return node.items.some((item) => {
+    const [, body, more] = item.kind === "mapping" && !item.anchor ? item.items : [];
+    return body?.kind === "mapping" && !body.anchor && !more;
+  });
+}
+
 interface CountedRow {
   item: TitledItem;
   row: number;
@@ -43,6 +54,7 @@ class TestFileReader {
   readonly #names = new UniqueNames();
   readonly #counted: CountedRow[] = [];
   #rows = 0;
+  #hasTests = false;
 
   constructor(builder: ValueBuilder) {
     this.#builder = builder;
@@ -51,16 +63,17 @@ class TestFileReader {
   read(): void {
     const { reading, source } = this.#builder;
     const documents = parseYaml(source);
-    const withTests = documents.filter((document) => reading.part(() => this.#readDocument(document)));
+    this.#hasTests = documents.some((document) => findPair(document, "tests"));
+    for (const document of documents) reading.part(() => this.#readDocument(document));
     // Only now, so that a file over the limit is refused before any of its cases take up memory.
     for (const counted of this.#counted) reading.part(() => this.#addCases(counted));
-    if (withTests.length > 0 || reading.problems.some((problem) => problem.severity === "error")) return;
+    if (this.#hasTests || reading.problems.some((problem) => problem.severity === "error")) return;
     const message = documents.length === 0 ? "The file is empty." : 'The file has no "tests" key.';
     const hint = "List its cases under tests:, or rename it so that it does not start with test_.";
     reading.report({ severity: "warning", file: source.file, line: 1, column: 1, message, hint });
   }
 
-  #readDocument(document: YamlNode): boolean {
+  #readDocument(document: YamlNode): void {
     const builder = this.#builder;
     const { reading, source } = builder;
     if (document.kind !== "mapping") {
@@ -83,7 +96,6 @@ class TestFileReader {
         if (variants) this.#counted.push({ item, row, variants });
       }
     }
-    return lists.length > 0;
   }
 
   #checkTopLevel([keyNode, value]: Pair, seen: Map<string, YamlNode>, hasTests: boolean): void {
@@ -96,7 +108,7 @@ class TestFileReader {
     if (key === "tests" || key === "$defaults") return;
 
     // Beside a real `tests`, a key such as `texts` or `test` is free, unless it holds what looks like cases.
-    const holdsCases = value.kind === "list" && !value.anchor && value.items.some((item) => item.kind === "mapping");
+    const holdsCases = looksLikeCases(value);
     if (nearest(key, ["tests"], !hasTests || holdsCases ? 1 : 0)) {
       throw source.error(keyNode.start, `Unknown key "${key}": its cases would never run.`, 'Did you mean "tests"?');
     }
@@ -107,6 +119,11 @@ class TestFileReader {
       if (nearest(key, ["$defaults", "$skip", "$xfail", "$tags", "$timeout", "$retries"])) {
         reading.report(source.problem("warning", keyNode.start, `The top-level key "${key}" has no effect.`, hint));
       }
+    }
+    // Without any `tests` in the file, its own warning says so.
+    if (holdsCases && this.#hasTests) {
+      const hint = 'Move them under the top-level "tests". If they are only data for aliases, give them an anchor.';
+      reading.report(source.problem("warning", keyNode.start, `"${key}" seems to hold cases, which do not run.`, hint));
     }
     builder.build(value, 1);
   }

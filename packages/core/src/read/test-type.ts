@@ -57,6 +57,6 @@ export function readTestType(builder: ValueBuilder, item: TitledItem): TestType 
     timeout: optional("timeout", "a number of seconds", isSeconds),
     retries: optional("retries", "a whole number", isCount),
     concurrency: optional("concurrency", "a whole number from 1", isPositive),
-    schema: optional("schema", "a JSON Schema", isMapping),
+    schema: optional("schema", "a JSON Schema, or the !include of one", isMapping),
   };
 }

@@ -17,7 +17,7 @@ export interface TitledItem {
 const BODY_DEPTH = 3;
 
 function notTitled({ source }: ValueBuilder, offset: number, noun: string): ReadError {
-  const hint = "Write - title: and indent the keys under it.";
+  const hint = 'Write - title: and indent the keys under it. A title that holds " #" needs quotes.';
   return source.error(offset, `Each ${noun} must be a title with a mapping under it.`, hint);
 }
 

@@ -88,7 +88,11 @@ export class ValueBuilder {
     const [was, is] = [this.source.lineAt(first.start), this.source.lineAt(second.start)];
     const hint =
       key === "tests" ? "Join the two lists under one key, or put --- between them." : "Remove or rename one of them.";
-    return this.source.error(second.start, `The key "${key}" is repeated${was === is ? "" : `: on line ${was} and on line ${is}`}.`, hint);
+    return this.source.error(
+      second.start,
+      `The key "${key}" is repeated${was === is ? "" : `: on line ${was} and on line ${is}`}.`,
+      hint,
+    );
   }
 
   #reach(depth: number, offset: number): void {

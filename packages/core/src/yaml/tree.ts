@@ -80,7 +80,8 @@ export function findPair(node: YamlNode, key: string): [key: YamlNode, value: Ya
 }
 
 export function tooMany(source: Source, offset: number): LimitError {
-  const hint = "Use fewer aliases or combinations, or split the file. Long text counts as one value for every 64 characters.";
+  const hint =
+    "Use fewer aliases or combinations, or split the file. Long text counts as one value for every 64 characters.";
   return source.limit(offset, "The file expands to more than the limit of 10 million values.", hint);
 }
 

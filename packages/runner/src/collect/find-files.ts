@@ -1,7 +1,7 @@
-import { basename } from "node:path";
+import { basename, dirname } from "node:path";
 import { messageOf, type Problem } from "@yamlsuite/core/internal";
 import { ignoreRule } from "../plugins/ignore.ts";
-import { isCodeTestName, isYamlTestName } from "../project/file-names.ts";
+import { isCodeTestName, isConfigName, isYamlTestName } from "../project/file-names.ts";
 import type { Project } from "../project/open-project.ts";
 import type { PathArgument } from "../project/path-arguments.ts";
 import { relativeTo, statOf } from "../project/paths.ts";
@@ -23,7 +23,8 @@ export interface Candidate {
 export async function findFiles(project: Project, report: (problem: Problem) => void): Promise<Candidate[]> {
   const { root, plugins, config, skips } = project;
   const anyFile = plugins.with("collectFile").length > 0;
-  const wanted = (name: string): boolean => anyFile || isYamlTestName(name) || isCodeTestName(name);
+  const wanted = (name: string): boolean =>
+    anyFile || isConfigName(name) || isYamlTestName(name) || isCodeTestName(name);
   const mayIgnore =
     config.getOption<string[]>("--ignore").length +
       plugins.with("collectIgnore").length +
@@ -42,6 +43,15 @@ export async function findFiles(project: Project, report: (problem: Problem) => 
   for (const target of project.targets) {
     const explicit = !statOf(target.path)?.isDirectory();
     for (const path of explicit ? [target.path] : await walk(target.path, wanted, { skips, ignores, onUnreadable })) {
+      if (!explicit && isConfigName(basename(path)) && dirname(path) !== root) {
+        const hint = "Run that folder by itself to use it, and --ignore it here.";
+        report({
+          severity: "warning",
+          file: relativeTo(root, path),
+          message: "This config is not used: the tests beside it run under the root's.",
+          hint,
+        });
+      }
       const candidate = found.get(path) ?? {
         path,
         file: relativeTo(root, path),

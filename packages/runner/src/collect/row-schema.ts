@@ -32,19 +32,30 @@ export function compileRowSchema(type: TestType, configFile: string): (data: Dat
   } as const;
   const ajv = String(type.schema!.$schema).includes("draft-07") ? new Ajv(options) : new Ajv2020(options);
   addFormats(ajv);
+  const details = {
+    file: configFile,
+    line: type.line,
+    hint: "Write JSON Schema 2020-12, or name draft-07 in $schema.",
+  };
+  const invalid = (why: string): UsageError =>
+    new UsageError(`The schema of the test type "${type.title}" is not valid: ${why}`, details);
   let validate: ValidateFunction;
   try {
     validate = ajv.compile(type.schema!);
   } catch (error) {
-    const details = {
-      file: configFile,
-      line: type.line,
-      hint: "Write JSON Schema 2020-12, or name draft-07 in $schema.",
-    };
-    throw new UsageError(`The schema of the test type "${type.title}" is not valid: ${messageOf(error)}`, details);
+    throw invalid(messageOf(error));
+  }
+  // Its check would give a promise, which passes for true.
+  if (type.schema!.$async) throw invalid("$async is not supported");
+  function fits(data: unknown): boolean {
+    try {
+      return validate(data);
+    } catch (error) {
+      throw invalid(error instanceof RangeError ? "a $ref leads back to itself" : messageOf(error));
+    }
   }
   return (data) => {
-    if (validate(mapData(data, (leaf) => (typeof leaf === "bigint" ? Number(leaf) : leaf)))) return undefined;
+    if (fits(mapData(data, (leaf) => (typeof leaf === "bigint" ? Number(leaf) : leaf)))) return undefined;
     const errors = validate.errors!.slice(0, 5);
     return {
       ...plainFailure(`The row breaks the schema of "${type.title}": ${errors.map(explain).join("; ")}.`),

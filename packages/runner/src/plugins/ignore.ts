@@ -1,4 +1,5 @@
-import { basename, resolve } from "node:path";
+import { basename } from "node:path";
+import { parsePathArgument } from "../project/path-arguments.ts";
 import { isWithin, relativeTo } from "../project/paths.ts";
 import type { Plugin, PluginSet } from "./plugin.ts";
 import type { Config } from "./public-types.ts";
@@ -28,7 +29,9 @@ export async function isGlobIgnored(plugins: readonly Plugin[], root: string, pa
 
 /** Whether `--ignore`, `collectIgnore` or `ignoreCollect` keeps a file or folder out of a walk. */
 export function ignoreRule(plugins: PluginSet, config: Config): (path: string) => Promise<boolean> {
-  const ignored = config.getOption<string[]>("--ignore").map((path) => resolve(config.cwd, path));
+  const ignored = config
+    .getOption<string[]>("--ignore")
+    .map((path) => parsePathArgument(path, [config.cwd, config.root]).path);
   return async (path) => {
     if (ignored.includes(path) || (await isGlobIgnored(plugins.all, config.root, path))) return true;
     for (const plugin of plugins.at(path, "ignoreCollect")) {

@@ -27,7 +27,7 @@ function byTag(text: string): Selector {
 }
 
 function byDeselect(ids: string[], { cwd, root }: Config): Selector {
-  const unwanted = ids.map((id) => parsePathArgument(id, [cwd, root]));
+  const unwanted = ids.flatMap((id) => [cwd, root].map((base) => parsePathArgument(id, [base])));
   return keeping(
     "deselect",
     (item) =>

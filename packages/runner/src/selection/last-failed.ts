@@ -22,6 +22,7 @@ export class LastFailed implements Selector {
   readonly #changes = new Map<string, boolean>();
   readonly #failedHere = new Set<string>();
   #note: string | undefined;
+  #gone = 0;
 
   constructor(project: Project) {
     const { config, cache } = project;
@@ -49,13 +50,19 @@ export class LastFailed implements Selector {
     }
     if (!isWhole || !this.#knownFiles.has(file)) return;
     const present = new Set(items.map(({ id }) => id));
-    for (const id of this.#known) if (fileOfId(id) === file && !present.has(id)) this.#changes.set(id, false);
+    for (const id of this.#known) {
+      if (fileOfId(id) !== file || present.has(id)) continue;
+      this.#changes.set(id, false);
+      if (id !== file) this.#gone++;
+    }
     // A mended file hands its failure on to its tests, which have yet to show that they pass.
     if (this.#known.has(file)) for (const id of present) this.#changes.set(id, true);
   }
 
   note(): string | undefined {
-    return this.#note;
+    return this.#note && this.#gone > 0
+      ? `${this.#note} (${plural(this.#gone, "failed test")} renamed or removed)`
+      : this.#note;
   }
 
   #hasFailed({ id, file }: Item): boolean {

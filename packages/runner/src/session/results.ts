@@ -14,6 +14,7 @@ export class Results {
   /** The items without a result, by index. */
   readonly #items: (CollectedItem | undefined)[] = [];
   readonly #files = new Map<string, { open: number; mismatched: Mismatched[] }>();
+  #loading: Promise<unknown> | undefined;
   readonly #pending = new Set<Promise<unknown>>();
 
   constructor(project: Project, state: RunState) {
@@ -55,12 +56,11 @@ export class Results {
   }
 
   #deliver(index: number, item: CollectedItem, result: TestResult): void {
-    const { failure } = result;
-    if (failure && isFailing(result.outcome)) {
-      const loading = this.#excerpts.prepare(failure);
-      if (loading) return this.#track(loading.then(() => this.#deliver(index, item, result)));
-      result.excerpt = this.#excerpts.of(item, failure);
-    }
+    const failure = isFailing(result.outcome) ? result.failure : undefined;
+    // Later results wait too, so that they keep their order.
+    this.#loading ??= failure && this.#excerpts.prepare(failure)?.finally(() => (this.#loading = undefined));
+    if (this.#loading) return this.#track(this.#loading.then(() => this.#deliver(index, item, result)));
+    if (failure) result.excerpt = this.#excerpts.of(item, failure);
     this.#state.testEnded(index, result);
   }
 

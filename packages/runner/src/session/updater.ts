@@ -2,7 +2,7 @@
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { writeAtomically } from "@yamlsuite/cache/internal";
-import { failureText, messageOf, type TestResult } from "@yamlsuite/core/internal";
+import { failureText, mapData, messageOf, type Expectation, type TestResult } from "@yamlsuite/core/internal";
 import type { Update } from "@yamlsuite/core/reading";
 import type { CollectedItem } from "../collect/item.ts";
 import type { Revision } from "../pool/protocol.ts";
@@ -47,10 +47,26 @@ async function write(
   }
 }
 
+/** A shorter value is unlikely to be a secret, and likely to turn up in a result by chance. */
+const SHORTEST_SECRET = 6;
+
+/** The name of an `!env` variable whose value would end up in the file. */
+function variableIn({ reader }: Project, expectation: Expectation): string | undefined {
+  const texts: string[] = [];
+  mapData(expectation, (leaf) => typeof leaf === "string" && texts.push(leaf));
+  return [...reader.envNames].find((name) => {
+    const value = process.env[name] ?? "";
+    return value.length >= SHORTEST_SECRET && texts.some((text) => text.includes(value));
+  });
+}
+
 /** Writes what it safely can of one file's mismatches, and returns their final results in the same order. */
 export async function applyUpdates(project: Project, mismatched: Mismatched[]): Promise<TestResult[]> {
   const planned = mismatched.map(({ item, revision }): Update | string => {
     if ("refusal" in revision) return revision.refusal;
+    const secret = variableIn(project, revision.revised);
+    if (secret !== undefined && !variableIn(project, item.testCase!.controls!.expect!))
+      return `the result holds the value of !env ${secret}`;
     return item.params
       ? "it is shared by the variants of a fixture's params"
       : { testCase: item.testCase!, revised: revision.revised };

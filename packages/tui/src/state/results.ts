@@ -1,6 +1,15 @@
 // What is known about the suite: a pure fold over the events of successive runs, each of which may cover only a part.
 import { EXIT, SUMMARY_KEY, emptySummary, exitCodeOf, isError, isFailing } from "@yamlsuite/core/internal";
-import type { Outcome, PlannedTest, Problem, RunEnd, RunEvent, RunStart, Summary, TestResult } from "@yamlsuite/core/internal";
+import type {
+  Outcome,
+  PlannedTest,
+  Problem,
+  RunEnd,
+  RunEvent,
+  RunStart,
+  Summary,
+  TestResult,
+} from "@yamlsuite/core/internal";
 import type { Part } from "../driver.ts";
 
 export interface Entry {
@@ -21,11 +30,30 @@ export interface Entry {
   isFlaky: boolean;
 }
 
-function entryOf(key: string, test: PlannedTest, file: string, run: number, result?: TestResult, isGone = false): Entry {
-  return { key, test, result, run, isGone, file, line: test.line ?? 0, outcome: result?.outcome, seconds: result?.duration ?? 0, isFlaky: result?.flaky === true };
+function entryOf(
+  key: string,
+  test: PlannedTest,
+  file: string,
+  run: number,
+  result?: TestResult,
+  isGone = false,
+): Entry {
+  return {
+    key,
+    test,
+    result,
+    run,
+    isGone,
+    file,
+    line: test.line ?? 0,
+    outcome: result?.outcome,
+    seconds: result?.duration ?? 0,
+    isFlaky: result?.flaky === true,
+  };
 }
 
-const withResult = ({ key, test, file, run }: Entry, result: TestResult | undefined, isGone = false): Entry => entryOf(key, test, file, run, result, isGone);
+const withResult = ({ key, test, file, run }: Entry, result: TestResult | undefined, isGone = false): Entry =>
+  entryOf(key, test, file, run, result, isGone);
 
 export interface Run {
   number: number;
@@ -81,7 +109,9 @@ function dropUnplanned(entries: Entry[], { number, only }: Run, end: RunEnd): vo
   const isCutShort = couldNotStart(end) || end.exitCode === EXIT.interrupted;
   entries.forEach((entry, at) => {
     if (entry.run === number || (only && !files.has(entry.test.file) && !ids.has(entry.test.id))) return;
-    entries[at] = isCutShort ? withResult(entry, { outcome: "not-run", duration: 0, attempts: 0 }) : withResult(entry, undefined, true);
+    entries[at] = isCutShort
+      ? withResult(entry, { outcome: "not-run", duration: 0, attempts: 0 })
+      : withResult(entry, undefined, true);
   });
 }
 
@@ -106,7 +136,12 @@ export function applyEvents(results: Results, events: readonly RunEvent[]): Resu
         for (const test of event.tests) {
           const key = keyOf(test);
           if (test.file !== file) ({ file } = test);
-          entries[(positions[test.index] = run.known.get(key) ?? entries.length)] = entryOf(key, test, file, run.number);
+          entries[(positions[test.index] = run.known.get(key) ?? entries.length)] = entryOf(
+            key,
+            test,
+            file,
+            run.number,
+          );
         }
         break;
       }
@@ -186,8 +221,6 @@ export function needsFullRun({ run }: Results): boolean {
 export function failingPart({ entries, problems }: Results): Part | "all" | undefined {
   const errors = problems.filter(isError);
   if (errors.some(({ testFile }) => testFile === undefined)) return "all";
-  const ids = entries
-    .filter(({ outcome }) => outcome && isFailing(outcome))
-    .map(({ test }) => test.id);
+  const ids = entries.filter(({ outcome }) => outcome && isFailing(outcome)).map(({ test }) => test.id);
   return ids.length + errors.length > 0 ? { ids, files: errors.map(({ testFile }) => testFile!) } : undefined;
 }
