@@ -72,6 +72,19 @@ test("generators and mark", async () => {
   expect((await p.run(["-m", "table"])).titles).toHaveLength(4);
 });
 
+test("a module can skip itself, export then, and is warned about tests that do not run", async () => {
+  const { report } = await project({
+    "test_a.ts": 'import { importOrSkip } from "yamlsuite";\nawait importOrSkip("absent");',
+    "steps.ts": "export function then() { return true; }",
+    "test_b.ts":
+      'import { then } from "./steps";\nexport { then };\nexport class TestB { static testStatic() {} testB() { return then(); } }',
+  }).run();
+  expect(report).toMatchObject({
+    tests: [{ outcome: "skipped" }, { outcome: "passed" }],
+    warnings: [{ message: expect.stringContaining("TestB.testStatic") }],
+  });
+});
+
 const library = (p, body) =>
   start(NODE, ["--input-type=module", "-e", `import * as yamlsuite from "yamlsuite";\n${body}`], {
     cwd: p.link("node_modules/yamlsuite", REPO).root,
@@ -106,7 +119,7 @@ test("runSuite resolves to the report, and neither prints nor exits", async () =
     "",
     p.root,
     6,
-    [1, 1, 4, 3],
+    [1, 1, 4, 4],
   ]);
   expect(reports[0].tests).toMatchObject([{ id: "sub/test_b.yml::t", message: `Failed: ${p.path("sub")}` }]);
   expect(reports[1].tests[0].stdout).toBe(`${pid}\n`);

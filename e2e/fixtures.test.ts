@@ -99,6 +99,16 @@ test.each([["file"], ["worker"], ["run"]])("a fault in a %s-scoped teardown fail
   ]);
 });
 
+test("a set-up that outlives its test's timeout is still torn down", async () => {
+  const p = suite(
+    { t: "" },
+    {
+      "conftest.ts": `${TRACED}export const fixtures = { f: [async ({}, use) => { await new Promise((done) => setTimeout(done, 1500)); await traced("f", use); }, { auto: true }] };`,
+    },
+  );
+  expect([(await p.run(["--timeout", "1"])).outcomes, p.log()]).toEqual([{ t: "error" }, ["+f", "-f"]]);
+});
+
 test("tmpPath is private and fresh, and the last three runs are kept", async () => {
   const p = project({
     "base/mine.txt": "",

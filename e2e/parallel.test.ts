@@ -34,6 +34,14 @@ describe("-n", () => {
     expect([tests.slice(0, 10), tests.slice(10), tests].map((part) => pidsOf(part).size)).toEqual([1, 1, 2]);
   });
 
+  test("--dist loadfile does so also when --ff has mixed the files", async () => {
+    const table = numbered(4, (n) => `console.log(process.pid); return ${n > 0}`);
+    const p = suite(table, { "test_b.yml": rows(table) });
+    await p.run();
+    const { tests } = (await p.run(["-n", "3", "--dist", "loadfile", "--ff"])).report;
+    expect(new Set(tests.map(({ file, stdout }) => file + stdout)).size).toBe(2);
+  });
+
   test("the slowest tests of the last run start first", async () => {
     const p = suite({ ...numbered(6, () => "await sleep(20)"), slow: "await sleep(300)" });
     await p.run();
@@ -149,6 +157,19 @@ describe("--tx popen", () => {
       spins: "failed",
       fine: "passed",
     });
+  });
+
+  test("when a target is lost, no test runs twice and no failure is lost", async () => {
+    const dies =
+      "if (!std.fs.existsSync('died')) { std.fs.writeFileSync('died', ''); process.kill(process.ppid, 'SIGKILL'); return false }";
+    const p = suite(numbered(1000, (n) => `log(${n}); ${n === 300 ? dies : ""}`));
+    const { code, outcomes, report } = await p.run(["--tx", "2*popen//nice=1"]);
+    expect([code, outcomes["case 300"], report.summary.notRun, new Set(p.log()).size]).toEqual([
+      1,
+      "error",
+      0,
+      p.log().length,
+    ]);
   });
 
   test("a Node that does not exist is a clear error", async () => {

@@ -128,6 +128,20 @@ describe("hooks", () => {
     expect([result.all.includes("at conftest.ts:2"), result.all.includes(".cjs")]).toEqual([true, false]);
   });
 
+  test.each([
+    ["export function* setupItem() {}", 4, /not a generator/],
+    [
+      "export const modifyItems = (items) => { items[0].skip = () => {}; };",
+      1,
+      /modifyItems hook of conftest.ts.*skip must be/,
+    ],
+  ])("%s is refused", async (source, code, message) => {
+    expect(await suite({ t: "" }, { "conftest.ts": source }).run()).toMatchObject({
+      code,
+      all: expect.stringMatching(message),
+    });
+  });
+
   test("a UsageError has no stack, and a misspelt hook warns", async () => {
     const p = suite(
       { t: "" },

@@ -124,7 +124,10 @@ describe.each([["1"], ["2"]])("with -n %s", (workers) => {
 
     test("an endless loop does not hold up Ctrl-C", async () => {
       const { p, done } = await interrupted("SIGINT", "log('waiting'); while (true) {}");
-      expect([(await done).code, p.log().at(-1)]).toEqual([2, "finish 2"]);
+      expect([await done, p.log().at(-1)]).toMatchObject([
+        { code: 2, stdout: expect.stringContaining("teardowns did not run") },
+        "finish 2",
+      ]);
     });
 
     test("a second signal kills at once", async () => {
@@ -174,6 +177,71 @@ test("with -n 0, process.exit, timeouts and stray errors still fail their case",
     code: 1,
     outcomes: { exits: "failed", waits: "failed", drops: "failed", fine: "passed" },
   });
+});
+
+test("with -n 0, and in sessionFinish, a late stray error still fails the run", async () => {
+  expect((await suite({ t: "setTimeout(() => { throw new Error('late') }, 20)" }).run(["-n0"])).code).toBe(1);
+  expect(
+    (
+      await suite(
+        { t: "" },
+        { "conftest.ts": "export const sessionFinish = () => void Promise.reject(new Error());" },
+      ).run()
+    ).code,
+  ).toBe(1);
+});
+
+test("what a test leaves behind is blamed on it, and remembered for --lf", async () => {
+  const p = suite({ leaks: "setTimeout(() => { throw new Error('late') }, 20)", waits: "await sleep(200)" });
+  await p.run();
+  expect((await p.run(["--lf"])).titles).toEqual(["leaks"]);
+  const { byTitle } = await suite({
+    leaks: "setTimeout(() => process.exit(0), 20)",
+    waits: "await sleep(60_000)",
+  }).run();
+  expect(byTitle.waits).toMatchObject({
+    outcome: "error",
+    message: expect.stringContaining("test_a.yml::leaks had left behind"),
+  });
+  expect(await suite({ t: "process.on('exit', () => assert(false))" }).run()).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining("after the last test"),
+  });
+});
+
+test("fake timers, mocks and chdir in a test do not disturb the runner or the next test", async () => {
+  const p = suite({
+    clock: "require('node:test').mock.timers.enable(); await null; fail('real failure')",
+    files:
+      "require('node:test').mock.timers.reset(); std.fs.writeSync = std.fs.readSync = JSON.stringify = () => { throw 1 }; console.log('heard')",
+    moves: "process.chdir('..')",
+    stays: "assert.equal(process.cwd(), config.cwd)",
+  });
+  expect((await p.run(["--timeout", "20"])).report.tests).toMatchObject([
+    { message: "Failed: real failure" },
+    { stdout: "heard\n" },
+    { outcome: "passed" },
+    { outcome: "passed" },
+  ]);
+});
+
+test("an unawaited raises, and a retry that skips, are not passes", async () => {
+  const p = suite({
+    unawaited: "raises(() => sleep(60_000))",
+    skips: { js: "if (globalThis.again) skip(); globalThis.again = true; fail('real')", $retries: 1 },
+  });
+  expect((await p.run()).report.tests).toMatchObject([
+    { outcome: "failed", message: expect.stringContaining("Await it") },
+    { outcome: "failed", message: "Failed: real" },
+  ]);
+});
+
+test("a code test that kills only the running worker on import costs that file alone", async () => {
+  const p = project({
+    "test_a.ts": "if (process.env.BAD) process.exit(1);\nexport function testA() {}",
+    "test_b.ts": "export function testB() {}",
+  });
+  expect((await p.run(["--tx", "popen//env:BAD=1"])).outcomes).toEqual({ testA: "error", testB: "passed" });
 });
 
 test("the row's limit wins over the type's, and the type's over the run's", async () => {

@@ -51,7 +51,7 @@ test("the report of a failure", async () => {
     rerun: npx yamlsuite run 'test_math.yml::bad one'
 
     ================================ short summary =================================
-    FAILED test_math.yml::bad one - AssertionError: Expected values to be strictly deep-equal: { +   sum: 12 -   su…
+    FAILED test_math.yml::bad one - AssertionError: got { sum: 12 }, expected { sum: 13 }
     ==================== 1 failed, 1 passed, 1 skipped in 0.00s ====================
     "
   `);

@@ -82,6 +82,22 @@ describe("the app", () => {
     expect([p.log(), screen.screen()]).toEqual([["1"], expect.stringContaining("run 2 done")]);
   });
 
+  test("a watched file that every run rewrites is set aside, and the app says so", async () => {
+    const p = suite(
+      {},
+      {
+        "test_a.yml":
+          "tests:\n- t: {v: !include n.txt, js: \"std.fs.appendFileSync('n.txt', 'x'); await sleep(300)\"}\n",
+        "n.txt": "",
+      },
+    );
+    const screen = app(p);
+    await screen.shows(/run \d done[^]*Not rerun: n.txt changed/);
+    const writes = p.read("n.txt");
+    await sleep(1000);
+    expect(p.read("n.txt")).toBe(writes);
+  });
+
   test("keys accept a value, open the editor, rerun and turn watching off", async () => {
     const p = suite(
       {},

@@ -59,6 +59,8 @@ export const wrong: Handler<{ x: number }> = ({ testInfo }) => testInfo.y;
 // @ts-expect-error The fixture is a number.
 export const mistyped: FixtureDefinitions = { port: (_context, use) => use("80") };
 export const testA = mark({ tags: "a" }, async () => (await raises(RangeError, async () => {})).message);
+export const testB = mark({ each: [{ n: 1 }] }, ({ tmpPath }, row) => tmpPath.length + row.n + raises(() => JSON.parse("")).message);
+export const ported: FixtureDefinitions = { port: [({ param }, use) => use(param), { params: [80] }] };
 export const report: Promise<Report> = runSuite({ args: [] });
 `;
 

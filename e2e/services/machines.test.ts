@@ -180,6 +180,29 @@ describe("the queue", () => {
     await until(() => expect(server.keys()).toBe(""));
   });
 
+  test("an option from !env is filled in by the worker, which refuses a run if it lacks such a variable", async () => {
+    const p = suite(
+      { t: "log(config.getOption('--token'))" },
+      { "conftest.ts": 'export const addOptions = (parser) => parser.addOption("--token");' },
+    );
+    p.write({ "yamlsuite.config.yml": `${p.read("yamlsuite.config.yml")}addargs: [--token, !env [TOKEN, none]]\n` });
+    const { url } = await redis();
+    const run = () => p.run(["--queue", url, "--queue-wait", "2"], { env: { TOKEN: "the controller's" } });
+    await worker(p, url);
+    expect(await run()).toMatchObject({ code: 4, stderr: expect.stringContaining("TOKEN is not set there") });
+    await worker(p, url, { env: { TOKEN: "the worker's" } });
+    expect([(await run()).code, p.log()]).toEqual([0, ["the worker's"]]);
+  });
+
+  test("a Redis that forgets the run is an error, not a wait", async () => {
+    const [p, { url, cliArgs }] = [suite(numbered(5, () => "log(1); await sleep(600_000)")), await redis()];
+    await worker(p, url);
+    const run = p.run(["--queue", url]);
+    await until(() => expect(p.log()).toHaveLength(1));
+    await start("redis-cli", [...cliArgs, "flushall"], { cwd: "/" }).done;
+    expect(await run).toMatchObject({ code: 4, stderr: expect.stringContaining("no longer knows this run") });
+  });
+
   test("a worker whose files differ refuses the work", async () => {
     const [p, { url }] = [suite({ t: "log(1)" }), await redis()];
     await worker(p, url, { changes: { "test_a.yml": rows({ t: "log(2)" }) } });

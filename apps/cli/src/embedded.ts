@@ -1,23 +1,31 @@
+import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { ReportBuilder, type Report, type RunEvent } from "@yamlsuite/core/internal";
+import { EXIT, ReportBuilder, emptySummary, type Report, type RunEvent } from "@yamlsuite/core/internal";
 import { skim, splitCommand } from "./arguments.ts";
 import { loadMain } from "./bundle.ts";
 import { runInChild } from "./child-run.ts";
 import type { RunSuiteOptions } from "./index.ts";
 
+/** Runs in this process share its working directory, so they take turns. `home` is the caller's, while one is under way. */
+let lastHere: Promise<void> = Promise.resolve();
+let home: string | undefined;
+
 async function runHere(args: readonly string[], cwd: string, onEvent: (event: RunEvent) => void): Promise<void> {
   const { run } = loadMain();
-  const before = process.cwd();
+  home = process.cwd();
   process.chdir(cwd);
   try {
     await run({ args, cwd, interrupted: new AbortController().signal, onEvent, silent: true });
   } finally {
-    process.chdir(before);
+    process.chdir(home);
+    home = undefined;
   }
 }
 
 /** In a process of its own, so that the caller's directory, environment and output are safe; with `-n 0`, right here. */
 export async function runEmbedded({ cwd = ".", args: given = [], onEvent }: RunSuiteOptions): Promise<Report> {
+  if (!Array.isArray(given)) throw new TypeError("The args of runSuite must be a list of strings.");
+  const folder = resolve(home ?? ".", cwd);
   const args = given[0] === "run" ? splitCommand(given).args : given;
   const builder = new ReportBuilder();
   const thrown: unknown[] = [];
@@ -29,9 +37,15 @@ export async function runEmbedded({ cwd = ".", args: given = [], onEvent }: RunS
       thrown.push(error);
     }
   }
-  if (skim(args).values["--workers"]?.at(-1) === "0") await runHere(args, resolve(cwd), receive);
-  else
-    await runInChild({ args, cwd: resolve(cwd), silent: true }, { onEvents: (events) => events.forEach(receive) }).done;
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+    receive({
+      type: "problem",
+      problem: { severity: "error", message: `The folder ${folder} does not exist.`, hint: "Check the cwd option." },
+    });
+    receive({ type: "run-end", exitCode: EXIT.usage, duration: 0, summary: emptySummary() });
+  } else if (skim(args).values["--workers"]?.at(-1) === "0")
+    await (lastHere = lastHere.catch(() => {}).then(() => runHere(args, folder, receive)));
+  else await runInChild({ args, cwd: folder, silent: true }, { onEvents: (events) => events.forEach(receive) }).done;
   if (thrown.length > 0) throw thrown[0];
   // As `--json` would have it, without the members that are undefined.
   return JSON.parse(JSON.stringify(builder.report));

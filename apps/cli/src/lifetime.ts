@@ -1,6 +1,7 @@
 // How a yamlsuite process ends: on signals, after its output, and never by accident with exit code 0.
 import { writeSync } from "node:fs";
 import { EXIT } from "@yamlsuite/core/internal";
+import { runningHook } from "@yamlsuite/runner";
 import { stderr, stdout } from "./output.ts";
 
 /** `npx` and a shell may each pass one Ctrl-C on. Signals this close together count as one. */
@@ -30,7 +31,7 @@ export async function live(work: (interrupted: AbortSignal) => Promise<number>):
     stdout.flush();
     writeSync(
       2,
-      "error: yamlsuite ended before the run did: a conftest or plugin called process.exit, or awaits something that can never happen.\n",
+      `error: yamlsuite ended before the run did: ${runningHook() ?? "a conftest or plugin"} called process.exit, or awaits something that can never happen.\n`,
     );
     process.exitCode = EXIT.internal;
   });

@@ -1,6 +1,6 @@
 import { join, resolve } from "node:path";
 import { UniqueNames, UsageError } from "@yamlsuite/core/internal";
-import { outputModeOf, processTarget, type Project, type Target } from "@yamlsuite/runner";
+import { outputModeOf, processTarget, statOf, type Project, type Target } from "@yamlsuite/runner";
 import { queueTarget } from "./queue/queue-target.ts";
 import { agentTarget } from "./targets/agent-target.ts";
 import { parseSpec, type TargetSpec } from "./targets/spec.ts";
@@ -14,6 +14,8 @@ function changedSince(before: NodeJS.ProcessEnv): Record<string, string> {
 }
 
 function localPlace({ config, runtime }: Project, { node = process.execPath, chdir }: TargetSpec): SshPlace {
+  if (chdir !== undefined && !statOf(resolve(config.cwd, chdir)))
+    throw new UsageError(`The chdir of --tx, ${chdir}, does not exist.`, { hint: "Check the path." });
   return {
     command: [node, join(runtime.dir, "agent.cjs")],
     paths: chdir === undefined ? {} : { cwd: resolve(config.cwd, chdir) },

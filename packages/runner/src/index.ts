@@ -1,5 +1,6 @@
 export { loadTimeout } from "./options/config.ts";
 export { withinLimit } from "./fixtures/scope.ts";
+export { runningHook } from "./plugins/plugin.ts";
 export { globMatcher } from "./plugins/ignore.ts";
 export { runDefaults, type RunDefaults } from "./pool/limits.ts";
 export { pack, unpack } from "./pool/packing.ts";

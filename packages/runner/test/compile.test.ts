@@ -34,6 +34,12 @@ test.each([
   for (const part of parts) expect(error.message).toContain(part);
 });
 
+test("the environment is not printed", async () => {
+  await expect(run("assert(process.env.NO_SUCH_NAME === 1)")).rejects.toThrow(
+    /=== 1\)\n {2}process.env.NO_SUCH_NAME = undefined$/,
+  );
+});
+
 test("each part is evaluated once, in order, with its this", async () => {
   const { calls } = await run(`export const calls = [];
     const o = { n: 1, f(name) { calls.push(name); return this.n; }, get g() { calls.push("g"); return 0; } };

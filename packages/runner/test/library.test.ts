@@ -17,6 +17,7 @@ test("raises says what went wrong, and lets a skip through", async () => {
   expect(() => raises(RangeError, () => 1)).toThrow("did not throw");
   expect(() => raises(TypeError, boom)).toThrow("threw the wrong error: RangeError: too big");
   await expect(raises("x", async () => 1)).rejects.toThrow("did not throw");
+  expect(() => raises(undefined, boom)).toThrow("given undefined");
   expect(() => raises(() => skip("later"))).toThrow("later");
 });
 

@@ -24,7 +24,7 @@ export interface RunHandle {
 export interface Driver {
   start(request: RunRequest, onEvents: (events: RunEvent[]) => void): RunHandle;
   /** Resolves once changes are being noticed. */
-  watch(listener: { onChange(change: "all" | string[]): void; onError(message: string): void }): Promise<void>;
+  watch(listener: { onChange(change: "all" | string[]): void; onNotice(message: string): void }): Promise<void>;
   excerpt(file: string, line: number): Excerpt;
   /** Blocks while the editor is open. Returns what went wrong, if anything. */
   edit(file: string, line: number): string | undefined;

@@ -1,5 +1,5 @@
 import { isError, isFailing } from "@yamlsuite/core/internal";
-import { idOf, problemLines, type View } from "@yamlsuite/reporters";
+import { idOf, problemLines, safeLine, type View } from "@yamlsuite/reporters";
 import type { Driver } from "./driver.ts";
 import { Session } from "./session.ts";
 import { interpretKey } from "./state/keys.ts";
@@ -74,5 +74,6 @@ export async function runApp({ driver, view, interrupted }: AppOptions): Promise
     await session.close();
   }
   process.stdout.write(farewell(session.state.results, view));
+  if (session.state.warning) process.stdout.write(`${safeLine(session.state.warning)}\n`);
   return exitCodeInView(session.state.results);
 }

@@ -39,7 +39,7 @@ export class Session {
 
   async open(): Promise<void> {
     await this.#driver.watch({
-      onError: (notice) => this.dispatch({ type: "set", changes: { notice } }),
+      onNotice: (warning) => this.dispatch({ type: "set", changes: { warning } }),
       onChange: (change) => {
         const request = change === "all" ? {} : { only: { files: change, ids: [] } };
         if (this.state.isWatching) this.#request(request);

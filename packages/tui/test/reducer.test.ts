@@ -69,6 +69,14 @@ test("a collection error is a row until its file is read again", () => {
   expect([rerun("a.yml"), rerun("c.yml")]).toEqual([1, 0]);
 });
 
+test("an error that one test left behind stands until that test is rerun", () => {
+  const problems = [{ testFile: "a.yml", testId: "a.yml::one", message: "late" }];
+  const leaky = afterRun(eventsOf({ "a.yml::one": "passed", "a.yml::two": "passed" }, { problems }));
+  const rerun = (id) =>
+    exitCodeInView(afterRun(eventsOf({ [id]: "passed" }, { exitCode: 0 }), leaky, { files: [], ids: [id] }).results);
+  expect([rerun("a.yml::two"), rerun("a.yml::one")]).toEqual([1, 0]);
+});
+
 test("a run that cannot start, or is cancelled, leaves no old pass standing", () => {
   const green = afterRun(eventsOf({ "a.yml::one": "passed" }, { exitCode: 0 }));
   for (const exitCode of [2, 4]) {

@@ -31,7 +31,7 @@ export async function loopOnFail(args: readonly string[], cwd: string, interrupt
   let wake = (): void => {};
   interrupted.addEventListener("abort", () => wake());
   await runs.watch({
-    onError: (message) => printProblem({ severity: "warning", message }),
+    onNotice: (message) => printProblem({ severity: "warning", message }),
     onChange() {
       changed = true;
       wake();

@@ -1,18 +1,13 @@
 // Runs in child processes, and a watcher that learns from each what the next change should rerun.
 import { resolve } from "node:path";
-import { isError, messageOf, type RunEvent } from "@yamlsuite/core/internal";
+import { isError, type RunEvent } from "@yamlsuite/core/internal";
 import { locateFromArguments, type Restriction } from "@yamlsuite/runner";
-import { ProjectWatcher, type Change } from "@yamlsuite/runner/watch";
+import { ProjectWatcher, type WatchListener } from "@yamlsuite/runner/watch";
 import { parser, skim, withOptions } from "../arguments.ts";
 import { runInChild, type ChildRun } from "../child-run.ts";
 
 /** These describe how to begin. A rerun says for itself what it wants. */
 const FIRST_RUN_ONLY = ["--cache-clear=false", "--last-failed=false", "--stepwise=false"];
-
-export interface WatchListener {
-  onChange(change: Change): void;
-  onError(message: string): void;
-}
 
 export class WatchedRuns {
   readonly root: string;
@@ -38,10 +33,8 @@ export class WatchedRuns {
   }
 
   /** Await this before the first run, so that no save can fall between the two. */
-  watch({ onChange, onError }: WatchListener): Promise<void> {
-    this.#watcher = new ProjectWatcher(this.root, onChange, (error) =>
-      onError(`Some files cannot be watched: ${messageOf(error)}`),
-    );
+  watch(listener: WatchListener): Promise<void> {
+    this.#watcher = new ProjectWatcher(this.root, listener);
     return this.#watcher.ready();
   }
 

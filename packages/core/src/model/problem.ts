@@ -15,6 +15,8 @@ export interface Problem {
   sourceColumn?: number;
   /** The test file whose collection or tests led to it, which may not be the file that is at fault. */
   testFile?: string;
+  /** The test that led to it, after its own result was known. */
+  testId?: string;
   /** The error behind the problem, when user code threw one. */
   failure?: Failure;
 }

@@ -50,7 +50,23 @@ export function announcementOf(
     file,
     ...(reader.includes.get(file) ?? []),
   ]);
-  const values = Object.fromEntries(Object.entries(setup.values).filter(([flag]) => !PRIVATE_OPTIONS.includes(flag)));
+  const withheld = new Set(Object.keys(hookEnv).filter((name) => reader.envNames.has(name)));
+  // `addargs` may have put the value of an `!env` into an option.
+  function masked(text: string): string {
+    const name = project.configData.envNames.find(
+      (candidate) => process.env[candidate] && text.includes(process.env[candidate]),
+    );
+    if (name === undefined) return text;
+    withheld.add(name);
+    return text.split(process.env[name]!).map(masked).join(`\0${name}\0`);
+  }
+  const sent = Object.entries(setup.values).filter(([flag]) => !PRIVATE_OPTIONS.includes(flag));
+  const values = Object.fromEntries(
+    sent.map(([flag, texts]) => [
+      flag,
+      texts.map((text) => (project.typed.values[flag]?.includes(text) ? text : masked(text))),
+    ]),
+  );
   return {
     build: runtime.build,
     setup: { ...shared, values, cwd: relativeTo(root, setup.cwd) },
@@ -61,8 +77,19 @@ export function announcementOf(
     defaults: runDefaults(config),
     loadTimeout: loadTimeout(config),
     env: Object.fromEntries(Object.entries(hookEnv).filter(([name]) => !reader.envNames.has(name))),
+    withheld: [...withheld],
     digests: Object.fromEntries(files.map((file) => [file, reader.digests[file] ?? fileDigest(root, file)])),
   };
+}
+
+/** The options with this machine's values in the places of those that were withheld. */
+export function unmasked(values: WorkerSetup["values"]): WorkerSetup["values"] {
+  const fill = (text: string): string =>
+    text
+      .split("\0")
+      .map((part, at) => (at % 2 ? process.env[part] : part))
+      .join("");
+  return Object.fromEntries(Object.entries(values).map(([flag, texts]) => [flag, texts.map(fill)]));
 }
 
 export function toQueued(

@@ -27,6 +27,8 @@ export interface Announcement {
   defaults: RunDefaults;
   loadTimeout: number;
   env: Record<string, string>;
+  /** Variables that `!env` reads and that options or hooks depend on. A worker must have them itself. */
+  withheld: string[];
   /** Of every file that the run's tests are defined in. */
   digests: Record<string, string>;
 }
@@ -73,8 +75,9 @@ export class Board {
     return JSON.parse((await this.#connection.redis.get(this.#key("run"))) ?? "null") ?? undefined;
   }
 
-  async setState(state: RunState): Promise<void> {
-    await this.#connection.redis.set(this.#key("state"), state, "EX", STATE_SECONDS);
+  /** False if Redis has forgotten the run, as it does when it restarts, and with it the batches. */
+  async setState(state: RunState): Promise<boolean> {
+    return (await this.#connection.redis.set(this.#key("state"), state, "EX", STATE_SECONDS, "XX")) !== null;
   }
 
   /** Nothing, if the run is over or its controller is dead. */

@@ -10,7 +10,7 @@ import {
   type Runtime,
   type WorkerSetup,
 } from "@yamlsuite/runner";
-import { fileDigest } from "./batches.ts";
+import { fileDigest, unmasked } from "./batches.ts";
 import type { Announcement, QueuedJob } from "./board.ts";
 
 export interface Checkout {
@@ -18,9 +18,14 @@ export interface Checkout {
   toJob(queued: QueuedJob): Job;
 }
 
-function checkSame(root: string, runtime: Runtime, { build, digests }: Announcement): void {
+function checkSame(root: string, runtime: Runtime, { build, digests, withheld }: Announcement): void {
   if (build !== runtime.build)
     throw new UsageError("Its yamlsuite is another version than the controller's.", { hint: "Install the same one." });
+  const unset = withheld.find((name) => process.env[name] === undefined);
+  if (unset)
+    throw new UsageError(`${unset} is not set there, and a variable that !env reads is never sent.`, {
+      hint: "Set it on the worker.",
+    });
   const differing = Object.keys(digests).filter((file) => fileDigest(root, file) !== digests[file]);
   if (differing.length === 0) return;
   const more = differing.length > 3 ? ` and ${differing.length - 3} more` : "";
@@ -62,6 +67,7 @@ export async function openCheckout(root: string, runtime: Runtime, announcement:
     setup: {
       ...setup,
       root,
+      values: unmasked(setup.values),
       cwd: statOf(cwd) ? cwd : root,
       settings: config?.settings ?? [],
       testTypes: hasCases ? config!.testTypes : [],

@@ -176,7 +176,8 @@ class QueueLink implements WorkerLink {
     for (;;) {
       const wasStopping = this.#isStopping;
       try {
-        await this.#board.setState(this.#state);
+        if (!(await this.#board.setState(this.#state)))
+          return this.#giveUp(this.#lost(new Error("it no longer knows this run")));
         this.#tell(this.#roster.update(await this.#board.statuses()).map((problem) => ({ type: "problem", problem })));
         heardAt = performance.now();
       } catch (error) {

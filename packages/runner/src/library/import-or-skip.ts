@@ -43,5 +43,5 @@ export async function importOrSkip<Module = Record<string, unknown>>(
     if (!isAtLeast(version, options.minVersion))
       skip(`"${name}" is ${version}, but ${options.minVersion} or later is needed`);
   }
-  return (path === undefined ? await import(name) : asNamespace(await importNatively(path))) as Module;
+  return (path === undefined ? await import(name) : asNamespace((await importNatively(path)).exports)) as Module;
 }

@@ -1,9 +1,11 @@
 import { didYouMean } from "@yamlsuite/core/internal";
+import { faultInMarks } from "../collect/marks.ts";
 import { WRAPPED } from "../fixtures/parameter-names.ts";
+import type { TestContext } from "../plugins/public-types.ts";
 
 const MARKS = Symbol.for("yamlsuite.marks");
 
-export interface MarkOptions {
+export interface MarkOptions<Entry = unknown> {
   tags?: string | string[];
   /** `true`, or a reason. */
   skip?: boolean | string;
@@ -12,8 +14,10 @@ export interface MarkOptions {
   timeout?: number;
   retries?: number;
   /** One test for each entry, which the test gets as `testInfo` and as its second argument. */
-  each?: readonly unknown[];
+  each?: readonly Entry[];
 }
+
+type MarkedTest<Entry> = (context: TestContext & { testInfo: Entry }, entry: Entry) => unknown;
 
 const OPTIONS = ["tags", "skip", "xfail", "timeout", "retries", "each"];
 
@@ -28,10 +32,11 @@ export function unwrap(fn: object): object {
 }
 
 /** Gives a code test or a test class its tags, skip, xfail, timeout, retries or table of inputs. */
-export function mark<Test extends ((...args: never[]) => unknown) | (new () => object)>(
-  options: MarkOptions,
-  test: Test,
-): Test {
+export function mark<Entry = never>(options: MarkOptions<Entry>, test: MarkedTest<Entry>): MarkedTest<Entry>;
+export function mark<Test extends new () => object>(options: MarkOptions, test: Test): Test;
+export function mark(options: MarkOptions, test: object): object {
+  const fault = faultInMarks(options);
+  if (fault) throw new TypeError(`mark: ${fault}`);
   const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
   if (unknown)
     throw new TypeError(

@@ -1,19 +1,30 @@
 import { isDeepStrictEqual } from "node:util";
 import { fail, messageOf, showValue, signalOf } from "@yamlsuite/core/internal";
+import { currentAttempt } from "../worker/attempt.ts";
 
 /** An error class, text or a pattern to find in the message, or properties that the error must have. */
 export type ErrorPattern = (abstract new (...args: never[]) => unknown) | string | RegExp | Record<string, unknown>;
 
 type Caught<Pattern> = Pattern extends abstract new (...args: never[]) => infer Instance ? Instance : Error;
 /** A promise if the function returns one. */
-type Like<Returned, Value> = [Returned] extends [never]
+type Like<Returned, Value> = unknown extends Returned
   ? Value
-  : Returned extends PromiseLike<unknown>
-    ? Promise<Value>
-    : Value;
+  : [Returned] extends [never]
+    ? Value
+    : Returned extends PromiseLike<unknown>
+      ? Promise<Value>
+      : Value;
 
 const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
+
+/** A check that is still open when its test ends fails that test, since nobody would hear its answer. */
+function mustBeAwaited<T>(name: string, check: Promise<T>): Promise<T> {
+  const attempt = currentAttempt();
+  const call = { name };
+  if (attempt) (attempt.unawaited ??= new Set()).add(call);
+  return check.finally(() => attempt?.unawaited?.delete(call));
+}
 
 function fits(pattern: ErrorPattern, error: unknown): boolean {
   if (typeof pattern === "function") return error instanceof pattern;
@@ -40,6 +51,8 @@ export function raises(...args: [ErrorPattern, () => unknown] | [() => unknown])
   const [expected, fn] = args.length === 1 ? [undefined, args[0]] : args;
   if (typeof fn !== "function")
     throw new TypeError("Write raises(ErrorClass, () => …): the function to call comes last.");
+  if (args.length > 1 && (expected === undefined || expected === null))
+    throw new TypeError(`raises was given ${expected} as the error to expect.`);
   const wanted = expected === undefined ? "an error" : describe(expected);
   const returned = (value: unknown): never =>
     fail(`The function did not throw: it returned ${showValue(value)}. Expected ${wanted}.`);
@@ -61,7 +74,7 @@ export function raises(...args: [ErrorPattern, () => unknown] | [() => unknown])
   } catch (error) {
     return threw(error);
   }
-  return isThenable(value) ? Promise.resolve(value).then(returned, threw) : returned(value);
+  return isThenable(value) ? mustBeAwaited("raises", Promise.resolve(value).then(returned, threw)) : returned(value);
 }
 
 type Warning = Parameters<typeof process.emitWarning>;
@@ -88,5 +101,7 @@ export function deprecatedCall<Args extends unknown[], Result>(fn: (...args: Arg
   } finally {
     if (!isThenable(result)) restore();
   }
-  return isThenable(result) ? (Promise.resolve(result).finally(restore).then(check) as Result) : check(result);
+  return isThenable(result)
+    ? (mustBeAwaited("deprecatedCall", Promise.resolve(result).finally(restore).then(check)) as Result)
+    : check(result);
 }

@@ -106,6 +106,12 @@ export function compile(source: string, path: string): Compiled {
   } catch (error) {
     const { message, loc } = error as Error & { loc?: { line: number } };
     if (!loc) throw error;
-    throw errorAt(new SyntaxError(message.replace(/ \(\d+:\d+\)$/, "")), path, loc.line);
+    throw errorAt(
+      new SyntaxError(
+        message.replace(/ \(\d+:\d+\)$/, "").replace(/^Unexpected character '@'/, "Decorators are not supported"),
+      ),
+      path,
+      loc.line,
+    );
   }
 }

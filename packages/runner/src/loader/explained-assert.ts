@@ -2,6 +2,9 @@
 import assert from "node:assert";
 import { showValue } from "@yamlsuite/core/internal";
 
+/** `assert(process.env.MODE === "ci")` must not print the whole environment into a CI log. */
+const holdsSecrets = (value: unknown): boolean => value === process.env || value === process;
+
 class Parts {
   readonly #source: string;
   readonly #values: [source: string, value: unknown][] = [];
@@ -25,7 +28,10 @@ class Parts {
     // Otherwise the error came from within the expression, and is not this assert's verdict.
     if (error instanceof assert.AssertionError && whole === this.#source && !result) {
       const lines = this.#values
-        .filter(([source, value]) => typeof value !== "function" && !(source === whole && value === false))
+        .filter(
+          ([source, value]) =>
+            typeof value !== "function" && !holdsSecrets(value) && !(source === whole && value === false),
+        )
         .filter(([source, value]) => (globalThis as Record<string, unknown>)[source] !== value || value === undefined)
         .map(([source, value]) => `\n  ${source} = ${showValue(value)}`);
       error.message += [...new Set(lines)].join("");

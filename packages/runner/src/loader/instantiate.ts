@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { runInThisContext } from "node:vm";
-import { IMPORTS, SERVICES, type Compiled } from "./compiled.ts";
+import { IMPORTS, SERVICES, errorAt, type Compiled } from "./compiled.ts";
 import { explain } from "./explained-assert.ts";
 import { createNamespace, forward, type Exports } from "./native-modules.ts";
 
@@ -29,6 +29,16 @@ function callee(value: unknown, name: string): unknown {
       };
 }
 
+function evaluate(code: string, path: string): (...members: unknown[]) => () => Iterator<void> {
+  try {
+    return runInThisContext(code, { filename: path });
+  } catch (error) {
+    // Valid syntax that this Node does not know yet. V8 puts its place on the stack's first line.
+    const line = /^.*:(\d+)\n/.exec((error as Error).stack ?? "")?.[1];
+    throw line ? errorAt(error as Error, path, Number(line)) : error;
+  }
+}
+
 /** Makes a module's exports, without running its body yet. */
 export function instantiate(path: string, { code, isEsm, isAsync }: Compiled, host: Host): Instance {
   const namespace = createNamespace();
@@ -51,16 +61,8 @@ export function instantiate(path: string, { code, isEsm, isAsync }: Compiled, ho
   };
   // The inner function lets a module declare its own `require` or `__dirname`.
   const head = `(exports, require, module, __filename, __dirname, ${SERVICES}, ${IMPORTS}) => ${isAsync ? "async " : ""}function${isEsm ? "*" : ""} () {`;
-  const wrap = runInThisContext(`${head}${code}\n}`, { filename: path });
-  const body: () => Iterator<void> = wrap(
-    module.exports,
-    require,
-    module,
-    path,
-    dirname(path),
-    services,
-    module.imports,
-  );
+  const wrap = evaluate(`${head}${code}\n}`, path);
+  const body = wrap(module.exports, require, module, path, dirname(path), services, module.imports);
   if (!isEsm) return Object.assign(module, { run: () => body.call(module.exports) });
   const steps = body();
   steps.next();

@@ -20,6 +20,7 @@ import {
   isNamespace,
   nativeRequire,
   type Exports,
+  type Loaded,
 } from "./native-modules.ts";
 import { Resolver } from "./resolve.ts";
 
@@ -56,14 +57,14 @@ export class ModuleLoader {
   }
 
   /** Runs a file here even if it is installed, so that a plugin's `import "yamlsuite"` gives the running copy. */
-  async import(path: string): Promise<Exports> {
-    const exports = await this.#importOwn(realpathSync(path), undefined);
-    return (exports ?? {}) as Exports;
+  async import(path: string): Promise<{ exports: Exports }> {
+    const { exports } = await this.#importOwn(realpathSync(path), undefined);
+    return { exports: (exports ?? {}) as Exports };
   }
 
   /** What `import(specifier)` would give in that file. */
   async #importFrom(specifier: string, importer: string): Promise<Exports> {
-    return asNamespace(await this.#link(specifier, importer, undefined));
+    return asNamespace((await this.#link(specifier, importer, undefined)).exports);
   }
 
   find(specifier: string, importer: string): string | undefined {
@@ -104,32 +105,32 @@ export class ModuleLoader {
     return specifier === "yamlsuite" ? this.#library : isBuiltin(specifier) ? nativeRequire(specifier) : undefined;
   }
 
-  async #link(specifier: string, importer: string, parent: Module | undefined): Promise<unknown> {
+  async #link(specifier: string, importer: string, parent: Module | undefined): Promise<Loaded> {
     const provided = this.#provided(specifier);
-    if (provided) return provided;
+    if (provided) return { exports: provided };
     if (specifier.startsWith("data:")) return importNatively(specifier);
     const path = this.#locate(specifier, importer, "import");
     if (this.#isOwn(path)) return this.#importOwn(path, parent, /\?.*/.exec(specifier)?.[0]);
-    return /\.(json|node)$/.test(path) ? this.#requireData(path) : importNatively(path);
+    return /\.(json|node)$/.test(path) ? { exports: this.#requireData(path) } : importNatively(path);
   }
 
   /** A `query` asks for a fresh instance, as it does in Node. */
-  async #importOwn(path: string, parent: Module | undefined, query = ""): Promise<unknown> {
+  async #importOwn(path: string, parent: Module | undefined, query = ""): Promise<Loaded> {
     let module = this.#modules.get(path + query);
     // In a cycle, the importer gets the exports as they stand.
-    if (module && parent && waitsFor(module, parent)) return module.instance.exports;
+    if (module && parent && waitsFor(module, parent)) return module.instance;
     const isNew = !module;
     module ??= this.#create(path, query);
     if (parent) parent.waitsFor = module;
     if (isNew) module.done = this.#linkAndRun(module);
     await module.done;
     if (parent) parent.waitsFor = undefined;
-    return module.instance.exports;
+    return module.instance;
   }
 
   async #linkAndRun(module: Module): Promise<void> {
     for (const taken of module.compiled.imports) {
-      const exports = await this.#link(taken.specifier, module.path, module).catch((error: unknown) => {
+      const { exports } = await this.#link(taken.specifier, module.path, module).catch((error: unknown) => {
         const isMissing = (error as NodeJS.ErrnoException | undefined)?.code === "ERR_MODULE_NOT_FOUND";
         throw isMissing ? errorAt(new Error((error as Error).message), module.path, taken.line) : error;
       });

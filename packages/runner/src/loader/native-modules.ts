@@ -3,6 +3,11 @@ import { pathToFileURL } from "node:url";
 
 export type Exports = Record<string, unknown>;
 
+/** Exports pass through promises in this box, since a module may export a function named `then`. */
+export interface Loaded {
+  exports: unknown;
+}
+
 /** Relative paths are those of the bundled files, which all lie in one folder. */
 export const nativeRequire = createRequire(import.meta.url);
 
@@ -25,10 +30,10 @@ export function forward(namespace: Exports, source: object, keys = Object.keys(s
 }
 
 /** Imports through Node. A CommonJS module gives its whole `module.exports`, so that any name can be imported. */
-export async function importNatively(pathOrUrl: string): Promise<unknown> {
+export async function importNatively(pathOrUrl: string): Promise<Loaded> {
   const namespace: Exports = await import(pathOrUrl.startsWith("data:") ? pathOrUrl : pathToFileURL(pathOrUrl).href);
   const commonJs = nativeRequire.cache[pathOrUrl];
-  return commonJs && commonJs.exports === namespace.default ? commonJs.exports : namespace;
+  return commonJs && commonJs.exports === namespace.default ? commonJs : { exports: namespace };
 }
 
 /** What `import` sees of any kind of module. The default of CommonJS is all of it, unless it was compiled from ESM. */

@@ -19,7 +19,7 @@ export async function importPlugin(
   { name, file, folder }: PluginReference,
   warn: (problem: Problem) => void,
 ): Promise<Plugin> {
-  const exports = await loader.import(resolve(root, file)).catch((error: unknown) => {
+  const { exports } = await loader.import(resolve(root, file)).catch((error: unknown) => {
     throw usageErrorOf(problemInUserCode(`Cannot load ${name}`, file, error, describer));
   });
   return {

@@ -34,7 +34,13 @@ export type FunctionHook = (typeof FUNCTION_HOOKS)[number];
 
 function wantedFor(name: string, value: unknown): string | undefined {
   if (name === "fixtures") return typeof value === "object" && value && !Array.isArray(value) ? undefined : "an object";
-  if (name !== "collectIgnore" && name !== "plugins") return typeof value === "function" ? undefined : "a function";
+  if (name !== "collectIgnore" && name !== "plugins") {
+    if (typeof value !== "function") return "a function";
+    // Calling a generator runs none of its body.
+    return value.constructor.name.endsWith("GeneratorFunction")
+      ? "a plain or async function, not a generator"
+      : undefined;
+  }
   return Array.isArray(value) && value.every((item) => typeof item === "string") ? undefined : "a list of strings";
 }
 
@@ -81,6 +87,11 @@ export function problemInUserCode(
   return { severity: "error", file, line, message: `${what}: ${failureText(failure)}`, failure };
 }
 
+let running: string | undefined;
+
+/** The hook that this process is waiting for, to name it if the run ends there. */
+export const runningHook = (): string | undefined => running;
+
 /** The plugins in use, outermost first: installed and named ones, then conftests from the top folder down. */
 export class PluginSet {
   readonly all: Plugin[] = [];
@@ -107,10 +118,13 @@ export class PluginSet {
     hook: Name,
     ...args: Parameters<Hooks[Name]>
   ): Promise<Awaited<ReturnType<Hooks[Name]>> | undefined> {
+    if (plugin.hooks[hook] && plugin.file !== undefined) running = `the ${hook} hook of ${plugin.name}`;
     try {
       return await (plugin.hooks[hook] as ((...values: unknown[]) => never) | undefined)?.(...args);
     } catch (error) {
       throw this.blame(plugin, hook, error);
+    } finally {
+      running = undefined;
     }
   }
 

@@ -110,24 +110,26 @@ export type Handler<Info = Record<string, unknown>, Vars = Record<string, unknow
   context: HandlerContext<Info, Vars>,
 ) => unknown;
 
-export interface FixtureOptions<Param = unknown> {
+export interface FixtureOptions {
   scope?: "case" | "file" | "worker" | "run";
   /** Every test in reach uses it, asked for or not. */
   auto?: boolean;
   /** Each test that uses the fixture runs once for each value, which the fixture gets as `param`. */
-  params?: readonly Param[];
+  params?: readonly unknown[];
   /** Shown by `--fixtures`. */
   description?: string;
 }
 
 /** Sets up, awaits `use(value)`, then tears down. Only `case` fixtures may take the test's own members. */
-export type FixtureFunction<Value = unknown, Param = unknown> = (
-  context: HandlerContext & { param: Param },
+export type FixtureFunction<Value = unknown> = (
+  context: HandlerContext & {
+    /** One of `params`. Its type fits any use; annotate or cast it to look inside. */
+    param: never;
+  },
   use: (value: Value) => Promise<void>,
 ) => unknown;
 
-export type Fixture<Value = unknown, Param = unknown> =
-  FixtureFunction<Value, Param> | readonly [FixtureFunction<Value, Param>, FixtureOptions<Param>];
+export type Fixture<Value = unknown> = FixtureFunction<Value> | readonly [FixtureFunction<Value>, FixtureOptions];
 
 /** The type of a `fixtures` export. */
 export type FixtureDefinitions = { [Name in keyof Fixtures]?: Fixture<Fixtures[Name]> };

@@ -1,5 +1,6 @@
 // Words the consequences of a worker's death.
 import { faulted, plainFailure, type Problem, type TestResult } from "@yamlsuite/core/internal";
+import type { Job } from "./protocol.ts";
 import type { Death, Flight } from "./supervised-worker.ts";
 
 export const timedOut = (seconds: number): string => `Timed out after ${seconds} s.`;
@@ -38,6 +39,40 @@ export function deathProblem({ reason, exit, failure, stuck }: Death, when: stri
     message: `The worker ${reason} ${when}.${output && exit.lost === undefined ? `\n${output}` : ""}`,
     hint: stuck ? "Look for an endless loop, or an await that never settles. --timeout allows more time." : undefined,
   };
+}
+
+/** Of the jobs that a dead worker had not reported starting, those that must not go to another. */
+export function doomedJobs(
+  unstarted: Job[],
+  { exit, reason }: Death,
+  hadStarted: boolean,
+): { jobs: Set<Job>; result(): TestResult } {
+  const doom = (jobs: Job[], message: string): ReturnType<typeof doomedJobs> => ({
+    jobs: new Set(jobs),
+    result: () => ({ ...faulted("error", plainFailure(message)), duration: 0, attempts: 0 }),
+  });
+  // The word that they had started, or even failed, may have been lost with the connection.
+  if (exit.lost !== undefined)
+    return doom(unstarted, `This test may have started when the worker ${reason}. It was not run again.`);
+  // A fresh worker's first act for such a job is to import its file, and the next worker would die of that too.
+  const [first] = unstarted;
+  const isImporting = !hadStarted && first !== undefined && first.kind !== "yaml";
+  return doom(
+    isImporting ? unstarted.filter(({ file }) => file === first.file) : [],
+    `The worker ${reason} while importing ${first?.file}.`,
+  );
+}
+
+export const KILLED_ON_CANCEL: Problem = {
+  severity: "warning",
+  message: "A worker was busy in synchronous code when the run was stopped, and was killed. Its teardowns did not run.",
+};
+
+export function lossProblem({ exit }: Death, label: string, othersRemain: boolean): Problem {
+  const message = `Lost the worker on ${label}: ${exit.lost}`;
+  return othersRemain
+    ? { severity: "warning", message, hint: "The tests that it had not been given go to the other targets." }
+    : { severity: "error", message };
 }
 
 export function startUpProblem(death: Death, label: string, loading: string | undefined): Problem {

@@ -2,6 +2,9 @@ import { AsyncResource } from "node:async_hooks";
 import type { Environment } from "../project/workspace.ts";
 import { WorkerEngine } from "../worker/engine.ts";
 import type { FromWorker, LinkListener, Target, WorkerLink } from "./protocol.ts";
+import { now, setImmediate, setTimeout } from "../unmocked.ts";
+
+const busyResources = (): number => process.getActiveResourcesInfo().filter((kind) => kind !== "Immediate").length;
 
 function connect(environment: Environment, listener: LinkListener): WorkerLink {
   let pending: FromWorker[] = [];
@@ -13,6 +16,7 @@ function connect(environment: Environment, listener: LinkListener): WorkerLink {
       listener.messages(messages);
     }),
   );
+  const resourcesBefore = busyResources();
   const { exit } = process;
   process.exit = (code) => {
     throw new Error(`process.exit(${code ?? ""}) was called.`);
@@ -20,6 +24,10 @@ function connect(environment: Environment, listener: LinkListener): WorkerLink {
   const engine = new WorkerEngine({
     environment: async () => environment,
     send: (message) => void (message.type !== "drained" && pending.push(message) === 1 && flushSoon()),
+    async linger(ms) {
+      const until = now() + ms;
+      while (busyResources() > resourcesBefore && now() < until) await new Promise((resolve) => setTimeout(resolve, 5));
+    },
     exit() {
       process.exit = exit;
       setImmediate(() => listener.exit({ code: 0, signal: null, stdout: "", stderr: "" }));

@@ -1,6 +1,6 @@
 // A worker's messages, as lines of JSON in a file. The two that every test causes have short forms.
-import { writeSync } from "node:fs";
 import type { FromWorker } from "./protocol.ts";
+import { queueMicrotask, stringify, writeSync } from "../unmocked.ts";
 
 /** How much of its standard output and error the worker has handed to tests. */
 export interface Drained {
@@ -16,7 +16,7 @@ type Line = JournalEntry | number | [index: number, microseconds: number];
 function toLine(entry: JournalEntry): string {
   if (entry.type === "start" && entry.attempt === 1) return `${entry.index}\n`;
   if (entry.type !== "result" || entry.result.outcome !== "passed" || entry.result.attempts !== 1)
-    return `${JSON.stringify(entry)}\n`;
+    return `${stringify(entry)}\n`;
   return `[${entry.index},${Math.round(entry.result.duration * 1e6)}]\n`;
 }
 
@@ -55,7 +55,12 @@ export class JournalWriter {
   }
 
   flush(): void {
-    if (this.#held !== "") writeSync(this.#fd, this.#held);
-    this.#held = "";
+    try {
+      if (this.#held !== "") writeSync(this.#fd, this.#held);
+      this.#held = "";
+    } catch (error) {
+      // A test has replaced the file system with a mock. The lines are written once it is back.
+      if ((error as NodeJS.ErrnoException).code !== "EBADF") throw error;
+    }
   }
 }

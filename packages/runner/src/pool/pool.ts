@@ -1,9 +1,18 @@
 // Shares jobs among workers and replaces those that die. Each job gets at most one result, and starts at most once
 // for each attempt that it is allowed.
 import type { Problem, TestResult } from "@yamlsuite/core/internal";
-import { casualty, deathProblem, startUpProblem, withOutput } from "./deaths.ts";
+import {
+  KILLED_ON_CANCEL,
+  casualty,
+  deathProblem,
+  doomedJobs,
+  lossProblem,
+  startUpProblem,
+  withOutput,
+} from "./deaths.ts";
 import { Fifo } from "./fifo.ts";
 import { limitsOf, type RunDefaults } from "./limits.ts";
+import { groupByFile } from "./group-by-file.ts";
 import { unpack } from "./packing.ts";
 import type { FromWorker, Job, Revision, Target, WorkerSetup } from "./protocol.ts";
 import { SupervisedWorker, type Death, type Flight } from "./supervised-worker.ts";
@@ -11,6 +20,9 @@ import { SupervisedWorker, type Death, type Flight } from "./supervised-worker.t
 /** Enough to keep a worker on trivial tests busy between two polls. */
 const LARGEST_WINDOW = 4000;
 const WINDOW_SECONDS = 0.1;
+/** What a remote worker holds is lost with its connection, so it holds just enough to hide the round trip. */
+const REMOTE_SECONDS = 0.005;
+const LARGEST_REMOTE = 200;
 
 export interface PoolListener {
   ready?(): void;
@@ -65,7 +77,7 @@ export class Pool {
 
   add(jobs: readonly Job[]): void {
     if (this.#cancelled) return;
-    this.#queue.push(jobs);
+    this.#queue.push(this.#options.byFile ? groupByFile(jobs).flat() : jobs);
     this.#advance();
   }
 
@@ -135,38 +147,42 @@ export class Pool {
     const { label } = slot.target;
     if (!worker.isReady)
       return this.#cancelled ? undefined : this.#fail([startUpProblem(death, label, worker.loading)]);
+    if (this.#cancelled && death.stuck) return this.#listener.problem(KILLED_ON_CANCEL);
+
     const again: Job[] = [];
     for (const flight of worker.flights.values()) {
       const { timeout, retries } = limitsOf(flight.job, this.#testTypes, this.#options.defaults);
-      if (this.#cancelled && death.stuck) continue;
       if (flight === death.culprit && flight.attempt <= retries && !this.#cancelled)
         again.push({ ...flight.job, attempts: flight.attempt });
       else this.#listener.finished(flight.job, casualty(flight, death, timeout));
     }
-    this.#requeue([...again, ...[...worker.assigned.values()].filter((job) => !worker.flights.has(job.index))]);
+    const unstarted = [...worker.assigned.values()].filter((job) => !worker.flights.has(job.index));
+    const doomed = doomedJobs(unstarted, death, worker.hasStarted);
+    for (const job of doomed.jobs) this.#listener.finished(job, doomed.result());
+    this.#requeue([...again, ...unstarted.filter((job) => !doomed.jobs.has(job))]);
 
-    slot.barrenDeaths = worker.hasStarted ? 0 : slot.barrenDeaths + 1;
-    if (death.exit.lost !== undefined || slot.barrenDeaths > 1) slot.state = "retired";
+    const isLost = death.exit.lost !== undefined;
+    slot.barrenDeaths = worker.hasStarted || doomed.jobs.size > 0 ? 0 : slot.barrenDeaths + 1;
+    if (isLost || slot.barrenDeaths > 1) slot.state = "retired";
     const othersRemain = this.#slots.some(({ state }) => state === "open");
-    if (death.exit.lost !== undefined) {
-      const message = `Lost the worker on ${label}: ${death.exit.lost}`;
-      this.#listener.problem(
-        othersRemain
-          ? { severity: "warning", message, hint: "Its unstarted tests went to the other targets." }
-          : { severity: "error", message },
-      );
-    } else if (worker.flights.size === 0 && !(this.#cancelled && death.stuck)) {
-      this.#listener.problem(
-        deathProblem(death, slot.state === "stopping" ? "during the last teardowns" : "between tests"),
-      );
+    if (isLost) this.#listener.problem(lossProblem(death, label, othersRemain));
+    else if (worker.flights.size + doomed.jobs.size === 0) {
+      this.#listener.problem(deathProblem(death, slot.state === "stopping" ? "after the last test" : "between tests"));
     }
-    if (!othersRemain) this.cancel();
+    if (othersRemain) return;
+    if (slot.barrenDeaths > 1)
+      this.#listener.fatal([{ severity: "error", message: "Workers keep dying before they start a test." }]);
+    this.cancel();
   }
 
   /** How many jobs a worker should hold: few while tests are slow, so that the work stays evenly shared. */
   #window(slots: Slot[], slot: Slot): number {
     if (slots.length === 1) return slot.target.needsWholeList ? Infinity : LARGEST_WINDOW;
-    const ahead = this.#meanDuration === undefined ? 0 : Math.ceil(WINDOW_SECONDS / (this.#meanDuration || 1e-6));
+    const fitting = (seconds: number): number =>
+      this.#meanDuration === undefined ? 0 : seconds / (this.#meanDuration || 1e-6);
+    const ahead = slot.target.remote
+      ? Math.min(Math.floor(fitting(REMOTE_SECONDS)), LARGEST_REMOTE)
+      : Math.ceil(fitting(WINDOW_SECONDS));
     const held = slots.reduce((sum, { worker }) => sum + (worker?.assigned.size ?? 0), 0);
     return Math.min(this.#concurrency + ahead, LARGEST_WINDOW, Math.ceil((held + this.#queue.length) / slots.length));
   }

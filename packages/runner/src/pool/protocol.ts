@@ -95,8 +95,8 @@ export type FromWorker =
   | { type: "result"; index: number; result: TestResult; revision?: string }
   | { type: "returned"; indexes: number[] }
   | { type: "problem"; problem: Problem }
-  /** Someone called `process.exit`. */
-  | { type: "exiting"; failure: Failure }
+  /** `process.exit` was called; with `endedTest`, by something that this test left behind. */
+  | { type: "exiting"; failure: Failure; endedTest?: string }
   | { type: "stopped" };
 
 export interface WorkerExit {

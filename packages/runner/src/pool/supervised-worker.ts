@@ -7,6 +7,8 @@ const GRACE_MS = 1000;
 const CANCEL_GRACE_MS = 2000;
 const CHECK_MS = 100;
 
+type ExitCall = Extract<FromWorker, { type: "exiting" }>;
+
 export interface Flight {
   job: Job;
   attempt: number;
@@ -39,10 +41,11 @@ export interface Supervision {
   onEnd(death: Death | undefined): void;
 }
 
-function reasonOf({ code, signal, stderr, lost }: WorkerExit, calledExit: boolean): string {
+function reasonOf({ code, signal, stderr, lost }: WorkerExit, call: ExitCall | undefined): string {
   if (lost !== undefined) return `was lost: ${lost}`;
   if (/heap out of memory/.test(stderr)) return "ran out of memory";
-  if (calledExit) return `was ended by process.exit(${code})`;
+  if (call)
+    return `was ended by process.exit(${code})${call.endedTest ? `, which ${call.endedTest} had left behind` : ""}`;
   return signal ? `was killed by ${signal}` : `exited with code ${code}`;
 }
 
@@ -69,7 +72,7 @@ export class SupervisedWorker {
   #now = performance.now();
   #overdueChecks = 0;
   #stuck = false;
-  #exitCall: Failure | undefined;
+  #exitCall: ExitCall | undefined;
 
   constructor(target: Target, setup: WorkerSetup, supervision: Supervision) {
     this.#supervision = supervision;
@@ -161,7 +164,7 @@ export class SupervisedWorker {
         this.loading = message.file;
         break;
       case "exiting":
-        this.#exitCall = message.failure;
+        this.#exitCall = message;
         break;
       case "stopped":
         this.#phase = "stopped";
@@ -193,10 +196,10 @@ export class SupervisedWorker {
 
   #end(exit: WorkerExit): void {
     clearInterval(this.#timer);
-    if (this.#phase === "stopped") return this.#supervision.onEnd(undefined);
+    if (this.#phase === "stopped" && (!exit.code || exit.lost !== undefined)) return this.#supervision.onEnd(undefined);
     const stuck = this.#stuck;
-    const reason = stuck ? "stopped responding and was killed" : reasonOf(exit, this.#exitCall !== undefined);
-    const culprit = exit.lost === undefined || stuck ? this.#culprit() : undefined;
-    this.#supervision.onEnd({ exit, reason, stuck, failure: this.#exitCall, culprit });
+    const reason = stuck ? "stopped responding and was killed" : reasonOf(exit, this.#exitCall);
+    const culprit = (exit.lost === undefined || stuck) && !this.#exitCall?.endedTest ? this.#culprit() : undefined;
+    this.#supervision.onEnd({ exit, reason, stuck, failure: this.#exitCall?.failure, culprit });
   }
 }

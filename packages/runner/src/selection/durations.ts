@@ -1,5 +1,6 @@
 // Remembers the slow tests, so that parallel runs can start them first and not end up waiting for one.
 import type { RunEvent } from "@yamlsuite/core/internal";
+import { groupByFile } from "../pool/group-by-file.ts";
 import type { Job } from "../pool/protocol.ts";
 import type { Project } from "../project/open-project.ts";
 import type { Selector } from "./selector.ts";
@@ -28,9 +29,7 @@ export class Durations implements Selector {
   /** Slow files first, and slow cases first within a file. Files stay together, for the sake of their fixtures. */
   slowestFirst(jobs: Job[]): Job[] {
     const secondsOf = ({ file, name }: Job): number => this.#seconds.get(`${file}::${name}`) ?? 0;
-    const files = new Map<string, Job[]>();
-    for (const job of jobs) (files.get(job.file) ?? files.set(job.file, []).get(job.file)!).push(job);
-    return Array.from(files.values(), (group) => ({
+    return Array.from(groupByFile(jobs), (group) => ({
       group,
       total: group.reduce((sum, job) => sum + secondsOf(job), 0),
     }))

@@ -1,5 +1,5 @@
 // Remembers failures, and selects by them: --lf, --ff and --lfnf.
-import { isFailing, plural, type RunEvent } from "@yamlsuite/core/internal";
+import { isError, isFailing, plural, type RunEvent } from "@yamlsuite/core/internal";
 import type { Item } from "../plugins/public-types.ts";
 import type { Project } from "../project/open-project.ts";
 import type { Selector } from "./selector.ts";
@@ -82,16 +82,23 @@ export class LastFailed implements Selector {
   }
 
   #record(event: RunEvent): void {
+    const blamed = event.type === "problem" && isError(event.problem) && event.problem.testId;
+    if (blamed) this.#fail(blamed);
+    else if (event.type === "problem" && isError(event.problem) && event.problem.testFile)
+      this.#changes.set(event.problem.testFile, true);
     if (event.type !== "test-end") return;
     const { id } = event.test;
     const { outcome, filtered } = event.result;
-    if (isFailing(outcome)) {
-      this.#changes.set(id, true);
-      this.#failedHere.add(id);
-    } else if (outcome !== "not-run" && !filtered && (this.#known.has(id) || this.#changes.has(id))) {
+    if (isFailing(outcome)) this.#fail(id);
+    else if (outcome !== "not-run" && !filtered && (this.#known.has(id) || this.#changes.has(id))) {
       // Under --dist each, a pass on one target does not undo a failure on another.
       this.#changes.set(id, this.#failedHere.has(id));
     }
+  }
+
+  #fail(id: string): void {
+    this.#changes.set(id, true);
+    this.#failedHere.add(id);
   }
 
   async #save(): Promise<void> {

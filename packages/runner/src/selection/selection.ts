@@ -1,5 +1,6 @@
 import { dirname } from "node:path";
 import type { CollectedItem } from "../collect/item.ts";
+import { faultInMarks } from "../collect/marks.ts";
 import type { Plugin } from "../plugins/plugin.ts";
 import type { Item } from "../plugins/public-types.ts";
 import type { Project } from "../project/open-project.ts";
@@ -82,9 +83,11 @@ export class Selection {
     return returned.map((item: Item | undefined) => {
       const original = item && unclaimed.get(item.id);
       if (!original) throw refuse(`It returned ${item?.id ?? String(item)} twice, or without having been given it.`);
+      const fault = faultInMarks(item);
+      if (fault) throw refuse(`In ${item.id}, ${fault}`);
       unclaimed.delete(original.id);
       return Object.assign(original, {
-        tags: item.tags,
+        tags: [item.tags ?? []].flat(),
         skip: item.skip,
         xfail: item.xfail,
         timeout: item.timeout,

@@ -1,5 +1,5 @@
 import { serialize } from "node:v8";
-import { messageOf, type Problem } from "@yamlsuite/core/internal";
+import { isMapping, messageOf, type Problem } from "@yamlsuite/core/internal";
 import type { CollectedItem } from "../collect/item.ts";
 import { setUpVerdict, teardownProblem } from "../fixtures/faults.ts";
 import { FixtureError, instanceKey, type Step } from "../fixtures/registry.ts";
@@ -29,7 +29,7 @@ export class RunFixtures {
       try {
         values[key] = await this.#scope.once(key, () => this.#setUp(step, job, values));
       } catch (error) {
-        job.verdict = describer.polishVerdict(setUpVerdict(error, `the fixture "${step.fixture.name}"`));
+        job.verdict = describer.polishVerdict(setUpVerdict(error, `the set-up of the fixture "${step.fixture.name}"`));
         return;
       }
     }
@@ -47,6 +47,8 @@ export class RunFixtures {
     const value = await withinLimit(defaultTimeout(config), () => this.#scope.setUp(fixture, context));
     try {
       serialize(value);
+      if (Object.prototype.toString.call(value) === "[object Object]" && !isMapping(value))
+        throw new Error("it is an instance of a class, and would lose its methods.");
     } catch (error) {
       const advice = 'Pass plain data such as a URL, or use the scope "worker".';
       throw new FixtureError(

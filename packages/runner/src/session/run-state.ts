@@ -13,6 +13,7 @@ import {
 import type { PlannedTest, Problem, RunEnd, RunEvent, RunFacts, RunStart, TestResult } from "@yamlsuite/core/internal";
 import { HookError } from "../plugins/plugin.ts";
 import type { EventHooks } from "./event-hooks.ts";
+import { nextTurn } from "../unmocked.ts";
 
 export class RunState {
   readonly facts: RunFacts = { summary: emptySummary(), errors: 0 };
@@ -126,11 +127,17 @@ export class RunState {
   /** Plugins hear of the end first, so that a fault of theirs still reaches the exit code and the reports. */
   async end(): Promise<number> {
     this.start();
-    await this.hooks?.settled();
+    await this.#settled();
     this.hooks?.emit(this.#endEvent());
-    await this.hooks?.settled();
+    await this.#settled();
     this.#sink(this.#endEvent());
     return this.exitCode;
+  }
+
+  /** The extra turn is when Node reports a rejection that a hook left unawaited. */
+  async #settled(): Promise<void> {
+    await this.hooks?.settled();
+    await nextTurn();
   }
 
   #endEvent(): RunEnd {

@@ -1,5 +1,4 @@
 // The middle of a run: find files, collect, select, execute.
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import type { Problem } from "@yamlsuite/core/internal";
 import { createCollection } from "../collect/collection.ts";
@@ -17,6 +16,7 @@ import { Execution } from "./execution.ts";
 import type { RunState } from "./run-state.ts";
 import { untilAborted } from "./until-aborted.ts";
 import { createWorkerSetup, localTargets } from "./worker-setup.ts";
+import { nextTurn } from "../unmocked.ts";
 
 /** How long collection may keep the controller from feeding its workers. */
 const TURN_MS = 8;

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { UsageError, type RunEvent, type RunStart } from "@yamlsuite/core/internal";
 import { onStrayError } from "../failures/stray-errors.ts";
 import { maxFailures } from "../options/config.ts";
-import { HOOK_NAMES, problemInUserCode, type Plugin } from "../plugins/plugin.ts";
+import { HOOK_NAMES, problemInUserCode, runningHook, type Plugin } from "../plugins/plugin.ts";
 import type { Session } from "../plugins/public-types.ts";
 import type { Target } from "../pool/protocol.ts";
 import { openProject, type Invocation, type Project } from "../project/open-project.ts";
@@ -118,7 +118,8 @@ export async function runSession(options: SessionOptions): Promise<number> {
   const { emit, interrupted, onDependency } = options;
   const state = new RunState(emit);
   const envBefore = { ...process.env };
-  const interrupt = (): void => state.halt("interrupted", "interrupted");
+  const interrupt = (): void =>
+    state.halt(runningHook() ? `interrupted in ${runningHook()}` : "interrupted", "interrupted");
   if (interrupted.aborted) interrupt();
   interrupted.addEventListener("abort", interrupt);
 

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { readFileSync, type Stats } from "node:fs";
 import { basename, extname } from "node:path";
 import { watch, type FSWatcher } from "chokidar";
+import { messageOf } from "@yamlsuite/core/internal";
 import { digestOf } from "../project/derived.ts";
 import {
   isCodeTestName,
@@ -23,7 +24,13 @@ const ECHO_MS = 100;
 const LOOP_RUNS = 3;
 
 /** Everything, or these test files. */
-export type Change = "all" | string[];
+type Change = "all" | string[];
+
+export interface WatchListener {
+  onChange(change: Change): void;
+  /** Something that the user should know, because a change may go without a run. */
+  onNotice(message: string): void;
+}
 
 function digestNow(path: string): string {
   try {
@@ -37,28 +44,30 @@ export class ProjectWatcher {
   /** While set, any new script may be the import that was missing. */
   isBroken = false;
   readonly #root: string;
-  readonly #onChange: (change: Change) => void;
+  readonly #listener: WatchListener;
   readonly #watcher: FSWatcher;
   /** For each file that results depend on: everything does, or these test files do. */
   readonly #dependants = new Map<string, "all" | Set<string>>();
   /** Of the files that custom collectors claim, so that new ones are noticed. */
   readonly #testExtensions = new Set<string>();
   readonly #busyWrites = new Map<string, { run: number; streak: number; digest: string }>();
+  /** Changed since the run began. It may yet turn out to have read one of them. */
+  readonly #unclaimed = new Set<string>();
   #run = 0;
   #busyUntil = 0;
   #pending: "all" | Set<string> = new Set();
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(root: string, onChange: (change: Change) => void, onError: (error: unknown) => void) {
+  constructor(root: string, listener: WatchListener) {
     this.#root = root;
-    this.#onChange = onChange;
+    this.#listener = listener;
     this.#watcher = watch(root, {
       ignoreInitial: true,
       ignorePermissionErrors: true,
       ignored: (path, stats) => this.#ignores(path, stats),
     })
       .on("all", (event, path) => event.endsWith("Dir") || this.#notice(path, event !== "change"))
-      .on("error", onError);
+      .on("error", (error) => listener.onNotice(`Some files cannot be watched: ${messageOf(error)}`));
   }
 
   async ready(): Promise<void> {
@@ -74,10 +83,12 @@ export class ProjectWatcher {
     const isTestFile = of === relativeTo(this.#root, path);
     if (isTestFile && !this.#isTestName(basename(path))) this.#testExtensions.add(extname(path));
     if (!known && this.#isOutOfSight(path)) this.#watcher.add(path);
+    if (this.#unclaimed.delete(path)) this.#notice(path, false);
   }
 
   runStarted(): void {
     this.#run++;
+    this.#unclaimed.clear();
     this.#busyUntil = Infinity;
   }
 
@@ -132,18 +143,24 @@ export class ProjectWatcher {
     const streak = before && before.run >= this.#run - 1 ? before.streak + (this.#run - before.run) : 1;
     const digest = digestNow(path);
     this.#busyWrites.set(path, { run: this.#run, streak, digest });
-    return digest === before?.digest || streak >= LOOP_RUNS;
+    if (digest === before?.digest) return true;
+    if (streak >= LOOP_RUNS)
+      this.#listener.onNotice(
+        `Not rerun: ${relativeTo(this.#root, path)} changed in ${streak} runs in a row. If that was you, save again.`,
+      );
+    return streak >= LOOP_RUNS;
   }
 
   #notice(path: string, cameOrWent: boolean): void {
     const affected = this.#affectedBy(path, cameOrWent);
-    if (!affected || this.#isEcho(path)) return;
+    if (!affected) return void this.#unclaimed.add(path);
+    if (this.#isEcho(path)) return;
     this.#pending = affected === "all" || this.#pending === "all" ? "all" : new Set([...this.#pending, ...affected]);
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
       const change = this.#pending === "all" ? "all" : [...this.#pending];
       this.#pending = new Set();
-      this.#onChange(change);
+      this.#listener.onChange(change);
     }, QUIET_MS);
   }
 }

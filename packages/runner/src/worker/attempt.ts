@@ -1,19 +1,32 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import { existsSync } from "node:fs";
 import type { Verdict } from "@yamlsuite/core/internal";
 import type { Job, Revision, Stream } from "../pool/protocol.ts";
+import { now } from "../unmocked.ts";
 
 export type Judged = Verdict & { revision?: Revision };
+
+function currentDirectory(): string | undefined {
+  try {
+    return process.cwd();
+  } catch {
+    // It has been removed.
+    return undefined;
+  }
+}
 
 /** One run of one test. Everything that its code starts, however indirectly, can be traced back to it. */
 export class Attempt {
   readonly job: Job;
   readonly runId: string;
-  readonly startedAt = performance.now();
+  readonly startedAt = now();
   /** The first verdict given. What comes later, such as the end of a handler that timed out, is too late. */
   verdict: Judged | undefined;
   onVerdict: (() => void) | undefined;
   /** Its set-up is over, and the test itself has begun. */
   wasCalled = false;
+  /** Calls of our async assertions that have yet to give their answer. */
+  unawaited: Set<{ name: string }> | undefined;
   /** Its teardowns are over too. */
   isClosed = false;
   /** Faults after the verdict and before the close. */
@@ -21,6 +34,7 @@ export class Attempt {
   /** Characters printed, including those past the cap. */
   printed: Record<Stream, number> | undefined;
   recording: Record<Stream, string> | undefined;
+  #directory: string | undefined;
   readonly #output: { flush(): void };
   /** Made on demand: it is slow to create, and most tests never look at it. */
   #controller: AbortController | undefined;
@@ -40,7 +54,18 @@ export class Attempt {
   }
 
   get seconds(): number {
-    return (performance.now() - this.startedAt) / 1000;
+    return (now() - this.startedAt) / 1000;
+  }
+
+  noteCall(): void {
+    this.wasCalled = true;
+    this.#directory = currentDirectory();
+  }
+
+  /** Undoes a `process.chdir` of the test itself, but not one of its set-up. */
+  restoreDirectory(): void {
+    if (this.#directory !== undefined && this.#directory !== currentDirectory() && existsSync(this.#directory))
+      process.chdir(this.#directory);
   }
 
   settle(verdict: Judged): void {

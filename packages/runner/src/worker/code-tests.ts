@@ -1,6 +1,15 @@
 // Finds the tests that a module exports.
 import { resolve } from "node:path";
-import { UniqueNames, isMapping, labelOf, mapData, type Marks, type Problem } from "@yamlsuite/core/internal";
+import {
+  UniqueNames,
+  isMapping,
+  labelOf,
+  mapData,
+  signalOf,
+  skip,
+  type Marks,
+  type Problem,
+} from "@yamlsuite/core/internal";
 import { parameterNames } from "../fixtures/parameter-names.ts";
 import type { Scope } from "../fixtures/scope.ts";
 import { marksOf, unwrap, type MarkOptions } from "../library/mark.ts";
@@ -35,8 +44,8 @@ function combine(outer: MarkOptions, inner: MarkOptions): MarkOptions {
 /** Runs `setupX` if the holder has it, and once that has succeeded, owes `teardownX`. */
 async function pair(scope: Scope, holder: Members, suffix: string, label: string, argument?: unknown): Promise<void> {
   const call = (verb: string): unknown => (holder[verb + suffix] as AnyFunction | undefined)?.call(holder, argument);
-  await settingUp(`${label} (setup${suffix})`, () => call("setup"));
-  if (holder[`teardown${suffix}`]) scope.defer(`${label} (teardown${suffix})`, () => call("teardown"));
+  await settingUp(`setup${suffix} of ${label}`, () => call("setup"));
+  if (holder[`teardown${suffix}`]) scope.defer(`teardown${suffix} of ${label}`, () => call("teardown"));
 }
 
 function methodsOf(name: string, type: TestClass): Candidate[] {
@@ -124,10 +133,30 @@ class ModuleTests {
     await group.once("class", () =>
       pair(group, "setupClass" in type || "teardownClass" in type ? type : type.prototype, "Class", name),
     );
-    const instance = given ?? (await settingUp(name, () => new type()));
+    const instance = given ?? (await settingUp(`the constructor of ${name}`, () => new type()));
     await pair(scopes.case, instance, "Method", name, member);
     return instance;
   }
+}
+
+/** Warnings about what is named like a test and is not one. */
+function overlooked(file: string, exports: Members): Problem[] {
+  const statics = Object.entries(exports).flatMap(([name, type]) =>
+    name.startsWith("Test") && typeof type === "function"
+      ? Object.getOwnPropertyNames(type)
+          .filter((member) => member.startsWith("test") && typeof (type as TestClass)[member] === "function")
+          .map((member) => `The static method ${name}.${member}`)
+      : [],
+  );
+  const isDefault =
+    typeof exports.default === "function" && /^test/i.test(exports.default.name) && !(exports.default.name in exports);
+  const hint = "Tests are named exports, and methods that are not static.";
+  return [...statics, ...(isDefault ? ["The default export"] : [])].map((what) => ({
+    severity: "warning",
+    file,
+    message: `${what} is not run as a test.`,
+    hint,
+  }));
 }
 
 export async function findCodeTests(
@@ -137,14 +166,23 @@ export async function findCodeTests(
   const tests: CodeTest[] = [];
   const problems: Problem[] = [];
   async function collecting(what: string, collect: () => Promise<void>): Promise<void> {
-    await collect().catch((error: unknown) =>
-      problems.push(problemInUserCode(`Cannot collect ${what}`, file, error, describer)),
-    );
+    await collect().catch((error: unknown) => {
+      if (signalOf(error) !== "skip")
+        return problems.push(problemInUserCode(`Cannot collect ${what}`, file, error, describer));
+      return tests.push({
+        name: what === file ? "(module)" : what,
+        line: undefined,
+        marks: { skip: (error as Error).message || true },
+        fixtures: [],
+        call: skip as never,
+      });
+    });
   }
 
   await collecting(file, async () => {
-    const exports = await loader.import(resolve(root, file));
+    const { exports } = await loader.import(resolve(root, file));
     const lines = loader.linesOf(resolve(root, file));
+    problems.push(...overlooked(file, exports));
     const module = new ModuleTests(file, exports);
     const exported = Object.entries(exports).filter(
       ([name, value]) => /^(test|Test)/.test(name) && typeof value === "function",

@@ -20,14 +20,13 @@ export interface WorkerHost {
   environment(setup: WorkerSetup): Promise<Environment>;
   send(message: JournalEntry): void;
   exit(): void;
-  /** Present when the worker has a process of its own. */
-  process?: {
-    /** Has the controller read the messages now, rather than at its next poll. */
-    nudge(): void;
-    /** Resolves when what the tests left running has ended, or has had a moment to throw. */
-    linger(): Promise<void>;
-  };
+  /** Resolves when what the tests left running has ended, or after this long, which gives it time to throw. */
+  linger(ms: number): Promise<void>;
+  /** Has the controller read the messages now, rather than at its next poll. Only a worker process needs this. */
+  nudge?(): void;
 }
+
+const LINGER_MS = 250;
 
 interface Session {
   environment: Environment;
@@ -54,7 +53,7 @@ export class WorkerEngine {
 
   #tell(message: FromWorker): void {
     this.#host.send(message);
-    this.#host.process?.nudge();
+    this.#host.nudge?.();
   }
 
   async #start(setup: WorkerSetup): Promise<Session | undefined> {
@@ -71,9 +70,10 @@ export class WorkerEngine {
       });
     }
     const { config, describer } = environment;
+    const ownsProcess = host.nudge !== undefined;
     const capture = new OutputCapture({
       enabled: !config.getOption("--nocapture"),
-      ownsProcess: host.process !== undefined,
+      ownsProcess,
       send,
     });
     this.#undo.push(
@@ -84,14 +84,14 @@ export class WorkerEngine {
     const { handlers, problems } = await loadHandlers(environment, setup);
     if (problems.length > 0) return void this.#tell({ type: "fatal", problems });
     const defaults = runDefaults(config);
-    if (host.process && (defaults.concurrency > 1 || setup.testTypes.some(({ concurrency = 1 }) => concurrency > 1)))
+    if (ownsProcess && (defaults.concurrency > 1 || setup.testTypes.some(({ concurrency = 1 }) => concurrency > 1)))
       capture.trackSwitches();
 
     const runnables = new Runnables(environment, setup.testTypes, handlers);
     const scopes = new SharedScopes(
       defaults.timeout,
       () => send({ type: "teardown" }),
-      (fault) => this.#tell({ type: "problem", problem: teardownProblem(fault, describer) }),
+      (fault, testFile) => this.#tell({ type: "problem", problem: { ...teardownProblem(fault, describer), testFile } }),
     );
     const runner = new TestRunner({ environment, setup, capture, scopes, send, isCancelled: () => queue.isHalted });
     this.#undo.push(() => runner.close());
@@ -102,7 +102,7 @@ export class WorkerEngine {
       runnables,
       runner,
       scopes,
-      nudge: () => host.process?.nudge(),
+      nudge: () => host.nudge?.(),
     });
     this.#tell({ type: "ready", fixtures: runnables.handlerFixtures });
     return { environment, queue, capture, scopes };
@@ -134,7 +134,7 @@ export class WorkerEngine {
     this.#stopping = true;
     await session?.queue.settled();
     await session?.scopes.keepOnly(new Set());
-    if (!session?.queue.isHalted) await this.#host.process?.linger();
+    if (!session?.queue.isHalted) await this.#host.linger(LINGER_MS);
     for (const undo of this.#undo) undo();
     this.#host.send({ type: "stopped" });
     this.#host.exit();
@@ -167,6 +167,7 @@ export class WorkerEngine {
       file: place?.file,
       line: place?.line,
       testFile: job?.file,
+      testId: id,
       message: `${kind}${origin}: ${failureText(failure)}`,
       hint,
       failure,

@@ -39,7 +39,7 @@ async function loadHandler(
   const file = relativeTo(root, path);
   let exports: Record<string, unknown>;
   try {
-    exports = await loader.import(path);
+    ({ exports } = await loader.import(path));
   } catch (error) {
     return problemInUserCode(`Cannot load ${file}`, file, error, describer);
   }

@@ -1,6 +1,5 @@
 // Starts a worker's jobs in order, as many at once as their concurrency allows.
 import { resolve } from "node:path";
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { setUpVerdict } from "../fixtures/faults.ts";
 import { BUILT_IN_FIXTURES } from "../fixtures/built-in.ts";
 import type { Plan } from "../fixtures/registry.ts";
@@ -12,6 +11,7 @@ import type { Runnable } from "./runnable.ts";
 import type { Runnables } from "./runnables.ts";
 import type { SharedScopes } from "./shared-scopes.ts";
 import type { Prepared, TestRunner } from "./test-runner.ts";
+import { nextTurn, now } from "../unmocked.ts";
 
 interface Tools {
   environment: Environment;
@@ -85,7 +85,7 @@ export class JobQueue {
     const { scopes } = this.#tools;
     // Yields first, so that `#pumping` is set before it can be cleared.
     await Promise.resolve();
-    let turnAt = performance.now();
+    let turnAt = now();
     while (!this.#halted && this.#waiting.length > 0) {
       // A job stays in the queue until there is room for it, so that it can still be given back.
       if (!this.#hasRoom(Infinity)) {
@@ -98,9 +98,9 @@ export class JobQueue {
       if (scopes.inUse) await scopes.keepOnly(this.#scopeKeys([prepared, ...this.#running]));
       if (this.#halted) break;
       this.#run(prepared);
-      if (performance.now() - turnAt < TURN_MS) continue;
+      if (now() - turnAt < TURN_MS) continue;
       await nextTurn();
-      turnAt = performance.now();
+      turnAt = now();
     }
     this.#pumping = undefined;
   }

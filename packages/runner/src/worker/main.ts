@@ -5,21 +5,21 @@ import type { ToWorker } from "../pool/protocol.ts";
 import { JOURNAL_FD } from "../pool/spawn-worker.ts";
 import { relativeTo } from "../project/paths.ts";
 import type { Runtime } from "../runtime.ts";
+import { currentAttempt } from "./attempt.ts";
 import { WorkerEngine, type WorkerHost } from "./engine.ts";
 import { workerEnvironment, workerWorkspace } from "./environment.ts";
+import { setTimeout, writeSync } from "../unmocked.ts";
 
-/** How long a timer that the last test left behind has to throw, and so fail the run. */
-const LINGER_MS = 250;
 const STACK_FRAMES = 60;
 
 const journal = new JournalWriter(JOURNAL_FD);
 const send: WorkerHost["send"] = (message) => journal.write(message);
 
-function linger(): Promise<void> {
+function linger(ms: number): Promise<void> {
   return new Promise((resolve) => {
     process.channel?.unref();
     process.once("beforeExit", () => resolve());
-    setTimeout(resolve, LINGER_MS).unref();
+    setTimeout(resolve, ms).unref();
   });
 }
 
@@ -36,12 +36,10 @@ export function runWorker(runtime: Runtime): void {
 
   const engine = new WorkerEngine({
     send,
-    process: {
-      linger,
-      nudge() {
-        journal.flush();
-        toParent(0, () => {});
-      },
+    linger,
+    nudge() {
+      journal.flush();
+      toParent(0, () => {});
     },
     environment(setup) {
       process.chdir(setup.cwd);
@@ -52,14 +50,21 @@ export function runWorker(runtime: Runtime): void {
     },
     exit() {
       isLeaving = true;
+      // An exit listener that throws must not pass for a clean exit.
+      process.on("uncaughtException", (error) => {
+        writeSync(2, `${error.stack}\n`);
+        exit(1);
+      });
       process.stdout.write("", () => process.stderr.write("", () => exit(0)));
     },
   });
 
-  process.on(
-    "exit",
-    () => void (isLeaving || (describer && send({ type: "exiting", failure: describer.describe(new Error("exit")) }))),
-  );
+  process.on("exit", () => {
+    if (isLeaving || !describer) return;
+    const attempt = currentAttempt();
+    const endedTest = attempt?.isClosed ? `${attempt.job.file}::${attempt.job.name}` : undefined;
+    send({ type: "exiting", failure: describer.describe(new Error("exit")), endedTest });
+  });
   process.on("disconnect", () => exit(1));
   process.on("message", (message: ToWorker | string) =>
     engine.receive(typeof message === "string" ? JSON.parse(message) : message),

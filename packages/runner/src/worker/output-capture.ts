@@ -5,6 +5,7 @@ import { FileTail } from "../pool/file-tail.ts";
 import type { JournalEntry } from "../pool/journal.ts";
 import type { Stream } from "../pool/protocol.ts";
 import { currentAttempt, type Attempt } from "./attempt.ts";
+import { queueMicrotask } from "../unmocked.ts";
 
 /** Characters kept for each stream of each attempt. */
 const CAP = 200_000;

@@ -63,7 +63,7 @@ export class SetUp {
       const param = fixture.params?.[job.params?.[fixture.key] ?? 0];
       const own = { ...(isShared ? { config: context.config } : context), ...named(step.needs), param };
       const make = (): Promise<unknown> => runAs(isShared ? undefined : attempt, () => scope.setUp(fixture, own));
-      values.set(step, await settingUp(`the fixture "${fixture.name}"`, () => scope.once(key, make)));
+      values.set(step, await settingUp(`the set-up of the fixture "${fixture.name}"`, () => scope.once(key, make)));
     }
     Object.assign(context, named(plan.requested));
   }

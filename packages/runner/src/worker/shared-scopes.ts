@@ -5,9 +5,13 @@ export class SharedScopes {
   readonly #open = new Map<string | undefined, Scope>([[undefined, new Scope()]]);
   readonly #timeout: number;
   readonly #beforeTeardown: () => void;
-  readonly #onFault: (fault: TeardownFault) => void;
+  readonly #onFault: (fault: TeardownFault, file: string | undefined) => void;
 
-  constructor(timeout: number, beforeTeardown: () => void, onFault: (fault: TeardownFault) => void) {
+  constructor(
+    timeout: number,
+    beforeTeardown: () => void,
+    onFault: (fault: TeardownFault, file: string | undefined) => void,
+  ) {
     this.#timeout = timeout;
     this.#beforeTeardown = beforeTeardown;
     this.#onFault = onFault;
@@ -28,7 +32,9 @@ export class SharedScopes {
     for (const [key, scope] of [...this.#open].toReversed()) {
       if (keys.has(key)) continue;
       this.#open.delete(key);
-      (await scope.close(this.#timeout, this.#beforeTeardown)).forEach((fault) => this.#onFault(fault));
+      (await scope.close(this.#timeout, this.#beforeTeardown)).forEach((fault) =>
+        this.#onFault(fault, key?.split("::", 1)[0]),
+      );
     }
   }
 }

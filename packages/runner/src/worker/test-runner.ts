@@ -2,7 +2,6 @@
 // A test that needs no set-up and starts nothing asynchronous runs without a single promise or timer of ours,
 // since those would cost several times as much as the usual test does.
 import { createHook } from "node:async_hooks";
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { faulted, isFailing, plainFailure, type TestResult, type Verdict } from "@yamlsuite/core/internal";
 import { describeFault } from "../fixtures/faults.ts";
 import { Scope, afterLimit } from "../fixtures/scope.ts";
@@ -17,6 +16,7 @@ import { Judge } from "./judge.ts";
 import type { OutputCapture } from "./output-capture.ts";
 import { SetUp, type Work } from "./set-up.ts";
 import type { SharedScopes } from "./shared-scopes.ts";
+import { clearTimeout, nextTurn } from "../unmocked.ts";
 
 export interface Prepared {
   job: Job;
@@ -38,8 +38,8 @@ interface Tools {
 interface History {
   attempts: number;
   seconds: number;
-  /** Why the last one failed. */
-  failure: string | undefined;
+  /** How the last one failed. */
+  failure: Verdict | undefined;
 }
 
 /** A later fault turns a pass into that fault, and is added to an earlier one. */
@@ -63,7 +63,11 @@ function overdue({ wasCalled }: Attempt, timeout: number): Verdict {
 /** Synchronous code cannot be interrupted by a timer, but it is no less late. */
 function conclude(attempt: Attempt, judged: Judged, timeout: number): void {
   if (timeout > 0 && attempt.seconds > timeout) attempt.interrupt(overdue(attempt, timeout));
-  else attempt.settle(judged);
+  else if (!attempt.unawaited?.size || judged.outcome !== "passed") attempt.settle(judged);
+  else
+    attempt.settle(
+      faulted("failed", plainFailure(`The test ended before its ${[...attempt.unawaited][0]!.name}() did. Await it.`)),
+    );
 }
 
 export class TestRunner {
@@ -88,7 +92,11 @@ export class TestRunner {
   run(prepared: Prepared, history?: History): boolean | Promise<boolean> {
     const { job, limits, work } = prepared;
     const { send, setup, capture } = this.#tools;
-    history ??= { attempts: job.attempts ?? 0, seconds: 0, failure: job.attempts ? "The worker died." : undefined };
+    history ??= {
+      attempts: job.attempts ?? 0,
+      seconds: 0,
+      failure: job.attempts ? faulted("failed", plainFailure("The worker died.")) : undefined,
+    };
     send({ type: "start", index: job.index, attempt: ++history.attempts });
     if ("outcome" in work) return this.#report(job, work, history);
 
@@ -101,8 +109,11 @@ export class TestRunner {
   #retryOrReport(prepared: Prepared, attempt: Attempt, judged: Judged, history: History): boolean | Promise<boolean> {
     history.seconds += attempt.seconds;
     const mayRetry = isFailing(judged.outcome) && !judged.revision && history.attempts <= prepared.limits.retries;
-    if (!mayRetry || this.#tools.isCancelled()) return this.#report(prepared.job, judged, history);
-    return nextTurn().then(() => this.run(prepared, { ...history, failure: judged.message }));
+    // Only a pass makes up for a failure. A retry that skips or is cancelled does not.
+    const isOpen = judged.outcome !== "passed" && !isFailing(judged.outcome);
+    if (!mayRetry || this.#tools.isCancelled())
+      return this.#report(prepared.job, (isOpen && history.failure) || judged, history);
+    return nextTurn().then(() => this.run(prepared, { ...history, failure: judged }));
   }
 
   #report({ index, verdict }: Job, judged: Judged, { attempts, seconds, failure }: History): boolean {
@@ -111,7 +122,10 @@ export class TestRunner {
     if (outcome !== "passed")
       Object.assign(result, { message: judged.message, failure: judged.failure, filtered: verdict?.filtered });
     else if (failure !== undefined)
-      Object.assign(result, { flaky: true, message: `Passed on attempt ${attempts}. The one before: ${failure}` });
+      Object.assign(result, {
+        flaky: true,
+        message: `Passed on attempt ${attempts}. The one before: ${failure.message}`,
+      });
     this.#tools.send({ type: "result", index, result, revision: revision && pack(revision) });
     return isFailing(outcome) && !(revision && "revised" in revision);
   }
@@ -132,10 +146,11 @@ export class TestRunner {
     }
 
     const started = this.#started;
-    attempt.wasCalled = true;
+    attempt.noteCall();
     const judged = runAs(attempt, () => this.#judge.call(attempt.job, work.runnable, context, undefined));
     if (judged instanceof Promise || this.#started !== started) return this.#await(attempt, judged, timeout, undefined);
     conclude(attempt, judged, timeout);
+    attempt.restoreDirectory();
     capture.end(attempt);
     return attempt.verdict!;
   }
@@ -148,7 +163,7 @@ export class TestRunner {
       return this.#judge.setUpFailed(error);
     }
     if (attempt.verdict) return attempt.verdict;
-    attempt.wasCalled = true;
+    attempt.noteCall();
     return this.#judge.call(attempt.job, work.runnable, context, subject);
   }
 
@@ -168,6 +183,7 @@ export class TestRunner {
       void Promise.resolve(ending).then((judged) => conclude(attempt, judged, timeout));
     });
     clearTimeout(timer);
+    attempt.restoreDirectory();
 
     const announce = (): void => send({ type: "teardown", index: attempt.job.index });
     const faults = scope ? await runAs(attempt, () => scope.close(timeout, announce)) : [];
@@ -175,7 +191,7 @@ export class TestRunner {
     await nextTurn();
     capture.end(attempt);
     const teardowns = faults.map(({ label, error }) =>
-      faulted("error", { ...describeFault(error, environment.describer), during: `the teardown of ${label}` }),
+      faulted("error", { ...describeFault(error, environment.describer), during: label }),
     );
     return [...(attempt.lateFaults ?? []), ...teardowns].reduce(withLateFault, attempt.verdict!);
   }

@@ -18,7 +18,10 @@ export interface State {
   isWatching: boolean;
   /** The user has chosen a row during this run, so its end does not move the cursor. */
   hasMoved: boolean;
+  /** The answer to a key, until the next one. */
   notice: string | undefined;
+  /** Why the results may be out of date, until the next run. */
+  warning: string | undefined;
   /** Milliseconds, for the elapsed time. */
   now: number;
 }
@@ -33,7 +36,7 @@ export type Action =
   | { type: "next-failure"; direction: 1 | -1 }
   | { type: "fold"; how: "close" | "open" | "toggle" | "all" }
   | { type: "look"; lens: Partial<Lens> }
-  | { type: "set"; changes: Partial<Pick<State, "focus" | "mode" | "isWatching" | "notice">> };
+  | { type: "set"; changes: Partial<Pick<State, "focus" | "mode" | "isWatching" | "notice" | "warning">> };
 
 export function initialState(size: Size): State {
   const lens: Lens = { groupBy: "file", folded: new Set(), filter: "", failuresOnly: false };
@@ -49,6 +52,7 @@ export function initialState(size: Size): State {
     isWatching: true,
     hasMoved: false,
     notice: undefined,
+    warning: undefined,
     now: 0,
   };
 }
@@ -146,6 +150,7 @@ export function reduce(state: State, action: Action): State {
         now: action.now,
         hasMoved: false,
         notice: undefined,
+        warning: undefined,
       });
     case "events":
       return receive(state, action.events, action.now);

@@ -86,11 +86,13 @@ export function beginRun(results: Results, only: Part | undefined, now: number):
   const entries = results.entries.filter(({ isGone }) => !isGone);
   // A file that is read again will report its problems again. Others stand until everything is run.
   const reread = new Set([...(only?.files ?? []), ...(only?.ids ?? []).map((id) => id.split("::", 1)[0])]);
-  const problems = only
-    ? results.problems.filter((problem) =>
-        problem.testFile === undefined ? isError(problem) : !reread.has(problem.testFile),
-      )
-    : [];
+  const stands = ({ testFile, testId, severity }: Problem): boolean => {
+    if (testFile === undefined) return severity === "error";
+    return testId === undefined
+      ? !reread.has(testFile)
+      : !only?.ids.includes(testId) && !only?.files.includes(testFile);
+  };
+  const problems = only ? results.problems.filter(stands) : [];
   const known = new Map(entries.map(({ key }, at) => [key, at]));
   const number = (results.run?.number ?? 0) + 1;
   return {

@@ -24,7 +24,7 @@ const HINTS = [
 ];
 const MARKS = "✓ passed  ✗ failed  E error  s skipped  x xfailed  X xpassed  R flaky  - not run";
 
-function footer({ mode, lens, notice, size, focus, results }: State, { colors }: View): string {
+function footer({ mode, lens, warning, notice = warning, size, focus, results }: State, { colors }: View): string {
   if (mode === "filter")
     return spread(`/${safeLine(lens.filter)}█`, colors.dim("Enter keeps · Esc clears"), size.columns);
   if (mode === "help") return colors.dim("Any key closes the help.");
