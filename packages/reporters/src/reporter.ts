@@ -8,14 +8,13 @@ export function combineReporters(
   onError: (name: string, error: unknown) => void,
 ): Reporter {
   const active = new Map(Object.entries(reporters));
-  return (event) => {
-    for (const [name, report] of active) {
+  return (event) =>
+    active.forEach((report, name) => {
       try {
         report(event);
       } catch (error) {
         active.delete(name);
         onError(name, error);
       }
-    }
-  };
+    });
 }

@@ -15,8 +15,9 @@ export function jsonLength(value: unknown): number {
   if (typeof value === "string") return value.length;
   if (typeof value === "number") return Number.isFinite(value) && !Object.is(value, -0) ? 2 : Infinity;
   if (value === null || value === undefined || typeof value === "boolean") return 2;
-  if (!Array.isArray(value) && !isMapping(value)) return Infinity;
+  if (Array.isArray(value)) return value.reduce((length: number, item) => length + jsonLength(item), 2);
+  if (!isMapping(value)) return Infinity;
   let length = 2;
-  for (const key in value) length += key.length + jsonLength((value as Record<string, unknown>)[key]);
+  for (const key in value) length += key.length + jsonLength(value[key]);
   return length;
 }

@@ -18,7 +18,7 @@ import type { FromWorker, Job, Revision, Target, WorkerSetup } from "./protocol.
 import { SupervisedWorker, type Death, type Flight } from "./supervised-worker.ts";
 
 /** Enough to keep a worker on trivial tests busy between two polls. */
-const LARGEST_WINDOW = 4000;
+const LARGEST_WINDOW = 10_000;
 const WINDOW_SECONDS = 0.1;
 /** What a remote worker holds is lost with its connection, so it holds just enough to hide the round trip. */
 const REMOTE_SECONDS = 0.005;
@@ -190,7 +190,7 @@ export class Pool {
   #feed(slots: Slot[], slot: Slot): void {
     const held = slot.worker?.assigned.size ?? 0;
     const window = this.#window(slots, slot);
-    if (this.#queue.length === 0 || held >= window || (held > this.#concurrency && held > window / 2)) return;
+    if (this.#queue.length === 0 || held >= window) return;
     const jobs: Job[] = [];
     const belongs = (job: Job): boolean =>
       held + jobs.length < window || (this.#options.byFile && job.file === jobs.at(-1)?.file);

@@ -18,9 +18,12 @@ function lastWords(fd: number | undefined, drained: number): string {
 
 /** Jobs travel as JSON text where that loses nothing, since it is several times faster than the channel's own format. */
 function forChannel(message: ToWorker): ToWorker | string {
-  const isPlain =
-    message.type === "run" && !message.jobs.some((job) => job.runValues) && jsonLength(message.jobs) < LONGEST_JSON;
-  return isPlain ? JSON.stringify(message) : message;
+  if (message.type !== "run") return message;
+  let length = 0;
+  // Only these members hold values that came from the user.
+  for (const { data, expect, throws, runValues } of message.jobs)
+    length += runValues ? Infinity : jsonLength(data) + jsonLength(expect ?? throws);
+  return length < LONGEST_JSON ? JSON.stringify(message) : message;
 }
 
 function connect(worker: WorkerProcess, listener: LinkListener): WorkerLink {

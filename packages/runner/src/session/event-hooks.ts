@@ -17,10 +17,10 @@ export class EventHooks {
   }
 
   emit(event: RunEvent): void {
-    for (const [plugin, busy] of this.#listeners) {
+    this.#listeners.forEach((busy, plugin) => {
       const pending = busy ? busy.then(() => this.#deliver(plugin, event)) : this.#deliver(plugin, event);
       if (pending && this.#listeners.has(plugin)) this.#listeners.set(plugin, pending);
-    }
+    });
   }
 
   async settled(): Promise<void> {
