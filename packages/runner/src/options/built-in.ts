@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import type { CORE_SETTINGS } from "@yamlsuite/core/internal";
 import type { OptionSpec } from "../plugins/public-types.ts";
 import type { DeclaredOption, DeclaredSetting } from "./declarations.ts";
 
@@ -118,7 +119,7 @@ export const BUILT_IN_OPTIONS: readonly DeclaredOption[] = [
   ]),
 ];
 
-const SETTINGS: Omit<DeclaredSetting, "group">[] = [
+const SETTINGS: (Omit<DeclaredSetting, "group"> & { name: (typeof CORE_SETTINGS)[number] })[] = [
   { name: "minversion", type: "string", help: "The oldest yamlsuite that can run this project" },
   { name: "addargs", type: "list", help: "Arguments to put before those of the command line" },
   { name: "addopts", type: "list", help: "Another name for addargs" },
