@@ -3,7 +3,7 @@ import type { View } from "./view.ts";
 const CONTROL = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
 /** One word of a POSIX shell. */
-export function posixWord(word: string): string {
+function posixWord(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }
 
