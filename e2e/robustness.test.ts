@@ -50,7 +50,7 @@ describe.each([["1"], ["2"]])("with -n %s", (workers) => {
   });
 
   test("an error after its case has ended fails the run, naming that case", async () => {
-    const { code, report } = await around("setTimeout(() => { throw new Error('late') }, 50)").run(N);
+    const { code, report } = await around("setTimeout(() => { throw new Error('late') }, 100)").run(N);
     expect([code, report.errors]).toMatchObject([
       1,
       [{ file: "test_a.yml", line: 5, message: expect.stringMatching(/test_a.yml::guilty.*late/) }],
@@ -180,7 +180,7 @@ test("with -n 0, process.exit, timeouts and stray errors still fail their case",
 });
 
 test("with -n 0, and in sessionFinish, a late stray error still fails the run", async () => {
-  expect((await suite({ t: "setTimeout(() => { throw new Error('late') }, 20)" }).run(["-n0"])).code).toBe(1);
+  expect((await suite({ t: "setTimeout(() => { throw new Error('late') }, 100)" }).run(["-n0"])).code).toBe(1);
   expect(
     (
       await suite(
@@ -192,11 +192,11 @@ test("with -n 0, and in sessionFinish, a late stray error still fails the run", 
 });
 
 test("what a test leaves behind is blamed on it, and remembered for --lf", async () => {
-  const p = suite({ leaks: "setTimeout(() => { throw new Error('late') }, 20)", waits: "await sleep(200)" });
+  const p = suite({ leaks: "setTimeout(() => { throw new Error('late') }, 100)", waits: "await sleep(300)" });
   await p.run();
   expect((await p.run(["--lf"])).titles).toEqual(["leaks"]);
   const { byTitle } = await suite({
-    leaks: "setTimeout(() => process.exit(0), 20)",
+    leaks: "setTimeout(() => process.exit(0), 200)",
     waits: "await sleep(60_000)",
   }).run();
   expect(byTitle.waits).toMatchObject({

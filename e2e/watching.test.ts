@@ -72,6 +72,28 @@ describe("the app", () => {
     }
   });
 
+  test("a folder that is removed and made again at once is still watched", async () => {
+    const p = suite({ t: "" }, { "sub/test_b.yml": rows({ b: "" }) });
+    const screen = app(p);
+    for (const round of [1, 2, 3]) {
+      await screen.shows(done("\\d+", "2 passed"));
+      await sleep(150);
+      rmSync(p.path("sub"), { recursive: true });
+      p.write({ "sub/test_b.yml": rows({ [`again ${round}`]: "" }) });
+      await screen.shows(new RegExp(`done[^]*✓ again ${round}`));
+      await sleep(400);
+      p.write({ "sub/test_b.yml": rows({ b: "fail()" }) });
+      await screen.shows(done("\\d+", "1 failed, 1 passed"));
+      await sleep(150);
+      p.write({ "sub/test_b.yml": rows({ b: "" }) });
+    }
+  });
+
+  test.each([[["--bogus"]], [["-f", "--bogus"]], [["nope.yml"]]])("%j exits with 4 at once", async (args) => {
+    const screen = app(suite({ t: "" }), args);
+    expect([await screen.exited, screen.screen()]).toEqual([4, expect.stringMatching(/error: .*\n +hint: /)]);
+  });
+
   test("files that the run writes cause no loop", async () => {
     const p = suite({
       t: "log(1); std.fs.writeFileSync('out.json', '' + Math.random()); std.fs.writeFileSync('test_made.yml', 'tests: [{m: {}}] # ' + Math.random())",
@@ -108,16 +130,19 @@ describe("the app", () => {
     );
     const screen = app(p, [], { EDITOR: `'${NODE}' editor.mjs` });
     await screen.shows(done(1, "2 failed"));
-    screen.type("wnu");
+    screen.type("nu");
     await screen.shows(done(2, "1 failed, 1 passed"));
     expect([p.read("test_a.yml"), screen.screen()]).toEqual([
       "tests:\n- a: {js: return 1, $expect: 0}\n- b: {js: return 2, $expect: 2}\n",
-      expect.stringContaining("watch off"),
+      expect.stringMatching(/> +✓ b[^]*was updated/),
     ]);
-    screen.type("e");
-    await until(() => expect(p.log()).toEqual([`+2,${p.path("test_a.yml")}`]));
+    await sleep(400);
+    screen.type("we");
+    await until(() => expect(p.log()).toEqual([`+3,${p.path("test_a.yml")}`]));
+    p.write({ "test_a.yml": `${p.read("test_a.yml")}# not watched\n` });
     await sleep(300);
     await screen.shows(done(2, "1 failed, 1 passed"));
+    await screen.shows(/watch off/);
     screen.type("R");
     await screen.shows(done(3, "1 failed, 1 passed"));
     screen.type("q");

@@ -7,6 +7,22 @@ import { stderr, stdout } from "./output.ts";
 /** `npx` and a shell may each pass one Ctrl-C on. Signals this close together count as one. */
 const SAME_SIGNAL_MS = 50;
 
+/** Runs a program that takes over the terminal. A Ctrl-C typed there is for that program, and reaches us just after it. */
+export function ignoringCtrlC<T>(run: () => T): T {
+  const listeners = process.listeners("SIGINT");
+  const ignore = (): void => {};
+  process.on("SIGINT", ignore);
+  for (const listener of listeners) process.off("SIGINT", listener);
+  try {
+    return run();
+  } finally {
+    setTimeout(() => {
+      for (const listener of listeners) process.on("SIGINT", listener);
+      process.off("SIGINT", ignore);
+    }, SAME_SIGNAL_MS);
+  }
+}
+
 /** Runs `work` as the whole life of the process. The first signal aborts `interrupted`; a second exits at once. */
 export async function live(work: (interrupted: AbortSignal) => Promise<number>): Promise<never> {
   const exit = process.exit.bind(process);

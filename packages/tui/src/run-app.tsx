@@ -1,4 +1,4 @@
-import { isError, isFailing } from "@yamlsuite/core/internal";
+import { EXIT, isError, isFailing, isPlaceless } from "@yamlsuite/core/internal";
 import { idOf, problemLines, safeLine, type View } from "@yamlsuite/reporters";
 import type { Driver } from "./driver.ts";
 import { Session } from "./session.ts";
@@ -16,7 +16,11 @@ const MOST_LISTED = 10;
 function farewell(results: Results, view: View): string {
   const failed = results.entries.filter(({ outcome }) => outcome && isFailing(outcome));
   const lines = [
-    ...results.problems.filter(isError).map((problem) => problemLines(problem, "error", view)[0]),
+    ...results.problems.filter(isError).map((problem) =>
+      problemLines(problem, "error", view)
+        .slice(0, isPlaceless(problem) ? MOST_LISTED : 1)
+        .join("\n"),
+    ),
     ...failed.map(({ test, result }) => `${view.colors.red(result!.outcome.toUpperCase())} ${idOf(test, view)}`),
   ];
   const more = lines.length > MOST_LISTED ? [`and ${lines.length - MOST_LISTED} more`] : [];
@@ -66,6 +70,11 @@ export async function runApp({ driver, view, interrupted }: AppOptions): Promise
   try {
     screen.show();
     if (interrupted.aborted) quit();
+    // A wrong flag or path ends the app at once, as it would a plain run.
+    session.subscribe(() => {
+      const { run, problems } = session.state.results;
+      if (run?.number === 1 && run.end?.exitCode === EXIT.usage && problems.some(isPlaceless)) end.resolve();
+    });
     session.open().catch(end.reject);
     await ended;
   } finally {
@@ -74,6 +83,9 @@ export async function runApp({ driver, view, interrupted }: AppOptions): Promise
     await session.close();
   }
   process.stdout.write(farewell(session.state.results, view));
-  if (session.state.warning) process.stdout.write(`${safeLine(session.state.warning)}\n`);
-  return exitCodeInView(session.state.results);
+  const { warning, results } = session.state;
+  const code = exitCodeInView(results);
+  if (warning) process.stdout.write(`${safeLine(warning)}\n`);
+  // Passes that are known to be out of date do not make a pass.
+  return warning && code === EXIT.passed ? EXIT.interrupted : code;
 }

@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { basename } from "node:path";
 import { split } from "shlex";
 import { messageOf } from "@yamlsuite/core/internal";
+import { ignoringCtrlC } from "../lifetime.ts";
 
 function positionArgs(editor: string, path: string, line: number): string[] {
   const name = basename(editor).replace(/\.(exe|cmd)$/i, "");
@@ -20,9 +21,11 @@ export function openInEditor(path: string, line: number): string | undefined {
       string,
       ...string[],
     ];
-    const { error } = spawnSync(editor, [...args, ...positionArgs(editor, path, line)], { stdio: "inherit" });
+    const { error, status } = ignoringCtrlC(() =>
+      spawnSync(editor, [...args, ...positionArgs(editor, path, line)], { stdio: "inherit" }),
+    );
     if (error) throw error;
-    return undefined;
+    return status ? `The editor "${setting}" exited with code ${status}.` : undefined;
   } catch (error) {
     return `Cannot start the editor "${setting}": ${messageOf(error)}`;
   }

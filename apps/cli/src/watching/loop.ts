@@ -1,4 +1,4 @@
-import { EXIT, isError, isFailing, plural, type RunEvent } from "@yamlsuite/core/internal";
+import { EXIT, isError, isFailing, isPlaceless, plural, type RunEvent } from "@yamlsuite/core/internal";
 import type { Restriction } from "@yamlsuite/runner";
 import { printProblem, stdout } from "../output.ts";
 import { WatchedRuns } from "./watched-runs.ts";
@@ -6,11 +6,13 @@ import { WatchedRuns } from "./watched-runs.ts";
 interface Round {
   exitCode: number;
   failures: Restriction;
+  isPlaceless: boolean;
 }
 
 async function runOnce(runs: WatchedRuns, only: Restriction | undefined, interrupted: AbortSignal): Promise<Round> {
-  const round: Round = { exitCode: EXIT.internal, failures: { files: [], ids: [] } };
+  const round: Round = { exitCode: EXIT.internal, failures: { files: [], ids: [] }, isPlaceless: false };
   function note(event: RunEvent): void {
+    round.isPlaceless ||= event.type === "problem" && isPlaceless(event.problem);
     if (event.type === "test-end" && isFailing(event.result.outcome)) round.failures.ids.push(event.test.id);
     else if (event.type === "problem" && isError(event.problem) && event.problem.testFile)
       round.failures.files.push(event.problem.testFile);
@@ -39,15 +41,16 @@ export async function loopOnFail(args: readonly string[], cwd: string, interrupt
   });
 
   let only: Restriction | undefined;
-  while (!interrupted.aborted) {
+  for (let isFirst = true; !interrupted.aborted; isFirst = false) {
     changed = false;
-    const { exitCode, failures } = await runOnce(runs, only, interrupted);
+    const { exitCode, failures, isPlaceless: isCommandLines } = await runOnce(runs, only, interrupted);
+    if (isFirst && exitCode === EXIT.usage && isCommandLines) return runs.close().then(() => exitCode);
     const count = failures.files.length + failures.ids.length;
     const mended = only !== undefined && (exitCode === EXIT.passed || exitCode === EXIT.empty);
     // A run that could not start says nothing about the failures.
     if (exitCode !== EXIT.usage) only = count > 0 ? failures : undefined;
     if (interrupted.aborted) break;
-    if (mended) stdout.write("\nThe failures pass. Running everything.\n\n");
+    if (mended) stdout.write("\nNo failure is left. Running everything.\n\n");
     else {
       stdout.write(
         `\nWaiting for changes${count > 0 ? `, to rerun ${plural(count, "failure")}` : ""}. Ctrl-C quits.\n\n`,

@@ -55,6 +55,10 @@ export class WatchedRuns {
         onDependency: (path, of) => watcher.depend(path, of),
         onEvents: (events) => {
           for (const event of events) this.#learn(watcher, event);
+          const updated = events.flatMap((event) =>
+            event.type === "test-end" && event.result.updated ? event.test.file : [],
+          );
+          for (const file of new Set(updated)) watcher.ignoreWrite(file);
           onEvents(events);
         },
       },
@@ -76,5 +80,6 @@ export class WatchedRuns {
     for (const file of new Set(files)) if (file !== undefined) watcher.depend(resolve(this.root, file), file);
     if (event.type === "run-start" && event.configFile) watcher.depend(resolve(this.root, event.configFile));
     if (event.type === "problem" && isError(event.problem)) watcher.isBroken = true;
+    if (event.type === "test-end" && event.result.message?.includes('Cannot find "')) watcher.isBroken = true;
   }
 }

@@ -50,6 +50,11 @@ export function usageErrorOf({ message, severity: _severity, ...details }: Probl
   return new UsageError(message, details);
 }
 
+/** An error that no file is to blame for. In a run that could not start, saving a file will not mend it. */
+export function isPlaceless(problem: Problem): boolean {
+  return isError(problem) && problem.file === undefined;
+}
+
 export function isError(problem: Problem): boolean {
   return problem.severity === "error";
 }

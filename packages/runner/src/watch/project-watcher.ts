@@ -1,8 +1,6 @@
 // Turns file changes into what must run again.
-import { once } from "node:events";
 import { readFileSync, type Stats } from "node:fs";
-import { basename, extname } from "node:path";
-import { watch, type FSWatcher } from "chokidar";
+import { basename, extname, resolve } from "node:path";
 import { messageOf } from "@yamlsuite/core/internal";
 import { digestOf } from "../project/derived.ts";
 import {
@@ -15,6 +13,7 @@ import {
 } from "../project/file-names.ts";
 import { isWithin, relativeTo } from "../project/paths.ts";
 import { isNeverWalked, skipsByDefault } from "../project/walk.ts";
+import { FolderWatch } from "./folder-watch.ts";
 
 /** Editors save in several steps, and a checkout changes many files. All of that should be one run. */
 const QUIET_MS = 120;
@@ -45,7 +44,7 @@ export class ProjectWatcher {
   isBroken = false;
   readonly #root: string;
   readonly #listener: WatchListener;
-  readonly #watcher: FSWatcher;
+  readonly #watcher: FolderWatch;
   /** For each file that results depend on: everything does, or these test files do. */
   readonly #dependants = new Map<string, "all" | Set<string>>();
   /** Of the files that custom collectors claim, so that new ones are noticed. */
@@ -53,6 +52,7 @@ export class ProjectWatcher {
   readonly #busyWrites = new Map<string, { run: number; streak: number; digest: string }>();
   /** Changed since the run began. It may yet turn out to have read one of them. */
   readonly #unclaimed = new Set<string>();
+  readonly #written = new Map<string, string>();
   #run = 0;
   #busyUntil = 0;
   #pending: "all" | Set<string> = new Set();
@@ -61,17 +61,20 @@ export class ProjectWatcher {
   constructor(root: string, listener: WatchListener) {
     this.#root = root;
     this.#listener = listener;
-    this.#watcher = watch(root, {
-      ignoreInitial: true,
-      ignorePermissionErrors: true,
-      ignored: (path, stats) => this.#ignores(path, stats),
-    })
-      .on("all", (event, path) => event.endsWith("Dir") || this.#notice(path, event !== "change"))
-      .on("error", (error) => listener.onNotice(`Some files cannot be watched: ${messageOf(error)}`));
+    this.#watcher = new FolderWatch(root, {
+      ignores: (path, stats) => this.#ignores(path, stats),
+      onFile: (path, cameOrWent) => this.#notice(path, cameOrWent),
+      onError: (error) => listener.onNotice(`Some files cannot be watched: ${messageOf(error)}`),
+    });
   }
 
-  async ready(): Promise<void> {
-    await once(this.#watcher, "ready").catch(() => {});
+  ready(): Promise<void> {
+    return this.#watcher.ready();
+  }
+
+  /** `--update` has just written this test file, and its results are current. */
+  ignoreWrite(file: string): void {
+    this.#written.set(file, digestNow(resolve(this.#root, file)));
   }
 
   /** With `of`, only that test file depends on the path. */
@@ -155,12 +158,18 @@ export class ProjectWatcher {
     const affected = this.#affectedBy(path, cameOrWent);
     if (!affected) return void this.#unclaimed.add(path);
     if (this.#isEcho(path)) return;
+    // An update stands for the write of the test file itself, not for a change in what that file includes.
+    if (affected !== "all")
+      for (const file of affected) if (resolve(this.#root, file) !== path) this.#written.delete(file);
     this.#pending = affected === "all" || this.#pending === "all" ? "all" : new Set([...this.#pending, ...affected]);
+    const isNews = (file: string): boolean =>
+      !this.#written.has(file) || this.#written.get(file) !== digestNow(resolve(this.#root, file));
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
-      const change = this.#pending === "all" ? "all" : [...this.#pending];
+      const change = this.#pending === "all" ? "all" : [...this.#pending].filter(isNews);
       this.#pending = new Set();
-      this.#listener.onChange(change);
+      this.#written.clear();
+      if (change.length > 0) this.#listener.onChange(change);
     }, QUIET_MS);
   }
 }

@@ -134,10 +134,9 @@ function receive(state: State, events: readonly RunEvent[], now: number): State 
     event.type === "problem" ||
     (event.type === "test-end" && event.result.failure !== undefined);
   // A rerun leaves the cursor on the failure that is being worked on.
-  const staysOnFault =
-    selected !== undefined &&
-    (isFault(selected) || ("test" in selected && !selected.result)) &&
-    next.results.run!.number > 1;
+  const isWorkedOn = (row: Row): boolean =>
+    isFault(row) || ("test" in row && (!row.result || row.result.updated === true));
+  const staysOnFault = selected !== undefined && isWorkedOn(selected) && next.results.run!.number > 1;
   const isReading = next.hasMoved && (selected === undefined || isFault(selected) || !next.results.run!.end);
   return isReading || staysOnFault || !events.some(brings) ? next : (toFailure(next, 0, 1) ?? next);
 }

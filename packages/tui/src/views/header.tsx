@@ -30,8 +30,9 @@ export function Header({ state, view }: { state: State; view: View }): ReactElem
   const { run } = results;
   const { colors } = view;
   const seconds = run?.end?.duration ?? (run ? (now - run.startedAt) / 1000 : 0);
-  const hasNews = run && (run.end || run.finished > 0 || run.number > 1);
-  const title = `${colors.bold("yamlsuite")}  ${hasNews ? countsInView(results, view) : "starting"}`;
+  const hasNews = run?.end ?? Object.values(summaryOf(results)).some(Boolean);
+  const isNarrow = size.columns < 60;
+  const title = `${isNarrow ? "" : `${colors.bold("yamlsuite")}  `}${hasNews ? countsInView(results, view) : "starting"}`;
   const looking = [
     lens.filter && `filter: ${safeLine(lens.filter)}`,
     lens.failuresOnly && "failures only",
@@ -44,7 +45,11 @@ export function Header({ state, view }: { state: State; view: View }): ReactElem
       ? progress(run, size.columns, view)
       : colors.dim(run?.end?.stopped ?? (run ? `run ${run.number} done` : ""));
   const lines = [
-    spread(title, colors.dim(`${seconds.toFixed(1)}s · watch ${isWatching ? "on" : "off"}`), size.columns),
+    spread(
+      title,
+      isNarrow ? "" : colors.dim(`${seconds.toFixed(1)}s · watch ${isWatching ? "on" : "off"}`),
+      size.columns,
+    ),
     spread(status, colors.yellow(clip(looking, Math.floor(size.columns / 2))), size.columns),
   ];
   return <Lines lines={lines} size={{ ...size, rows: 2 }} />;

@@ -1,0 +1,89 @@
+import { once } from "node:events";
+import type { Stats } from "node:fs";
+import { join } from "node:path";
+import { watch, type FSWatcher } from "chokidar";
+import { statOf } from "../project/paths.ts";
+
+const SETTLE_MS = 50;
+
+interface FolderWatchOptions {
+  ignores(path: string, stats: Stats | undefined): boolean;
+  onFile(path: string, cameOrWent: boolean): void;
+  onError(error: unknown): void;
+}
+
+const stampOf = (stats: Stats | undefined): string => `${stats?.mtimeMs}:${stats?.size}`;
+
+/**
+ * Reports changed files. chokidar goes deaf to a folder that is removed and made again at once, as a change of branch
+ * does. So whenever a folder appears, the watch starts afresh, and what it then finds is compared with what it knew.
+ */
+export class FolderWatch {
+  readonly #paths: string[];
+  readonly #options: FolderWatchOptions;
+  readonly #stamps = new Map<string, string>();
+  #watcher: FSWatcher | undefined;
+  #timer: NodeJS.Timeout | undefined;
+  /** The last start or restart. They take turns. */
+  #opening: Promise<void>;
+  #isClosed = false;
+
+  constructor(root: string, options: FolderWatchOptions) {
+    this.#paths = [root];
+    this.#options = options;
+    this.#opening = this.#open(true);
+  }
+
+  ready(): Promise<void> {
+    return this.#opening;
+  }
+
+  add(path: string): void {
+    this.#paths.push(path);
+    const stats = statOf(path);
+    if (stats) this.#stamps.set(path, stampOf(stats));
+    this.#watcher?.add(path);
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    clearTimeout(this.#timer);
+    await this.#opening;
+    await this.#watcher?.close();
+  }
+
+  async #open(isFirst: boolean): Promise<void> {
+    await this.#watcher?.close();
+    if (this.#isClosed) return;
+    const { ignores, onFile, onError } = this.#options;
+    let isSilent = isFirst;
+    const seen = (path: string, stats: Stats | undefined, isChange: boolean): void => {
+      const before = this.#stamps.get(path);
+      this.#stamps.set(path, stampOf(stats));
+      if (!isSilent && (isChange || before !== stampOf(stats))) onFile(path, before === undefined);
+    };
+    const gone = (path: string): void => void (this.#stamps.delete(path) && onFile(path, true));
+
+    this.#watcher = watch([...this.#paths], { alwaysStat: true, ignorePermissionErrors: true, ignored: ignores })
+      .on("add", (path, stats) => seen(path, stats, false))
+      .on("change", (path, stats) => seen(path, stats, true))
+      .on("unlink", gone)
+      .on(
+        "raw",
+        (event, name, details) =>
+          event === "rename" &&
+          this.#restartIfFolder(join((details as { watchedPath: string }).watchedPath, name ?? "")),
+      )
+      .on("error", onError);
+    await once(this.#watcher, "ready").catch(() => {});
+    isSilent = false;
+    if (!isFirst) for (const path of this.#stamps.keys()) if (!statOf(path)) gone(path);
+  }
+
+  #restartIfFolder(path: string): void {
+    const stats = statOf(path);
+    if (!stats?.isDirectory() || this.#options.ignores(path, stats)) return;
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => (this.#opening = this.#opening.then(() => this.#open(false))), SETTLE_MS);
+  }
+}
