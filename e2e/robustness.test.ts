@@ -179,6 +179,18 @@ test("with -n 0, process.exit, timeouts and stray errors still fail their case",
   });
 });
 
+test.skipIf(process.platform === "win32").each([[["-n0"]], [["--concurrency", "2"]], [["--tx", "popen//nice=1"]]])(
+  "Ctrl-C with %j tears down and exits with 2",
+  async (flags) => {
+    const conftest = `${LOG}export const fixtures = { f: [async ({}, use) => { await use(1); log("down"); }, { auto: true, scope: "worker" }] };`;
+    const p = suite({ t: "log('waiting'); await sleep(600_000)" }, { "conftest.ts": conftest });
+    const { child, done } = p.start(["run", ...flags]);
+    await until(() => expect(p.log()).toEqual(["waiting"]));
+    child.kill("SIGINT");
+    expect([(await done).code, p.log()]).toEqual([2, ["waiting", "down"]]);
+  },
+);
+
 test("with -n 0, and in sessionFinish, a late stray error still fails the run", async () => {
   expect((await suite({ t: "setTimeout(() => { throw new Error('late') }, 100)" }).run(["-n0"])).code).toBe(1);
   expect(
