@@ -17,7 +17,7 @@ export class LastFailed implements Selector {
   readonly #project: Project;
   /** Ids of tests, and paths of files that could not be collected. */
   readonly #known: Set<string>;
-  readonly #knownFiles: Set<string>;
+  readonly #knownByFile = new Map<string, string[]>();
   /** What this run has learned: failed, or not. Only this is written, so that a run beside it keeps its own. */
   readonly #changes = new Map<string, boolean>();
   readonly #failedHere = new Set<string>();
@@ -28,14 +28,19 @@ export class LastFailed implements Selector {
     const { config, cache } = project;
     this.#project = project;
     this.#known = failuresIn(cache.get(KEY, {}));
-    this.#knownFiles = new Set(Array.from(this.#known, fileOfId));
+    for (const id of this.#known) {
+      const file = fileOfId(id);
+      (this.#knownByFile.get(file) ?? this.#knownByFile.set(file, []).get(file)!).push(id);
+    }
     this.hooks = { onEvent: (event) => this.#record(event), sessionFinish: () => this.#save() };
     if (config.getOption("--lf") || config.getOption("--ff")) this.hooks.modifyItems = (items) => this.#select(items);
   }
 
   /** Under `--lf`, the only files worth reading, unless they turn out to hold no failure any more. */
   get filesToRead(): ReadonlySet<string> | undefined {
-    return this.#project.config.getOption("--lf") && this.#knownFiles.size > 0 ? this.#knownFiles : undefined;
+    return this.#project.config.getOption("--lf") && this.#known.size > 0
+      ? new Set(this.#knownByFile.keys())
+      : undefined;
   }
 
   /** Whether there is something to rerun: one of these items, or a file that is still broken. */
@@ -48,10 +53,11 @@ export class LastFailed implements Selector {
       this.#changes.set(file, true);
       if (this.#known.has(file)) this.#failedHere.add(file);
     }
-    if (!isWhole || !this.#knownFiles.has(file)) return;
+    const known = this.#knownByFile.get(file);
+    if (!isWhole || !known) return;
     const present = new Set(items.map(({ id }) => id));
-    for (const id of this.#known) {
-      if (fileOfId(id) !== file || present.has(id)) continue;
+    for (const id of known) {
+      if (present.has(id)) continue;
       this.#changes.set(id, false);
       if (id !== file) this.#gone++;
     }
@@ -103,7 +109,9 @@ export class LastFailed implements Selector {
 
   async #save(): Promise<void> {
     const { root, cache, config } = this.#project;
-    for (const id of this.#known) if (!fileExists(root, fileOfId(id))) this.#changes.set(id, false);
+    for (const [file, ids] of this.#knownByFile) {
+      if (!fileExists(root, file)) for (const id of ids) this.#changes.set(id, false);
+    }
     if (this.#changes.size === 0 || config.getOption("--collect-only")) return;
     await cache.update(KEY, (stored) => {
       const failures = failuresIn(stored);
