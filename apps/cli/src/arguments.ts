@@ -139,6 +139,20 @@ export function isOn({ values }: Pick<CommandLine, "values">, flag: string): boo
   return values[flag] !== undefined && values[flag].at(-1) !== "false";
 }
 
+export function builtInOption(flag: string): DeclaredOption {
+  return BUILT_IN_OPTIONS.find(({ flags }) => flags[0] === flag)!;
+}
+
+/** `--json -`: standard output holds only the JSON. */
+export function printsJson(values: CommandLine["values"]): boolean {
+  return values["--json"]?.at(-1) === "-";
+}
+
+/** `-n 0`. */
+export function runsInline(values: CommandLine["values"]): boolean {
+  return values["--workers"]?.at(-1) === "0";
+}
+
 /** Adds options so that they win over those already there. */
 export function withOptions(args: readonly string[], options: readonly string[]): string[] {
   return args.toSpliced(args.includes("--") ? args.indexOf("--") : args.length, 0, ...options);

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { EXIT, ReportBuilder, emptySummary, type Report, type RunEvent } from "@yamlsuite/core/internal";
-import { skim, splitCommand } from "./arguments.ts";
+import { runsInline, skim, splitCommand } from "./arguments.ts";
 import { loadMain } from "./bundle.ts";
 import { runInChild } from "./child-run.ts";
 import type { RunSuiteOptions } from "./index.ts";
@@ -43,7 +43,7 @@ export async function runEmbedded({ cwd = ".", args: given = [], onEvent }: RunS
       problem: { severity: "error", message: `The folder ${folder} does not exist.`, hint: "Check the cwd option." },
     });
     receive({ type: "run-end", exitCode: EXIT.usage, duration: 0, summary: emptySummary() });
-  } else if (skim(args).values["--workers"]?.at(-1) === "0")
+  } else if (runsInline(skim(args).values))
     await (lastHere = lastHere.catch(() => {}).then(() => runHere(args, folder, receive)));
   else await runInChild({ args, cwd: folder, silent: true }, { onEvents: (events) => events.forEach(receive) }).done;
   if (thrown.length > 0) throw thrown[0];

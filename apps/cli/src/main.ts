@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { EXIT, UsageError, describeError, isUsageError, messageOf, nearest, problemOf } from "@yamlsuite/core/internal";
 import type { CommandLine } from "@yamlsuite/runner/options";
 import { adoptEarlyWorker, dropEarlyWorker, type EarlyWorker } from "@yamlsuite/runner/spawn";
-import { COMMANDS, isOn, skim, splitCommand, type Command } from "./arguments.ts";
+import { COMMANDS, isOn, printsJson, runsInline, skim, splitCommand, type Command } from "./arguments.ts";
 import { version } from "./bundle.ts";
 import { run } from "./commands/run.ts";
 import { live } from "./lifetime.ts";
@@ -23,8 +23,7 @@ const PLAIN_FLAGS = [
 function wantsApp({ values }: CommandLine): boolean {
   const { CI, CONTINUOUS_INTEGRATION, TERM } = process.env;
   const inCi = [CI, CONTINUOUS_INTEGRATION].some((value) => value && value !== "false" && value !== "0");
-  const plain =
-    PLAIN_FLAGS.some((flag) => values[flag]) || values["--json"]?.at(-1) === "-" || values["--workers"]?.at(-1) === "0";
+  const plain = PLAIN_FLAGS.some((flag) => values[flag]) || printsJson(values) || runsInline(values);
   return process.stdin.isTTY === true && process.stdout.isTTY === true && !inCi && TERM !== "dumb" && !plain;
 }
 

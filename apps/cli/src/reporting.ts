@@ -2,8 +2,8 @@
 import { resolve } from "node:path";
 import { UsageError, messageOf, type Report, type RunEvent } from "@yamlsuite/core/internal";
 import * as reporters from "@yamlsuite/reporters";
-import { BUILT_IN_OPTIONS, optionValue, type CommandLine } from "@yamlsuite/runner/options";
-import { isOn } from "./arguments.ts";
+import { optionValue, type CommandLine } from "@yamlsuite/runner/options";
+import { builtInOption, isOn, printsJson } from "./arguments.ts";
 import { stderr, stdout } from "./output.ts";
 
 type Values = CommandLine["values"];
@@ -12,7 +12,7 @@ const FILE_FLAGS = ["--json", "--junitxml", "--event-log"] as const;
 
 /** A bad value gives the default here, since the run is about to report it. */
 function valueOf<T>(values: Values, flag: string): T {
-  const option = BUILT_IN_OPTIONS.find(({ flags }) => flags[0] === flag)!;
+  const option = builtInOption(flag);
   try {
     return optionValue(option, { values }) as T;
   } catch {
@@ -45,7 +45,7 @@ export class Reporting {
   /** Takes the options as far as they are known, and claims the report files. Call it before the first event. */
   async configure(values: Values): Promise<void> {
     this.#values = values;
-    if (values["--json"]?.at(-1) === "-" && !this.#options.silent) {
+    if (printsJson(values) && !this.#options.silent) {
       // What hooks print must not end up among the JSON.
       process.stdout.write = process.stderr.write.bind(process.stderr);
     }
@@ -92,7 +92,7 @@ export class Reporting {
     const { silent, check, cwd } = this.#options;
     if (silent) return {};
     const values = this.#values;
-    const output = values["--json"]?.at(-1) === "-" ? stderr : stdout;
+    const output = printsJson(values) ? stderr : stdout;
     const { GITHUB_ACTIONS, GITHUB_WORKSPACE } = process.env;
     const onGitHub = Boolean(GITHUB_ACTIONS) && GITHUB_ACTIONS !== "false";
     const clean = onGitHub ? reporters.defuseCommands : (text: string): string => text;
@@ -122,7 +122,7 @@ export class Reporting {
     const writers: Record<string, (report: Report) => void> = {};
     if (junit) writers.JUnit = (report) => reporters.writePieces(junit, [this.#junitXml!(report)]);
     if (json) writers.JSON = (report) => reporters.writePieces(json, reporters.jsonPieces(report));
-    else if (this.#values["--json"]?.at(-1) === "-" && !this.#options.silent) {
+    else if (printsJson(this.#values) && !this.#options.silent) {
       writers.JSON = (report) => {
         for (const piece of reporters.jsonPieces(report)) stdout.write(piece);
       };

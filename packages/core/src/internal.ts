@@ -2,6 +2,7 @@
 export type { Cache } from "./model/cache.ts";
 export type * from "./model/events.ts";
 export * from "./model/exit-code.ts";
+export * from "./model/id.ts";
 export * from "./model/problem.ts";
 export * from "./model/report.ts";
 export * from "./model/result.ts";

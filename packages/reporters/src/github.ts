@@ -1,6 +1,6 @@
 import { isFailing, type RunEvent } from "@yamlsuite/core/internal";
 import { stripEscapes } from "./render/safe-text.ts";
-import { createView, type View } from "./render/view.ts";
+import { createView, labelledTitle, type View } from "./render/view.ts";
 import type { Reporter } from "./reporter.ts";
 
 const encode = (text: string, unsafe: RegExp): string =>
@@ -42,7 +42,7 @@ export function githubReporter(write: (text: string) => void, workspace: string)
       ]);
     } else if (event.type === "test-end" && (isFailing(event.result.outcome) || event.result.flaky)) {
       const { test, result } = event;
-      const title = `${result.flaky ? "Flaky: " : ""}${test.title}${test.target === undefined ? "" : ` [${test.target}]`}`;
+      const title = `${result.flaky ? "Flaky: " : ""}${labelledTitle(test)}`;
       const place = { file: view.path(test.file), line: result.excerpt?.marked ?? test.line, title };
       lines.push([test.index, annotation(result.flaky ? "warning" : "error", place, result.message ?? "")]);
     }

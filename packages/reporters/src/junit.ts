@@ -2,7 +2,7 @@ import junitReportBuilder, { type TestCase } from "junit-report-builder";
 import { UniqueNames, cutMiddle, type Report, type ReportedProblem, type ReportedTest } from "@yamlsuite/core/internal";
 import { problemLines, testFailureLines } from "./render/failure-lines.ts";
 import { stripEscapes } from "./render/safe-text.ts";
-import { createView } from "./render/view.ts";
+import { createView, labelledTitle } from "./render/view.ts";
 
 /** GitLab refuses a file of 30 MB, so long texts share a budget of characters that stays well below it. */
 const BUDGET = 6_000_000;
@@ -100,12 +100,7 @@ export function junitXml({ tests, errors, duration, exitCode, summary }: Report)
     return entry.suite.testCase().className(className).name(name).file(xmlText(file)).time(seconds);
   }
 
-  for (const test of tests)
-    fillTest(
-      addCase(test.file, test.target === undefined ? test.title : `${test.title} [${test.target}]`, test.duration),
-      test,
-      clip,
-    );
+  for (const test of tests) fillTest(addCase(test.file, labelledTitle(test), test.duration), test, clip);
   // Readers of JUnit never see the exit code, so a run that was cut short must not look green.
   const looksGreen = exitCode === 2 && errors.length + summary.failed + summary.errors === 0;
   const problems: ReportedProblem[] = looksGreen ? [{ message: "The run was interrupted." }] : errors;

@@ -1,4 +1,12 @@
-import { SUMMARY_KEY, UsageError, emptySummary, exitCodeOf, isMapping, messageOf } from "@yamlsuite/core/internal";
+import {
+  SUMMARY_KEY,
+  UsageError,
+  emptySummary,
+  exitCodeOf,
+  isMapping,
+  messageOf,
+  problemKey,
+} from "@yamlsuite/core/internal";
 import type { Report, ReportedProblem, RunFacts } from "@yamlsuite/core/internal";
 
 export interface Part {
@@ -55,11 +63,7 @@ function checkShards(parts: Part[]): void {
 
 /** Every shard reads every file, and so reports the same problems. */
 function distinct(problems: ReportedProblem[]): ReportedProblem[] {
-  return [
-    ...new Map(
-      problems.map((problem) => [[problem.file, problem.line, problem.column, problem.message].join("\0"), problem]),
-    ).values(),
-  ];
+  return [...new Map(problems.map((problem) => [problemKey(problem), problem])).values()];
 }
 
 /** The report that one whole run would have written. Reports that are not shards are joined if no test repeats. */

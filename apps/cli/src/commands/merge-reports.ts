@@ -9,7 +9,7 @@ import {
   summarySection,
   unfinishedReport,
 } from "@yamlsuite/reporters";
-import { parse } from "../arguments.ts";
+import { parse, printsJson } from "../arguments.ts";
 import { stderr, stdout } from "../output.ts";
 import { Reporting } from "../reporting.ts";
 import { operands } from "./invocation.ts";
@@ -45,7 +45,7 @@ export async function merge(args: readonly string[], cwd: string): Promise<numbe
   }
   reporting.write(report);
 
-  const output = values["--json"]?.at(-1) === "-" ? stderr : stdout;
+  const output = printsJson(values) ? stderr : stdout;
   const view = createView({ color: output.usesColor(values["--color"]?.at(-1)) });
   const counts = countsLine(
     report.summary,

@@ -1,7 +1,7 @@
 import { EXIT, UsageError } from "@yamlsuite/core/internal";
 import { declareProject } from "@yamlsuite/runner";
 import { optionValue } from "@yamlsuite/runner/options";
-import { parse } from "../arguments.ts";
+import { builtInOption, parse } from "../arguments.ts";
 import { stdout } from "../output.ts";
 import { invocationOf } from "./invocation.ts";
 import { configSchema, printed, testFileSchema } from "./json-schemas.ts";
@@ -10,10 +10,7 @@ export async function printSchema(args: readonly string[], cwd: string): Promise
   // What a conftest prints on import must not end up in the schema.
   process.stdout.write = process.stderr.write.bind(process.stderr);
   const { declarations, configData, configFile } = await declareProject(invocationOf(args, cwd));
-  const subject = optionValue(
-    declarations.options.find(({ flags }) => flags[0] === "--for")!,
-    parse(args, declarations.options),
-  );
+  const subject = optionValue(builtInOption("--for"), parse(args, declarations.options));
   if (subject === "tests" && configFile === undefined) {
     throw new UsageError("There is no config to build a schema from.", {
       hint: "Run this in a project, or name its config with -c.",

@@ -2,8 +2,8 @@ import { EXIT, UsageError } from "@yamlsuite/core/internal";
 import { serveQueue } from "@yamlsuite/remote";
 import { safeLine } from "@yamlsuite/reporters";
 import { locateFromArguments } from "@yamlsuite/runner";
-import { BUILT_IN_OPTIONS, optionValue } from "@yamlsuite/runner/options";
-import { parse, parser } from "../arguments.ts";
+import { optionValue } from "@yamlsuite/runner/options";
+import { builtInOption, parse, parser } from "../arguments.ts";
 import { stdout } from "../output.ts";
 import { runtime } from "../runtime.ts";
 
@@ -12,13 +12,7 @@ export async function queueWorker(args: readonly string[], cwd: string, interrup
   const url = line.values["--queue"]?.at(-1);
   if (url === undefined)
     throw new UsageError("worker needs a queue.", { hint: "Write yamlsuite worker --queue redis://HOST:PORT" });
-  const processes = Math.max(
-    1,
-    optionValue(
-      BUILT_IN_OPTIONS.find(({ flags }) => flags[0] === "--workers")!,
-      line,
-    ) as number,
-  );
+  const processes = Math.max(1, optionValue(builtInOption("--workers"), line) as number);
   const { root } = await locateFromArguments({ args, cwd, parser });
   await serveQueue({ url, root, processes, runtime, interrupted, log: (text) => stdout.write(`${safeLine(text)}\n`) });
   return EXIT.passed;

@@ -55,6 +55,11 @@ export function isPlaceless(problem: Problem): boolean {
   return isError(problem) && problem.file === undefined;
 }
 
+/** Two problems with the same key are one problem, met twice. */
+export function problemKey({ file, line, column, message }: Omit<Problem, "severity">): string {
+  return [file, line, column, message].join("\0");
+}
+
 export function isError(problem: Problem): boolean {
   return problem.severity === "error";
 }

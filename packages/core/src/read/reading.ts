@@ -1,4 +1,4 @@
-import type { Problem } from "../model/problem.ts";
+import { problemKey, type Problem } from "../model/problem.ts";
 import type { Dialect } from "../model/test-case.ts";
 import { LimitError, ReadError, type Source } from "../yaml/source.ts";
 import { MAX_VALUES, tooMany } from "../yaml/tree.ts";
@@ -47,7 +47,7 @@ export class Reading {
 
   /** A fault in an anchor is met by every row that uses it, and reported once. */
   report(problem: Problem): void {
-    const key = `${problem.file}:${problem.line}:${problem.column}:${problem.message}`;
+    const key = problemKey(problem);
     if (this.#reported.has(key)) return;
     this.#reported.add(key);
     this.problems.push(problem);

@@ -1,9 +1,9 @@
 // What the controller puts on the queue: names and options, but no case data and no value of an `!env`.
-import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import {
-  digestOf,
+  fileDigest,
   loadTimeout,
+  mostInFlight,
   pack,
   relativeTo,
   runDefaults,
@@ -19,14 +19,6 @@ const BATCHES = 50;
 
 /** Options that concern only the controller. The queue's own URL may hold a password. */
 const PRIVATE_OPTIONS = ["--queue", "--tx", "--ssh-config", "--nocapture"];
-
-export function fileDigest(root: string, file: string): string {
-  try {
-    return digestOf(readFileSync(resolve(root, file)));
-  } catch {
-    return "missing";
-  }
-}
 
 export function announcementOf(
   project: Project,
@@ -78,7 +70,7 @@ export function announcementOf(
     loadTimeout: loadTimeout(config),
     env: Object.fromEntries(Object.entries(hookEnv).filter(([name]) => !reader.envNames.has(name))),
     withheld: [...withheld],
-    digests: Object.fromEntries(files.map((file) => [file, reader.digests[file] ?? fileDigest(root, file)])),
+    digests: Object.fromEntries(files.map((file) => [file, reader.digests[file] ?? fileDigest(resolve(root, file))])),
   };
 }
 
@@ -103,7 +95,7 @@ export function toQueued(
 }
 
 export function intoBatches({ config }: Project, { testTypes }: WorkerSetup, jobs: Job[]): Job[][] {
-  const concurrency = Math.max(config.getOption("--concurrency"), ...testTypes.map((type) => type.concurrency ?? 1));
+  const concurrency = mostInFlight(testTypes, runDefaults(config));
   const size = Math.max(concurrency, Math.min(LARGEST_BATCH, Math.ceil(jobs.length / BATCHES)));
   const byFile = config.getOption("--dist") === "loadfile";
   const batches: Job[][] = [];

@@ -3,6 +3,8 @@ import { resolve } from "node:path";
 import { UsageError, isError, usageErrorOf, type TestCase } from "@yamlsuite/core/internal";
 import {
   YamlReader,
+  blocksCache,
+  fileDigest,
   openProjectCache,
   statOf,
   unpack,
@@ -10,7 +12,7 @@ import {
   type Runtime,
   type WorkerSetup,
 } from "@yamlsuite/runner";
-import { fileDigest, unmasked } from "./batches.ts";
+import { unmasked } from "./batches.ts";
 import type { Announcement, QueuedJob } from "./board.ts";
 
 export interface Checkout {
@@ -26,7 +28,7 @@ function checkSame(root: string, runtime: Runtime, { build, digests, withheld }:
     throw new UsageError(`${unset} is not set there, and a variable that !env reads is never sent.`, {
       hint: "Set it on the worker.",
     });
-  const differing = Object.keys(digests).filter((file) => fileDigest(root, file) !== digests[file]);
+  const differing = Object.keys(digests).filter((file) => fileDigest(resolve(root, file)) !== digests[file]);
   if (differing.length === 0) return;
   const more = differing.length > 3 ? ` and ${differing.length - 3} more` : "";
   throw new UsageError(`Its files differ from the controller's: ${differing.slice(0, 3).join(", ")}${more}.`, {
@@ -47,7 +49,7 @@ function caseOf(cases: Map<string, TestCase>, { file, name }: QueuedJob): TestCa
 export async function openCheckout(root: string, runtime: Runtime, announcement: Announcement): Promise<Checkout> {
   checkSame(root, runtime, announcement);
   const { setup, hasCases, caseFiles } = announcement;
-  const cache = openProjectCache(root, setup.values["--plugin"]?.includes("no:cacheprovider") ?? false, () => {});
+  const cache = openProjectCache(root, blocksCache(setup.values), () => {});
   const reader = new YamlReader(root, cache.folder, runtime.build);
   const config = setup.configFile === undefined ? undefined : await reader.config(setup.configFile);
   const problems = [...(config?.problems ?? [])];

@@ -35,8 +35,13 @@ export const OUTCOME_COLOR = {
 
 export type NamedTest = Pick<PlannedTest, "file" | "title" | "target">;
 
-export function titleOf({ title, target }: NamedTest): string {
-  return safeLine(target === undefined ? title : `${title} [${target}]`);
+/** With its target, under `--dist each`. Each reporter makes it safe in its own way. */
+export function labelledTitle({ title, target }: NamedTest): string {
+  return target === undefined ? title : `${title} [${target}]`;
+}
+
+export function titleOf(test: NamedTest): string {
+  return safeLine(labelledTitle(test));
 }
 
 export function idOf(test: NamedTest, view: View): string {

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { copyData, type Marks, type TestCase } from "@yamlsuite/core/internal";
+import { copyData, testId, type Marks, type TestCase } from "@yamlsuite/core/internal";
 import type { ParamChoice } from "../fixtures/registry.ts";
 import type { Item } from "../plugins/public-types.ts";
 import type { Job } from "../pool/protocol.ts";
@@ -32,7 +32,7 @@ class HookItem implements Item {
   readonly #data: ItemFields["data"];
 
   /** `path` and `id` are passed in where such a string exists already. */
-  constructor(path: string, fields: ItemFields, marks: Marks = fields, id = `${fields.file}::${fields.name}`) {
+  constructor(path: string, fields: ItemFields, marks: Marks = fields, id = testId(fields)) {
     this.id = id;
     this.kind = fields.kind;
     this.path = path;

@@ -1,5 +1,5 @@
 // Words the consequences of a worker's death.
-import { faulted, plainFailure, type Problem, type TestResult } from "@yamlsuite/core/internal";
+import { faulted, plainFailure, testId, type Problem, type TestResult } from "@yamlsuite/core/internal";
 import type { Job } from "./protocol.ts";
 import type { Death, Flight } from "./supervised-worker.ts";
 
@@ -16,7 +16,7 @@ export function casualty(flight: Flight, death: Death, timeout: number): TestRes
   const { culprit, reason, exit } = death;
   const timing = { duration: Math.round(performance.now() - flight.startedAt) / 1000, attempts: flight.attempt };
   if (flight !== culprit) {
-    const beside = culprit ? ` beside ${culprit.job.file}::${culprit.job.name}` : "";
+    const beside = culprit ? ` beside ${testId(culprit.job)}` : "";
     const message = `This test was in flight${beside} when the worker ${reason}. It was not run again.`;
     return withOutput({ ...faulted("error", plainFailure(message)), ...timing }, flight);
   }

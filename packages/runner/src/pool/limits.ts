@@ -15,6 +15,11 @@ export function runDefaults(config: Config): RunDefaults {
   return { timeout: defaultTimeout(config), retries, concurrency: config.getOption("--concurrency") };
 }
 
+/** The most tests that one worker may have in flight, whatever their types. */
+export function mostInFlight(testTypes: readonly TestType[], defaults: RunDefaults): number {
+  return Math.max(defaults.concurrency, ...testTypes.map((type) => type.concurrency ?? 1));
+}
+
 /** The row wins over its type, and the type over the run. */
 export function limitsOf(job: Job, testTypes: readonly TestType[], defaults: RunDefaults): RunDefaults {
   const type = job.type === undefined ? undefined : testTypes[job.type];

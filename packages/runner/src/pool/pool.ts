@@ -11,7 +11,7 @@ import {
   withOutput,
 } from "./deaths.ts";
 import { Fifo } from "./fifo.ts";
-import { limitsOf, type RunDefaults } from "./limits.ts";
+import { limitsOf, mostInFlight, type RunDefaults } from "./limits.ts";
 import { groupByFile } from "./group-by-file.ts";
 import { unpack } from "./packing.ts";
 import type { FromWorker, Job, Revision, Target, WorkerSetup } from "./protocol.ts";
@@ -70,7 +70,7 @@ export class Pool {
     this.#options = options;
     this.#listener = listener;
     this.#testTypes = options.setup().testTypes;
-    this.#concurrency = Math.max(options.defaults.concurrency, ...this.#testTypes.map((type) => type.concurrency ?? 1));
+    this.#concurrency = mostInFlight(this.#testTypes, options.defaults);
     this.#slots = options.targets.map((target) => ({ target, state: "open", asked: false, barrenDeaths: 0 }));
     for (const slot of this.#slots) if (slot === this.#slots[0] || slot.target.remote) this.#open(slot);
   }

@@ -1,9 +1,19 @@
 import { hash } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { deserialize, serialize } from "node:v8";
 import type { CacheFolder } from "@yamlsuite/cache/internal";
 
 export function digestOf(content: string | Uint8Array): string {
   return hash("sha256", content, "base64url");
+}
+
+/** Of the file as it is now. All files that cannot be read have the same one. */
+export function fileDigest(path: string): string {
+  try {
+    return digestOf(readFileSync(path));
+  } catch {
+    return "missing";
+  }
 }
 
 const STALE_SWEEP = 8;

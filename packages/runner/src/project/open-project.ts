@@ -17,7 +17,7 @@ import { parsePathArgument, requireExisting, type PathArgument } from "./path-ar
 import { folderOf, isWithin, relativeTo, statOf } from "./paths.ts";
 import { ProjectSettings } from "./project-settings.ts";
 import type { FolderFilter } from "./walk.ts";
-import { createWorkspace, openProjectCache, type Environment, type Workspace } from "./workspace.ts";
+import { blocksCache, createWorkspace, openProjectCache, type Environment, type Workspace } from "./workspace.ts";
 import { YamlReader } from "./yaml-reader.ts";
 
 export interface ArgumentParser {
@@ -98,25 +98,23 @@ async function load(
   const configName = configFile && relativeTo(root, configFile);
   const configData = configName ? await configReader.config(configName) : NO_CONFIG;
   const settings = new ProjectSettings(configData.settings, root);
-  const early = parser.skim([...settings.list("addargs"), ...settings.list("addopts"), ...args], BUILT_IN_OPTIONS);
+  const early = parser.skim([...settings.addedArgs, ...args], BUILT_IN_OPTIONS);
   await invocation.onOptions?.(early.values, root);
-  const blocked = blockedBy(early);
-  const cache = openProjectCache(root, blocked.includes("cacheprovider"), warn);
+  const cache = openProjectCache(root, blocksCache(early.values), warn);
   if (early.values["--cache-clear"]?.at(-1) === "true") cache.folder.clear();
   const reader = configReader.withCache(cache.folder);
   const workspace = workspaces.get(root) ?? createWorkspace(root, runtime, cache);
   workspaces.set(root, workspace);
   workspace.describer.fullTrace = early.values["--full-trace"] !== undefined;
   invocation.onWorkspace?.(workspace, reader);
-  const [configError, ...moreErrors] = configData.problems.filter(isError);
-  if (configError) {
-    for (const problem of [configError, ...moreErrors].slice(0, -1)) warn(problem);
-    throw usageErrorOf(moreErrors.at(-1) ?? configError);
-  }
+  const errors = configData.problems.filter(isError);
+  const lastError = errors.pop();
+  for (const error of errors) warn(error);
+  if (lastError) throw usageErrorOf(lastError);
   await settings.checkMinVersion(runtime.version);
 
   const warnings = [...configData.problems];
-  const pluginLoader = new PluginLoader(workspace, blocked, (problem) => warnings.push(problem));
+  const pluginLoader = new PluginLoader(workspace, blockedBy(early), (problem) => warnings.push(problem));
   const named = (early.values["--plugin"] ?? []).filter((name) => !name.startsWith("no:"));
   const outer = [
     ...(await pluginLoader.installed()),
@@ -200,7 +198,7 @@ async function configure(invocation: Invocation): Promise<Project> {
   const { root, configFile, cache, declarations, configData } = declared;
   warnings.forEach((problem) => invocation.warn(problem));
 
-  const addedArgs = [...settings.list("addargs"), ...settings.list("addopts")];
+  const { addedArgs } = settings;
   const added = await settings
     .blaming(["addargs", "addopts"], () => parser.parse(addedArgs, declarations.options))
     .catch((error: unknown) => {

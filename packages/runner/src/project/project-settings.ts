@@ -19,6 +19,10 @@ export class ProjectSettings {
     return this.#value(name) as string[];
   }
 
+  get addedArgs(): string[] {
+    return [...this.list("addargs"), ...this.list("addopts")];
+  }
+
   /** Runs `read`, and points a usage error from it at the first of these settings that the config has. */
   async blaming<T>(names: string[], read: () => T | Promise<T>): Promise<T> {
     try {

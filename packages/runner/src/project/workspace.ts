@@ -4,6 +4,7 @@ import type { Problem } from "@yamlsuite/core/internal";
 import { FailureDescriber } from "../failures/describer.ts";
 import type { FixtureRegistry } from "../fixtures/registry.ts";
 import { ModuleLoader } from "../loader/module-loader.ts";
+import type { CommandLine } from "../options/declarations.ts";
 import type { PluginSet } from "../plugins/plugin.ts";
 import type { Config } from "../plugins/public-types.ts";
 import type { Runtime } from "../runtime.ts";
@@ -23,6 +24,10 @@ export interface Environment extends Workspace {
   config: Config;
   plugins: PluginSet;
   fixtures: FixtureRegistry;
+}
+
+export function blocksCache(values: CommandLine["values"]): boolean {
+  return values["--plugin"]?.includes("no:cacheprovider") ?? false;
 }
 
 export function openProjectCache(root: string, readOnly: boolean, warn: (problem: Problem) => void): JsonFileCache {

@@ -1,10 +1,10 @@
 // Remembers the slow tests, so that parallel runs can start them first and not end up waiting for one.
-import type { RunEvent } from "@yamlsuite/core/internal";
+import { fileOfId, testId, type RunEvent } from "@yamlsuite/core/internal";
 import { groupByFile } from "../pool/group-by-file.ts";
 import type { Job } from "../pool/protocol.ts";
 import type { Project } from "../project/open-project.ts";
 import type { Selector } from "./selector.ts";
-import { fileExists, fileOfId, storedEntries } from "./stored.ts";
+import { fileExists, storedEntries } from "./stored.ts";
 
 const KEY = "cache/durations";
 const SLOW_SECONDS = 0.1;
@@ -28,7 +28,7 @@ export class Durations implements Selector {
 
   /** Slow files first, and slow cases first within a file. Files stay together, for the sake of their fixtures. */
   slowestFirst(jobs: Job[]): Job[] {
-    const secondsOf = ({ file, name }: Job): number => this.#seconds.get(`${file}::${name}`) ?? 0;
+    const secondsOf = (job: Job): number => this.#seconds.get(testId(job)) ?? 0;
     return Array.from(groupByFile(jobs), (group) => ({
       group,
       total: group.reduce((sum, job) => sum + secondsOf(job), 0),

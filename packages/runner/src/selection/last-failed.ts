@@ -1,9 +1,9 @@
 // Remembers failures, and selects by them: --lf, --ff and --lfnf.
-import { isError, isFailing, plural, type RunEvent } from "@yamlsuite/core/internal";
+import { fileOfId, isError, isFailing, plural, type RunEvent } from "@yamlsuite/core/internal";
 import type { Item } from "../plugins/public-types.ts";
 import type { Project } from "../project/open-project.ts";
 import type { Selector } from "./selector.ts";
-import { fileExists, fileOfId, storedEntries } from "./stored.ts";
+import { fileExists, storedEntries } from "./stored.ts";
 
 const KEY = "cache/lastfailed";
 

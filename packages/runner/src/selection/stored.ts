@@ -9,6 +9,4 @@ export function storedEntries<Value>(stored: unknown, fits: (value: unknown) => 
   );
 }
 
-export const fileOfId = (id: string): string => id.split("::", 1)[0]!;
-
 export const fileExists = (root: string, file: string): boolean => statOf(resolve(root, file)) !== undefined;

@@ -8,6 +8,7 @@ import {
   isUsageError,
   messageOf,
   plural,
+  problemKey,
   problemOf,
 } from "@yamlsuite/core/internal";
 import type { PlannedTest, Problem, RunEnd, RunEvent, RunFacts, RunStart, TestResult } from "@yamlsuite/core/internal";
@@ -78,7 +79,7 @@ export class RunState {
 
   /** Several workers may meet the same problem. It is reported once. */
   problem(problem: Problem): void {
-    const key = [problem.file, problem.line, problem.column, problem.message].join("\0");
+    const key = problemKey(problem);
     if (this.#reported.has(key)) return;
     this.#reported.add(key);
     if (problem.severity === "error") this.facts.errors++;

@@ -1,6 +1,6 @@
 // The middle of a run: find files, collect, select, execute.
 import { setFlagsFromString } from "node:v8";
-import type { Problem } from "@yamlsuite/core/internal";
+import { fileOfId, type Problem } from "@yamlsuite/core/internal";
 import { createCollection } from "../collect/collection.ts";
 import { isYamlCandidate } from "../collect/collectors.ts";
 import { findFiles, type Candidate } from "../collect/find-files.ts";
@@ -10,7 +10,6 @@ import { Inspector } from "../pool/inspector.ts";
 import type { Target, WorkerSetup } from "../pool/protocol.ts";
 import type { Project } from "../project/open-project.ts";
 import type { Selection } from "../selection/selection.ts";
-import { fileOfId } from "../selection/stored.ts";
 import { checkItems } from "./check.ts";
 import { Execution } from "./execution.ts";
 import type { RunState } from "./run-state.ts";

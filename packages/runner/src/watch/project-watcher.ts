@@ -1,8 +1,8 @@
 // Turns file changes into what must run again.
-import { readFileSync, type Stats } from "node:fs";
+import type { Stats } from "node:fs";
 import { basename, extname, resolve } from "node:path";
 import { messageOf } from "@yamlsuite/core/internal";
-import { digestOf } from "../project/derived.ts";
+import { fileDigest } from "../project/derived.ts";
 import {
   isCodeTestName,
   isConfigName,
@@ -29,14 +29,6 @@ export interface WatchListener {
   onChange(change: Change): void;
   /** Something that the user should know, because a change may go without a run. */
   onNotice(message: string): void;
-}
-
-function digestNow(path: string): string {
-  try {
-    return digestOf(readFileSync(path));
-  } catch {
-    return "";
-  }
 }
 
 export class ProjectWatcher {
@@ -74,7 +66,7 @@ export class ProjectWatcher {
 
   /** `--update` has just written this test file, and its results are current. */
   ignoreWrite(file: string): void {
-    this.#written.set(file, digestNow(resolve(this.#root, file)));
+    this.#written.set(file, fileDigest(resolve(this.#root, file)));
   }
 
   /** With `of`, only that test file depends on the path. */
@@ -144,7 +136,7 @@ export class ProjectWatcher {
       return false;
     }
     const streak = before && before.run >= this.#run - 1 ? before.streak + (this.#run - before.run) : 1;
-    const digest = digestNow(path);
+    const digest = fileDigest(path);
     this.#busyWrites.set(path, { run: this.#run, streak, digest });
     if (digest === before?.digest) return true;
     if (streak >= LOOP_RUNS)
@@ -163,7 +155,7 @@ export class ProjectWatcher {
       for (const file of affected) if (resolve(this.#root, file) !== path) this.#written.delete(file);
     this.#pending = affected === "all" || this.#pending === "all" ? "all" : new Set([...this.#pending, ...affected]);
     const isNews = (file: string): boolean =>
-      !this.#written.has(file) || this.#written.get(file) !== digestNow(resolve(this.#root, file));
+      !this.#written.has(file) || this.#written.get(file) !== fileDigest(resolve(this.#root, file));
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
       const change = this.#pending === "all" ? "all" : [...this.#pending].filter(isNews);

@@ -1,9 +1,9 @@
 // A worker's side of the protocol, whether it has a process of its own or shares the controller's.
-import { failureText, faulted, isUsageError, problemOf, type Problem } from "@yamlsuite/core/internal";
+import { failureText, faulted, isUsageError, problemOf, testId, type Problem } from "@yamlsuite/core/internal";
 import { onStrayError } from "../failures/stray-errors.ts";
 import { teardownProblem } from "../fixtures/faults.ts";
 import { HookError } from "../plugins/plugin.ts";
-import { runDefaults } from "../pool/limits.ts";
+import { mostInFlight, runDefaults } from "../pool/limits.ts";
 import type { JournalEntry } from "../pool/journal.ts";
 import type { FromWorker, ToWorker, WorkerSetup } from "../pool/protocol.ts";
 import type { Environment } from "../project/workspace.ts";
@@ -84,8 +84,7 @@ export class WorkerEngine {
     const { handlers, problems } = await loadHandlers(environment, setup);
     if (problems.length > 0) return void this.#tell({ type: "fatal", problems });
     const defaults = runDefaults(config);
-    if (ownsProcess && (defaults.concurrency > 1 || setup.testTypes.some(({ concurrency = 1 }) => concurrency > 1)))
-      capture.trackSwitches();
+    if (ownsProcess && mostInFlight(setup.testTypes, defaults) > 1) capture.trackSwitches();
 
     const runnables = new Runnables(environment, setup.testTypes, handlers);
     const scopes = new SharedScopes(
@@ -154,7 +153,7 @@ export class WorkerEngine {
     }
     const { job } =
       attempt ?? (capture.inFlight.size === 1 ? capture.inFlight.values().next().value! : { job: undefined });
-    const id = job && `${job.file}::${job.name}`;
+    const id = job && testId(job);
     const origin = attempt
       ? ` came from ${id} after that test had ended`
       : id

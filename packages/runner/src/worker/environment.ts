@@ -7,7 +7,13 @@ import { Declarations } from "../options/declarations.ts";
 import { importPlugin } from "../plugins/plugin-loader.ts";
 import { PluginSet } from "../plugins/plugin.ts";
 import type { WorkerSetup } from "../pool/protocol.ts";
-import { createWorkspace, openProjectCache, type Environment, type Workspace } from "../project/workspace.ts";
+import {
+  blocksCache,
+  createWorkspace,
+  openProjectCache,
+  type Environment,
+  type Workspace,
+} from "../project/workspace.ts";
 import type { Runtime } from "../runtime.ts";
 
 export function workerWorkspace(
@@ -15,11 +21,7 @@ export function workerWorkspace(
   runtime: Runtime,
   warn: (problem: Problem) => void,
 ): Workspace {
-  const workspace = createWorkspace(
-    root,
-    runtime,
-    openProjectCache(root, values["--plugin"]?.includes("no:cacheprovider") ?? false, warn),
-  );
+  const workspace = createWorkspace(root, runtime, openProjectCache(root, blocksCache(values), warn));
   workspace.describer.fullTrace = values["--full-trace"] !== undefined;
   return workspace;
 }

@@ -1,4 +1,5 @@
 // The worker process.
+import { testId } from "@yamlsuite/core/internal";
 import type { FailureDescriber } from "../failures/describer.ts";
 import { JournalWriter } from "../pool/journal.ts";
 import type { ToWorker } from "../pool/protocol.ts";
@@ -62,7 +63,7 @@ export function runWorker(runtime: Runtime): void {
   process.on("exit", () => {
     if (isLeaving || !describer) return;
     const attempt = currentAttempt();
-    const endedTest = attempt?.isClosed ? `${attempt.job.file}::${attempt.job.name}` : undefined;
+    const endedTest = attempt?.isClosed ? testId(attempt.job) : undefined;
     send({ type: "exiting", failure: describer.describe(new Error("exit")), endedTest });
   });
   process.on("disconnect", () => exit(1));

@@ -1,5 +1,5 @@
 // What is known about the suite: a pure fold over the events of successive runs, each of which may cover only a part.
-import { EXIT, SUMMARY_KEY, emptySummary, exitCodeOf, isError, isFailing } from "@yamlsuite/core/internal";
+import { fileOfId, EXIT, SUMMARY_KEY, emptySummary, exitCodeOf, isError, isFailing } from "@yamlsuite/core/internal";
 import type {
   Outcome,
   PlannedTest,
@@ -85,7 +85,7 @@ const keyOf = ({ id, target }: PlannedTest): string => (target === undefined ? i
 export function beginRun(results: Results, only: Part | undefined, now: number): Results {
   const entries = results.entries.filter(({ isGone }) => !isGone);
   // A file that is read again will report its problems again. Others stand until everything is run.
-  const reread = new Set([...(only?.files ?? []), ...(only?.ids ?? []).map((id) => id.split("::", 1)[0])]);
+  const reread = new Set([...(only?.files ?? []), ...(only?.ids ?? []).map(fileOfId)]);
   const stands = ({ testFile, testId, severity }: Problem): boolean => {
     if (testFile === undefined) return severity === "error";
     return testId === undefined
