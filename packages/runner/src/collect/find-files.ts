@@ -23,8 +23,8 @@ export interface Candidate {
 export async function findFiles(project: Project, report: (problem: Problem) => void): Promise<Candidate[]> {
   const { root, plugins, config, skips } = project;
   const anyFile = plugins.with("collectFile").length > 0;
-  const wanted = (name: string): boolean =>
-    anyFile || isConfigName(name) || isYamlTestName(name) || isCodeTestName(name);
+  const mayHoldTests = (name: string): boolean => anyFile || isYamlTestName(name) || isCodeTestName(name);
+  const wanted = (name: string): boolean => mayHoldTests(name) || isConfigName(name);
   const mayIgnore =
     config.getOption<string[]>("--ignore").length +
       plugins.with("collectIgnore").length +
@@ -52,6 +52,7 @@ export async function findFiles(project: Project, report: (problem: Problem) => 
           hint,
         });
       }
+      if (!explicit && !mayHoldTests(basename(path))) continue;
       const candidate = found.get(path) ?? {
         path,
         file: relativeTo(root, path),
