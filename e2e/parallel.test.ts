@@ -115,6 +115,16 @@ describe("--concurrency", () => {
     },
   );
 
+  test("a test's chdir is not brought back by a neighbour that started during it", async () => {
+    const p = suite({
+      moves: "process.chdir('..'); await sleep(20)",
+      beside: "await sleep(100)",
+      filler: "await sleep(300)",
+      stays: "assert.equal(process.cwd(), config.cwd)",
+    });
+    expect((await p.run(["--concurrency", "2"])).outcomes.stays).toBe("passed");
+  });
+
   test("a child process's output goes to the case that started it", async () => {
     const spawns =
       "await new Promise((done) => require('child_process').spawn(process.execPath, ['-p', '7'], { stdio: 'inherit' }).on('exit', done));";

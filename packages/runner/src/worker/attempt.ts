@@ -57,9 +57,11 @@ export class Attempt {
     return (now() - this.startedAt) / 1000;
   }
 
-  noteCall(): void {
+  /** A test in flight beside this one may have changed the directory, so its starting point is this one's too. */
+  noteCall(inFlight: Iterable<Attempt>): void {
     this.wasCalled = true;
-    this.#directory = currentDirectory();
+    for (const other of inFlight) this.#directory ??= other.#directory;
+    this.#directory ??= currentDirectory();
   }
 
   /** Undoes a `process.chdir` of the test itself, but not one of its set-up. */

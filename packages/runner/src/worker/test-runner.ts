@@ -146,7 +146,7 @@ export class TestRunner {
     }
 
     const started = this.#started;
-    attempt.noteCall();
+    attempt.noteCall(capture.inFlight);
     const judged = runAs(attempt, () => this.#judge.call(attempt.job, work.runnable, context, undefined));
     if (judged instanceof Promise || this.#started !== started) return this.#await(attempt, judged, timeout, undefined);
     conclude(attempt, judged, timeout);
@@ -163,7 +163,7 @@ export class TestRunner {
       return this.#judge.setUpFailed(error);
     }
     if (attempt.verdict) return attempt.verdict;
-    attempt.noteCall();
+    attempt.noteCall(this.#tools.capture.inFlight);
     return this.#judge.call(attempt.job, work.runnable, context, subject);
   }
 
