@@ -1,5 +1,12 @@
 import junitReportBuilder, { type TestCase } from "junit-report-builder";
-import { UniqueNames, cutMiddle, type Report, type ReportedProblem, type ReportedTest } from "@yamlsuite/core/internal";
+import {
+  EXIT,
+  UniqueNames,
+  cutMiddle,
+  type Report,
+  type ReportedProblem,
+  type ReportedTest,
+} from "@yamlsuite/core/internal";
 import { problemLines, testFailureLines } from "./render/failure-lines.ts";
 import { stripEscapes } from "./render/safe-text.ts";
 import { createView, labelledTitle } from "./render/view.ts";
@@ -102,7 +109,7 @@ export function junitXml({ tests, errors, duration, exitCode, summary }: Report)
 
   for (const test of tests) fillTest(addCase(test.file, labelledTitle(test), test.duration), test, clip);
   // Readers of JUnit never see the exit code, so a run that was cut short must not look green.
-  const looksGreen = exitCode === 2 && errors.length + summary.failed + summary.errors === 0;
+  const looksGreen = exitCode === EXIT.interrupted && errors.length + summary.failed + summary.errors === 0;
   const problems: ReportedProblem[] = looksGreen ? [{ message: "The run was interrupted." }] : errors;
   for (const problem of problems) {
     const testCase = addCase(

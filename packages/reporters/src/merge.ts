@@ -1,4 +1,5 @@
 import {
+  EXIT,
   SUMMARY_KEY,
   UsageError,
   emptySummary,
@@ -15,7 +16,11 @@ export interface Part {
   report: Report;
 }
 
-const ABORTED_BY: Record<number, RunFacts["aborted"]> = { 2: "interrupted", 3: "internal", 4: "usage" };
+const ABORTED_BY: Record<number, RunFacts["aborted"]> = {
+  [EXIT.interrupted]: "interrupted",
+  [EXIT.internal]: "internal",
+  [EXIT.usage]: "usage",
+};
 
 export function parseReport(name: string, text: string): Part {
   const refuse = (why: string): UsageError =>
@@ -107,7 +112,7 @@ export function mergeReports(parts: Part[]): Report {
     summary,
     errors: errors.length,
     aborted,
-    mayBeEmpty: reports.every((report) => report.exitCode === 0),
+    mayBeEmpty: reports.every((report) => report.exitCode === EXIT.passed),
   });
   return {
     version: 1,

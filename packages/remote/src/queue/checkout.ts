@@ -1,6 +1,6 @@
 // A queue worker's own copy of the project, from which it fills in what the jobs leave out.
 import { resolve } from "node:path";
-import { UsageError, isError, usageErrorOf, type TestCase } from "@yamlsuite/core/internal";
+import { UsageError, isError, testId, usageErrorOf, type TestCase } from "@yamlsuite/core/internal";
 import {
   YamlReader,
   blocksCache,
@@ -39,10 +39,10 @@ function checkSame(root: string, runtime: Runtime, { build, digests, withheld }:
 /** A job's name may end in the labels of fixture params, which the row knows nothing of. */
 function caseOf(cases: Map<string, TestCase>, { file, name }: QueuedJob): TestCase | undefined {
   for (let end = name.length; end > 0; end = name.lastIndexOf("[", end - 1)) {
-    const found = cases.get(`${file}::${name.slice(0, end)}`);
+    const found = cases.get(testId({ file, name: name.slice(0, end) }));
     if (found) return found;
   }
-  return cases.get(`${file}::`);
+  return cases.get(testId({ file, name: "" }));
 }
 
 /** Throws a `UsageError` if this checkout cannot stand in for the controller's. */

@@ -3,12 +3,11 @@
 // here also lets ESM and CommonJS mix freely, and tells watch mode exactly which files were used.
 import { readFileSync, realpathSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { CacheFolder } from "@yamlsuite/cache/internal";
 import { didYouMean } from "@yamlsuite/core/internal";
 import { DerivedStore, digestOf } from "../project/derived.ts";
-import { isInstalled, isWithin, relativeTo, statOf } from "../project/paths.ts";
+import { fileExists, isInstalled, isWithin, relativeTo } from "../project/paths.ts";
 import type { Runtime } from "../runtime.ts";
 import { errorAt, type Compiled, type StaticImport } from "./compiled.ts";
 import { instantiate, type Instance } from "./instantiate.ts";
@@ -78,7 +77,7 @@ export class ModuleLoader {
 
   evict(): void {
     const files = [...this.#modules.keys()].map((path) => relativeTo(this.#root, path));
-    this.#store.evict(files, (file) => statOf(resolve(this.#root, file)) !== undefined);
+    this.#store.evict(files, (file) => fileExists(this.#root, file));
   }
 
   #resolve(specifier: string, importer: string, style: "import" | "require"): string | undefined {

@@ -1,5 +1,5 @@
 import { statSync, type Stats } from "node:fs";
-import { dirname, isAbsolute, relative, sep } from "node:path";
+import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
 
 /** The form that ids and reports use: relative, with `/` on every system. */
 export function relativeTo(root: string, path: string): string {
@@ -28,6 +28,8 @@ export function statOf(path: string): Stats | undefined {
     return undefined;
   }
 }
+
+export const fileExists = (root: string, file: string): boolean => statOf(resolve(root, file)) !== undefined;
 
 export function folderOf(path: string): string {
   return statOf(path)?.isDirectory() ? path : dirname(path);

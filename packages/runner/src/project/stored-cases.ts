@@ -1,5 +1,5 @@
 // Cases as the cache holds them: as short rows in JSON text, which loads several times faster than objects do.
-import type { TestCase } from "@yamlsuite/core/internal";
+import { testId, type TestCase } from "@yamlsuite/core/internal";
 import { jsonLength } from "../pool/packing.ts";
 
 type Row = [line: number, row: number, title: string, data: TestCase["data"], rest?: Partial<TestCase>];
@@ -23,7 +23,7 @@ export function restoreCases(stored: StoredCases, file: string): TestCase[] {
   return rows.map((entry) => {
     const name = entry[4]?.name ?? entry[2];
     const testCase: TestCase = {
-      id: `${file}::${name}`,
+      id: testId({ file, name }),
       file,
       line: entry[0],
       title: entry[2],

@@ -12,7 +12,7 @@ import {
 } from "@yamlsuite/core/internal";
 import type { ConfigFile, ParsedTestFile, ReadOptions } from "@yamlsuite/core/reading";
 import { DerivedStore, digestOf } from "./derived.ts";
-import { statOf } from "./paths.ts";
+import { fileExists, statOf } from "./paths.ts";
 import { restoreCases, storeCases, type StoredCases } from "./stored-cases.ts";
 
 type Reading = typeof import("@yamlsuite/core/reading");
@@ -89,7 +89,7 @@ export class YamlReader {
   }
 
   evict(): void {
-    this.#store.evict(Object.keys(this.digests), (file) => statOf(resolve(this.#root, file)) !== undefined);
+    this.#store.evict(Object.keys(this.digests), (file) => fileExists(this.#root, file));
   }
 
   async #read<Result extends Parsed>(

@@ -3,8 +3,9 @@ import { fileOfId, testId, type RunEvent } from "@yamlsuite/core/internal";
 import { groupByFile } from "../pool/group-by-file.ts";
 import type { Job } from "../pool/protocol.ts";
 import type { Project } from "../project/open-project.ts";
+import { fileExists } from "../project/paths.ts";
 import type { Selector } from "./selector.ts";
-import { fileExists, storedEntries } from "./stored.ts";
+import { storedEntries } from "./stored.ts";
 
 const KEY = "cache/durations";
 const SLOW_SECONDS = 0.1;

@@ -2,8 +2,9 @@
 import { fileOfId, isError, isFailing, plural, type RunEvent } from "@yamlsuite/core/internal";
 import type { Item } from "../plugins/public-types.ts";
 import type { Project } from "../project/open-project.ts";
+import { fileExists } from "../project/paths.ts";
 import type { Selector } from "./selector.ts";
-import { fileExists, storedEntries } from "./stored.ts";
+import { storedEntries } from "./stored.ts";
 
 const KEY = "cache/lastfailed";
 

@@ -1,9 +1,9 @@
 // Remembers which tests each file has held, and puts new ones first under --nf.
 import type { Item } from "../plugins/public-types.ts";
 import type { Project } from "../project/open-project.ts";
-import { statOf } from "../project/paths.ts";
+import { fileExists, statOf } from "../project/paths.ts";
 import type { Selector } from "./selector.ts";
-import { fileExists, storedEntries } from "./stored.ts";
+import { storedEntries } from "./stored.ts";
 
 const KEY = "cache/names";
 

@@ -1,6 +1,4 @@
-import { resolve } from "node:path";
 import { isMapping } from "@yamlsuite/core/internal";
-import { statOf } from "../project/paths.ts";
 
 /** The entries of a cached mapping that have the expected shape. Anyone may have edited the file. */
 export function storedEntries<Value>(stored: unknown, fits: (value: unknown) => value is Value): Map<string, Value> {
@@ -8,5 +6,3 @@ export function storedEntries<Value>(stored: unknown, fits: (value: unknown) => 
     Object.entries(isMapping(stored) ? stored : {}).filter((entry): entry is [string, Value] => fits(entry[1])),
   );
 }
-
-export const fileExists = (root: string, file: string): boolean => statOf(resolve(root, file)) !== undefined;

@@ -1,5 +1,5 @@
 // What `yamlsuite check` adds to a collection.
-import { shadows, takesEverything, type Problem, type TestCase } from "@yamlsuite/core/internal";
+import { shadows, takesEverything, testId, type Problem, type TestCase } from "@yamlsuite/core/internal";
 import type { CollectedItem } from "../collect/item.ts";
 import { FixtureError } from "../fixtures/registry.ts";
 import type { Project } from "../project/open-project.ts";
@@ -38,8 +38,9 @@ function repeatedTitles(items: readonly CollectedItem[]): Problem[] {
   return items.flatMap(({ testCase }) => {
     if (!testCase) return [];
     const { file, line, title, row } = testCase;
-    const first =
-      firsts.get(`${file}::${title}`) ?? firsts.set(`${file}::${title}`, testCase).get(`${file}::${title}`)!;
+    const id = testId({ file, name: title });
+    const first = firsts.get(id) ?? testCase;
+    firsts.set(id, first);
     const message = `The title "${title}" is repeated: it is also on line ${first.line}.`;
     return first.row === row
       ? []

@@ -1,3 +1,4 @@
+import { fileOfId } from "@yamlsuite/core/internal";
 import { Scope, type TeardownFault } from "../fixtures/scope.ts";
 
 /** The scopes that outlive a test: the worker's own (key `undefined`), and those of files and classes. */
@@ -33,7 +34,7 @@ export class SharedScopes {
       if (keys.has(key)) continue;
       this.#open.delete(key);
       (await scope.close(this.#timeout, this.#beforeTeardown)).forEach((fault) =>
-        this.#onFault(fault, key?.split("::", 1)[0]),
+        this.#onFault(fault, key && fileOfId(key)),
       );
     }
   }
