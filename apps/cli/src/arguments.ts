@@ -134,11 +134,6 @@ export function splitCommand(args: readonly string[]): { command: Command | unde
   return { command: word.text as Command, args: args.toSpliced(word.at, 1) };
 }
 
-/** The value of a built-in boolean flag. */
-export function isOn({ values }: Pick<CommandLine, "values">, flag: string): boolean {
-  return values[flag] !== undefined && values[flag].at(-1) !== "false";
-}
-
 export function builtInOption(flag: string): DeclaredOption {
   return BUILT_IN_OPTIONS.find(({ flags }) => flags[0] === flag)!;
 }

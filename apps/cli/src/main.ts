@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { EXIT, UsageError, describeError, isUsageError, messageOf, nearest, problemOf } from "@yamlsuite/core/internal";
-import type { CommandLine } from "@yamlsuite/runner/options";
+import { isOn, type CommandLine } from "@yamlsuite/runner/options";
 import { adoptEarlyWorker, dropEarlyWorker, type EarlyWorker } from "@yamlsuite/runner/spawn";
-import { COMMANDS, isOn, printsJson, runsInline, skim, splitCommand, type Command } from "./arguments.ts";
+import { COMMANDS, printsJson, runsInline, skim, splitCommand, type Command } from "./arguments.ts";
 import { version } from "./bundle.ts";
 import { run } from "./commands/run.ts";
 import { live } from "./lifetime.ts";

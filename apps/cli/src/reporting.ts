@@ -2,8 +2,8 @@
 import { resolve } from "node:path";
 import { UsageError, messageOf, type Report, type RunEvent } from "@yamlsuite/core/internal";
 import * as reporters from "@yamlsuite/reporters";
-import { optionValue, type CommandLine } from "@yamlsuite/runner/options";
-import { builtInOption, isOn, printsJson } from "./arguments.ts";
+import { isOn, optionValue, type CommandLine } from "@yamlsuite/runner/options";
+import { builtInOption, printsJson } from "./arguments.ts";
 import { stderr, stdout } from "./output.ts";
 
 type Values = CommandLine["values"];

@@ -29,6 +29,11 @@ function convert(option: DeclaredOption, text: string): unknown {
   return value;
 }
 
+/** The value of a built-in boolean flag. */
+export function isOn({ values }: Pick<CommandLine, "values">, flag: string): boolean {
+  return values[flag] !== undefined && values[flag].at(-1) !== "false";
+}
+
 export function optionValue(option: DeclaredOption, { values }: Pick<CommandLine, "values">): unknown {
   const given = (values[option.flags[0]] ?? []).map((text) => convert(option, text));
   if (given.length > 0) return option.multiple ? given : given.at(-1);

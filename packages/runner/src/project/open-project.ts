@@ -7,6 +7,7 @@ import { FixtureRegistry } from "../fixtures/registry.ts";
 import { BUILT_IN_OPTIONS, BUILT_IN_SETTINGS } from "../options/built-in.ts";
 import { createConfig } from "../options/config.ts";
 import { Declarations, type CommandLine, type DeclaredOption } from "../options/declarations.ts";
+import { isOn } from "../options/values.ts";
 import { importConftests, isReached, type Conftest } from "../plugins/conftests.ts";
 import { ignoreRule } from "../plugins/ignore.ts";
 import { PluginLoader } from "../plugins/plugin-loader.ts";
@@ -105,7 +106,7 @@ async function load(
   const reader = configReader.withCache(cache.folder);
   const workspace = workspaces.get(root) ?? createWorkspace(root, runtime, cache);
   workspaces.set(root, workspace);
-  workspace.describer.fullTrace = early.values["--full-trace"] !== undefined;
+  workspace.describer.fullTrace = isOn(early, "--full-trace");
   invocation.onWorkspace?.(workspace, reader);
   const errors = configData.problems.filter(isError);
   const lastError = errors.pop();

@@ -4,6 +4,7 @@ import { FixtureRegistry } from "../fixtures/registry.ts";
 import { BUILT_IN_OPTIONS, BUILT_IN_SETTINGS } from "../options/built-in.ts";
 import { createConfig } from "../options/config.ts";
 import { Declarations } from "../options/declarations.ts";
+import { isOn } from "../options/values.ts";
 import { importPlugin } from "../plugins/plugin-loader.ts";
 import { PluginSet } from "../plugins/plugin.ts";
 import type { WorkerSetup } from "../pool/protocol.ts";
@@ -22,7 +23,7 @@ export function workerWorkspace(
   warn: (problem: Problem) => void,
 ): Workspace {
   const workspace = createWorkspace(root, runtime, openProjectCache(root, blocksCache(values), warn));
-  workspace.describer.fullTrace = values["--full-trace"] !== undefined;
+  workspace.describer.fullTrace = isOn({ values }, "--full-trace");
   return workspace;
 }
 
