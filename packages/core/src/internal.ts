@@ -24,3 +24,4 @@ export * from "./text/label.ts";
 export * from "./text/nearest.ts";
 export * from "./text/unique-names.ts";
 export * from "./text/wording.ts";
+export * from "./text/difference.ts";

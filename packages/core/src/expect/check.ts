@@ -2,13 +2,14 @@ import { plainFailure, type Failure } from "../model/result.ts";
 import type { Expectation } from "../model/test-case.ts";
 import { describeError } from "../run/describe-error.ts";
 import { diffOf } from "../run/diff-of.ts";
-import { showValue } from "../text/wording.ts";
-import { compare, holds, isRecord } from "./compare.ts";
-import { describeExpectation, describePath, toPrintable } from "./describe.ts";
+import { compare, holds } from "./compare.ts";
+import { describeExpectation, describePath, describeValue, toPrintable } from "./describe.ts";
+import { isRecord, stateOf, withStateShown } from "./instances.ts";
 
 /** The expected side of a diff. Where a matcher holds it shows the actual value, so that only real faults differ. */
-function expectedSide(expected: Expectation, actual: unknown): unknown {
-  if (holds(expected, actual)) return actual;
+function expectedSide(expected: Expectation, value: unknown): unknown {
+  if (holds(expected, value)) return value;
+  const actual = stateOf(value);
   if (expected.kind === "list" && Array.isArray(actual)) {
     return expected.items.map((item, at) => expectedSide(item, actual[at]));
   }
@@ -20,7 +21,7 @@ function expectedSide(expected: Expectation, actual: unknown): unknown {
 
 export function checkReturned(expected: Expectation, actual: unknown): Failure | undefined {
   if (expected.kind === "blank") {
-    const message = `$expect is empty, and the handler returned ${showValue(actual)}. Run with --update to write that in.`;
+    const message = `$expect is empty, and the handler returned ${describeValue(actual)}. Run with --update to write that in.`;
     return { ...plainFailure(message), path: ["$expect"] };
   }
   const mismatch = compare(expected, actual);
@@ -28,12 +29,12 @@ export function checkReturned(expected: Expectation, actual: unknown): Failure |
   return {
     ...plainFailure(`$expect: ${describePath(mismatch.path) || "the result"} ${mismatch.problem}`),
     path: ["$expect", ...mismatch.path],
-    diff: diffOf(expectedSide(expected, actual), actual),
+    diff: diffOf(withStateShown(expectedSide(expected, actual)), withStateShown(actual)),
   };
 }
 
 export function didNotThrow(expected: Expectation, returned: unknown): Failure {
-  const message = `$throws: the handler did not throw; it returned ${showValue(returned)}. Expected ${describeExpectation(expected)}`;
+  const message = `$throws: the handler did not throw; it returned ${describeValue(returned)}. Expected ${describeExpectation(expected)}`;
   return { ...plainFailure(message), path: ["$throws"] };
 }
 

@@ -1,6 +1,7 @@
 import { inspect } from "node:util";
 import type { DataPath, Expectation } from "../model/test-case.ts";
 import { showValue } from "../text/wording.ts";
+import { withStateShown } from "./instances.ts";
 
 const printedAs = (text: string): object => ({ [inspect.custom]: () => text });
 
@@ -28,6 +29,11 @@ export function toPrintable(expected: Expectation): unknown {
 
 export function describeExpectation(expected: Expectation): string {
   return showValue(toPrintable(expected));
+}
+
+/** An actual value on one line, as it was compared. */
+export function describeValue(actual: unknown): string {
+  return showValue(withStateShown(actual));
 }
 
 /** A path as JavaScript would write it: `items[2].price`. */

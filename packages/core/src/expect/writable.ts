@@ -1,8 +1,9 @@
 import type { DataPath, Expectation } from "../model/test-case.ts";
 import { showValue } from "../text/wording.ts";
 import { commonEnds } from "./align.ts";
-import { holds, isRecord } from "./compare.ts";
+import { holds, namesProperties } from "./compare.ts";
 import { describePath } from "./describe.ts";
+import { HIDDEN_STATE, hidesAllState, isRecord, stateOf } from "./instances.ts";
 
 /** The deepest that a written value may go and still be read back, under the document, list, item and row. */
 const MAX_HEIGHT = 195;
@@ -13,12 +14,14 @@ function refuse(path: DataPath, what: string): never {
   throw new Unwritable(`YAML cannot hold ${describePath(path.slice(0, 12)) || "the result"}, which ${what}`);
 }
 
-function revise(expected: Expectation | undefined, actual: unknown, path: DataPath, parents: unknown[]): Expectation {
-  if (expected && holds(expected, actual)) return expected;
-  if (parents.includes(actual)) refuse(path, "holds itself");
+function revise(expected: Expectation | undefined, value: unknown, path: DataPath, parents: unknown[]): Expectation {
+  if (expected && holds(expected, value)) return expected;
+  if (parents.includes(value)) refuse(path, "holds itself");
   if (path.length > MAX_HEIGHT) refuse(path, "is nested too deeply");
-  const child = (key: string | number, value: unknown, was: Expectation | undefined): Expectation =>
-    revise(was, value, [...path, key], [...parents, actual]);
+  const child = (key: string | number, member: unknown, was: Expectation | undefined): Expectation =>
+    revise(was, member, [...path, key], [...parents, value]);
+  const keepsToGetters = expected !== undefined && isRecord(value) && namesProperties(expected, value);
+  const actual = keepsToGetters ? value : stateOf(value);
 
   if (Array.isArray(actual)) {
     const before = expected?.kind === "list" ? expected.items : [];
@@ -33,6 +36,7 @@ function revise(expected: Expectation | undefined, actual: unknown, path: DataPa
     const before = new Map(part?.kind === "mapping" ? part.entries : []);
     const left = expected?.kind === "contains" ? [...before.keys()].filter((key) => key in actual) : [];
     const chosen = left.length > 0 ? left : undefined;
+    if (!chosen && hidesAllState(actual)) refuse(path, `is ${showValue(actual)} and ${HIDDEN_STATE}`);
     const mapping: Expectation = {
       kind: "mapping",
       entries: (chosen ?? Object.keys(actual)).map((key) => [key, child(key, actual[key], before.get(key))]),

@@ -1,5 +1,5 @@
 import { diffArrays } from "diff";
-import type { Diff } from "@yamlsuite/core/internal";
+import { commonPrefixLength, markTrailingSpaces, type Diff } from "@yamlsuite/core/internal";
 import { visibleLine } from "./safe-text.ts";
 import type { View } from "./view.ts";
 
@@ -11,10 +11,16 @@ const LEAD_IN = 40;
 /** A long line is shown from just before the place where it parts from its counterpart. */
 function focus(line: string, counterpart: string | undefined): string {
   if (line.length <= LONGEST_LINE) return line;
-  let same = 0;
-  while (counterpart !== undefined && same < line.length && line[same] === counterpart[same]) same++;
-  const from = Math.max(0, same - LEAD_IN);
+  const from = Math.max(0, commonPrefixLength(line, counterpart ?? "") - LEAD_IN);
   return `${from > 0 ? "…" : ""}${line.slice(from, from + LONGEST_LINE)}${from + LONGEST_LINE < line.length ? "…" : ""}`;
+}
+
+/** Text inside a larger value is printed in quotes, one line of it at a time, so its lines end before a `\n'`. */
+const QUOTED_LINE_END = /(?:\\r)?\\n['"`](?: \+|,)?$/;
+
+function withSpacesShown(line: string): string {
+  const end = QUOTED_LINE_END.exec(line)?.index ?? line.length;
+  return markTrailingSpaces(line.slice(0, end)) + line.slice(end);
 }
 
 export function diffLines({ expected, actual }: Diff, { colors, whole }: View): string[] {
@@ -23,7 +29,8 @@ export function diffLines({ expected, actual }: Diff, { colors, whole }: View): 
     { removed: true, added: false, value: before },
     { removed: false, added: true, value: after },
   ];
-  const show = (line: string, counterpart?: string): string => visibleLine(whole ? line : focus(line, counterpart));
+  const show = (line: string, counterpart?: string): string =>
+    visibleLine(withSpacesShown(whole ? line : focus(line, counterpart)));
   const lines = parts.flatMap(({ added, removed, value }, at) => {
     if (removed) return value.map((line, nth) => colors.green(`- ${show(line, parts[at + 1]?.value[nth])}`));
     if (added) return value.map((line, nth) => colors.red(`+ ${show(line, parts[at - 1]?.value[nth])}`));

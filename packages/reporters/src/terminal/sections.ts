@@ -1,8 +1,8 @@
 // The parts of the report that follow the progress lines. Each returns its lines, or none if it has nothing to say.
-import { isFailing, type Outcome, type Report, type ReportedTest } from "@yamlsuite/core/internal";
+import { commonPrefixLength, isFailing, markTrailingSpaces, textAround, type Outcome, type Report, type ReportedTest } from "@yamlsuite/core/internal";
 import { outputLines, paragraphs, problemLines, testFailureLines } from "../render/failure-lines.ts";
 import { rerunCommand } from "../render/rerun-command.ts";
-import { safeLine } from "../render/safe-text.ts";
+import { safeLine, visibleLine } from "../render/safe-text.ts";
 import { idOf, placeOf, titleOf, type View } from "../render/view.ts";
 import { outcomeWord } from "./progress.ts";
 
@@ -28,19 +28,25 @@ function gist(message: string | undefined, room: number): string {
   const text = safeLine(
     (message ?? "")
       .slice(0, 1000)
-
       .replace(/\s*\n\s*/g, " ")
       .trim(),
   );
   return text.length > room ? `${text.slice(0, room - 1)}…` : text;
 }
 
+/** Two printed values up to this long fit whole in a headline. */
+const SHORT_VALUE = 40;
+
 /** Where the message is only an assertion's own diff, both values say more than its first words do. */
 function headline({ message, failure }: ReportedTest): string | undefined {
-  const { heading, expected, actual } = failure?.diff ?? {};
-  return heading === undefined || failure!.during
-    ? message
-    : `${failure!.name}: got ${actual!.slice(0, 500)}, expected ${expected!.slice(0, 500)}`;
+  if (failure?.diff?.heading === undefined || failure.during) return message;
+  const sides = [failure.diff.actual, failure.diff.expected];
+  // Indentation would use up the room. Spaces at a line's end are kept in sight, since they may be the difference.
+  const flat = sides.map((side) => markTrailingSpaces(side).replace(/\n\s*/g, " "));
+  const [actual, expected] = (flat[0] === flat[1] ? sides.map(visibleLine) : flat) as [string, string];
+  if (Math.max(actual.length, expected.length) <= SHORT_VALUE) return `${failure.name}: got ${actual}, expected ${expected}`;
+  const offset = commonPrefixLength(actual, expected);
+  return `${failure.name}: got ${textAround(actual, offset)}, expected ${textAround(expected, offset)}`;
 }
 
 export function failureSection(tests: ReportedTest[], style: Traceback, page: Page): string[] {
