@@ -1,8 +1,9 @@
-import { Ajv } from "ajv";
-import { Ajv2020, type ErrorObject, type ValidateFunction } from "ajv/dist/2020.js";
-import addFormats from "ajv-formats";
-import { UsageError, describePath, mapData, messageOf, plainFailure } from "@yamlsuite/core/internal";
+import type { ErrorObject, ValidateFunction } from "ajv";
+import { UsageError, describePath, messageOf, plainFailure } from "@yamlsuite/core/internal";
 import type { Data, DataPath, Failure, TestType } from "@yamlsuite/core/internal";
+import { adaptSchema, createAjv, draftsOf, type Draft } from "./schema-drafts.ts";
+import { useExactNumbers, withoutBigInts } from "./schema-numbers.ts";
+import { checkSpelling } from "./schema-spelling.ts";
 
 function pathOf({ instancePath, params }: ErrorObject): DataPath {
   const keys = instancePath
@@ -17,31 +18,43 @@ function explain(error: ErrorObject): string {
   const subject = describePath(pathOf(error)) || "the row";
   if (error.keyword.endsWith("Properties") && pathOf(error).length > 0 && !("limit" in error.params))
     return `${subject} is not an allowed key`;
-  const allowed = error.keyword === "enum" ? `: ${error.params.allowedValues.join(", ")}` : "";
-  return `${subject} ${error.message}${allowed}`;
+  return `${subject} ${error.message}`;
+}
+
+function compileAs(draft: Draft, schema: Data): ValidateFunction {
+  const ajv = createAjv(draft);
+  useExactNumbers(ajv);
+  checkSpelling(schema, ajv);
+  const copy = withoutBigInts(schema) as Data;
+  adaptSchema(copy, draft);
+  return ajv.compile(copy);
+}
+
+/** As the first of its possible drafts in which it is valid. If there is none, the newest says why. */
+function compile(schema: Data): ValidateFunction {
+  const errors: unknown[] = [];
+  for (const draft of draftsOf(schema)) {
+    try {
+      return compileAs(draft, schema);
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  throw errors[0];
 }
 
 /** Compiles a type's `schema` into a check of its rows. A misspelt keyword is refused, since it would check nothing. */
 export function compileRowSchema(type: TestType, configFile: string): (data: Data) => Failure | undefined {
-  const options = {
-    allErrors: true,
-    strictTypes: false,
-    strictTuples: false,
-    ownProperties: true,
-    logger: false,
-  } as const;
-  const ajv = String(type.schema!.$schema).includes("draft-07") ? new Ajv(options) : new Ajv2020(options);
-  addFormats(ajv);
   const details = {
     file: configFile,
     line: type.line,
-    hint: "Write JSON Schema 2020-12, or name draft-07 in $schema.",
+    hint: "Write JSON Schema 2020-12, or name an earlier draft in $schema.",
   };
   const invalid = (why: string): UsageError =>
     new UsageError(`The schema of the test type "${type.title}" is not valid: ${why}`, details);
   let validate: ValidateFunction;
   try {
-    validate = ajv.compile(type.schema!);
+    validate = compile(type.schema!);
   } catch (error) {
     throw invalid(messageOf(error));
   }
@@ -55,7 +68,7 @@ export function compileRowSchema(type: TestType, configFile: string): (data: Dat
     }
   }
   return (data) => {
-    if (fits(mapData(data, (leaf) => (typeof leaf === "bigint" ? Number(leaf) : leaf)))) return undefined;
+    if (fits(withoutBigInts(data))) return undefined;
     const errors = validate.errors!.slice(0, 5);
     return {
       ...plainFailure(`The row breaks the schema of "${type.title}": ${errors.map(explain).join("; ")}.`),

@@ -1,0 +1,114 @@
+// The drafts of JSON Schema, and what must change in a schema before Ajv will take it.
+import type { Ajv, Options } from "ajv";
+import { Ajv2019 } from "ajv/dist/2019.js";
+import { Ajv2020 } from "ajv/dist/2020.js";
+import draft6 from "ajv/dist/refs/json-schema-draft-06.json" with { type: "json" };
+import draft7 from "ajv/dist/refs/json-schema-draft-07.json" with { type: "json" };
+import addFormats from "ajv-formats";
+import { isMapping, type Data } from "@yamlsuite/core/internal";
+
+export type Draft = "2020-12" | "2019-09" | "draft-07" | "draft-06" | "draft-04";
+
+const DRAFTS: Draft[] = ["2020-12", "2019-09", "draft-07", "draft-06", "draft-04"];
+
+/** The draft that `$schema` names. If it names none, those to try in turn. */
+export function draftsOf(schema: Data): Draft[] {
+  const uri = String(schema.$schema);
+  if (/draft-0[0-3]/.test(uri)) throw new Error("drafts before draft-04 are not supported");
+  const named = DRAFTS.find((draft) => uri.includes(draft));
+  return named ? [named] : ["2020-12", "2019-09", "draft-04"];
+}
+
+/** Many published patterns have escapes such as `\_`, which JavaScript allows only without the `u` flag. */
+function compilePattern(source: string, flags: string): RegExp {
+  try {
+    return new RegExp(source, flags);
+  } catch {
+    return new RegExp(source);
+  }
+}
+
+const OPTIONS: Options = {
+  allErrors: true,
+  // Strict mode refuses many valid schemas. Misspelt keywords are looked for separately.
+  strict: false,
+  strictNumbers: true,
+  ownProperties: true,
+  logger: false,
+  code: { regExp: Object.assign(compilePattern, { code: "compilePattern" }) },
+};
+
+function ajvOf(draft: Draft): Ajv {
+  if (draft === "2020-12") return new Ajv2020(OPTIONS);
+  if (draft === "2019-09") return new Ajv2019(OPTIONS);
+  // Published schemas of older drafts use keywords of 2019-09 too, and mean them.
+  return new Ajv2019({ ...OPTIONS, defaultMeta: draft7.$id });
+}
+
+export function createAjv(draft: Draft): Ajv {
+  const ajv = ajvOf(draft);
+  for (const metaSchema of [draft6, draft7]) ajv.addMetaSchema(metaSchema, undefined, false);
+  addFormats(ajv);
+  // Ajv defines this keyword only to refuse it.
+  return ajv.removeKeyword("id");
+}
+
+const HOLD_SCHEMAS = [
+  "allOf",
+  "anyOf",
+  "oneOf",
+  "not",
+  "if",
+  "then",
+  "else",
+  "items",
+  "prefixItems",
+  "additionalItems",
+  "unevaluatedItems",
+  "contains",
+  "additionalProperties",
+  "unevaluatedProperties",
+  "propertyNames",
+];
+const HOLD_NAMED_SCHEMAS = [
+  "properties",
+  "patternProperties",
+  "dependentSchemas",
+  "dependencies",
+  "$defs",
+  "definitions",
+];
+
+/** A schema and all those inside it. */
+export function* schemasIn(schema: unknown): Generator<Data> {
+  if (!isMapping(schema)) return;
+  yield schema;
+  for (const [keyword, value] of Object.entries(schema)) {
+    let inner: unknown[] = [];
+    if (HOLD_SCHEMAS.includes(keyword)) inner = [value].flat();
+    else if (HOLD_NAMED_SCHEMAS.includes(keyword) && isMapping(value)) inner = Object.values(value);
+    for (const each of inner) yield* schemasIn(each);
+  }
+}
+
+function upgradeDraft4(schema: Data): void {
+  if (typeof schema.id === "string") schema.$id = schema.id;
+  for (const [flag, bound] of [
+    ["exclusiveMinimum", "minimum"],
+    ["exclusiveMaximum", "maximum"],
+  ] as const) {
+    if (schema[flag] === true && bound in schema) schema[flag] = schema[bound];
+    else if (schema[flag] === false) delete schema[flag];
+  }
+}
+
+/** Changes a schema, in place, into one that says the same to `createAjv(draft)`. */
+export function adaptSchema(root: Data, draft: Draft): void {
+  for (const schema of schemasIn(root)) {
+    // The draft is chosen already, and Ajv knows only one spelling of each one's address.
+    delete schema.$schema;
+    if (draft === "draft-04") upgradeDraft4(schema);
+    // Without a type, OpenAPI's `nullable` allows nothing more, and Ajv refuses it.
+    if (schema.type === undefined) delete schema.nullable;
+  }
+}
