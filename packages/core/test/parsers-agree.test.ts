@@ -66,3 +66,13 @@ test.each([
   fc.assert(property, { seed: 7, numRuns: 1500 });
   expect(compared).toBeGreaterThan(least);
 });
+
+test.each([
+  ['"x\\\n\n  z"', "x\nz"],
+  ['"x \\\n \n\n  z"', "x \n\nz"],
+  ['"x\\\n  z"', "xz"],
+  ['"x\\\\\n\n  z"', "x\\\nz"],
+])("both parsers read the line ends in %j as the specification does", (quoted, expected) => {
+  const source = new Source("a.yml", `- ${quoted}\n`);
+  for (const parse of [parseFast, parseFull]) expect(meaning(parse(source)[0]).items[0].text).toBe(expected);
+});

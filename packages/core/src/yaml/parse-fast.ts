@@ -1,4 +1,13 @@
-import { EVENT_ID, SCALAR_STYLE, YAMLException, getScalarValue, parseEvents, type Event } from "js-yaml";
+import {
+  EVENT_ID,
+  SCALAR_STYLE,
+  YAMLException,
+  getScalarValue,
+  parseEvents,
+  type Event,
+  type ScalarEvent,
+} from "js-yaml";
+import { spellOutEscapedBreaks } from "./escaped-breaks.ts";
 import type { Source } from "./source.ts";
 import { MAX_DEPTH, tooDeep, type ValueNode, type YamlNode } from "./tree.ts";
 
@@ -11,6 +20,14 @@ function eventsOf(source: Source): Event[] | undefined {
     if (error.reason.includes("maxDepth")) throw tooDeep(source, error.mark?.position ?? 0);
     return undefined;
   }
+}
+
+function scalarText(text: string, event: ScalarEvent): string {
+  if (event.style === SCALAR_STYLE.DOUBLE_QUOTED) {
+    const spelled = spellOutEscapedBreaks(text.slice(event.valueStart, event.valueEnd));
+    if (spelled !== undefined) return getScalarValue(spelled, { ...event, valueStart: 0, valueEnd: spelled.length });
+  }
+  return getScalarValue(text, event);
 }
 
 /** Parses with js-yaml. Returns nothing for a file that it refuses, or that has directives or unusual tags. */
@@ -50,7 +67,7 @@ export function parseFast(source: Source): YamlNode[] | undefined {
       if (event.valueStart >= 0) lastStart = event.valueStart - (quoted ? 1 : 0);
       else if (tag !== undefined) lastStart = event.tagStart;
       const plain = event.style === SCALAR_STYLE.PLAIN;
-      node = { kind: "scalar", start: lastStart, tag, anchor, text: getScalarValue(text, event), plain };
+      node = { kind: "scalar", start: lastStart, tag, anchor, text: scalarText(text, event), plain };
       siblings.push(node);
     } else {
       const items: YamlNode[] = [];

@@ -1,5 +1,8 @@
-import { isAlias, isMap, isPair, isScalar, isSeq, parseAllDocuments, type Document, type YAMLError } from "yaml";
+import { CST, isAlias, isMap, isPair, isScalar, isSeq, parseAllDocuments, visit } from "yaml";
+import type { Document, Scalar, YAMLError } from "yaml";
 import { didYouMean } from "../text/nearest.ts";
+import { spellOutEscapedBreaks } from "./escaped-breaks.ts";
+import { markdownFenceError } from "./markdown-fence.ts";
 import { ODD_SPACE, ODD_SPACE_HINT } from "./odd-spaces.ts";
 import type { ReadError, Source } from "./source.ts";
 import { tooDeep, type ValueNode, type YamlNode } from "./tree.ts";
@@ -14,8 +17,24 @@ const HINTS: Partial<Record<YAMLError["code"], string>> = {
   BAD_SCALAR_START: "Put quotes around the value.",
 };
 
+/** The parser notices an unclosed quote only where the text ends, which may be many lines on. */
+function unclosedQuoteError(source: Source, error: YAMLError, documents: Document[]): ReadError | undefined {
+  if (error.code !== "MISSING_CHAR" || !error.message.includes("quote")) return undefined;
+  let opening: number | undefined;
+  for (const document of documents) {
+    visit(document, {
+      Scalar(_key, { type, range }) {
+        if (type?.startsWith("QUOTE") && range?.[1] === error.pos[0]) opening = range[0];
+      },
+    });
+  }
+  if (opening === undefined) return undefined;
+  const hint = "Close it. If the text goes on for several lines, indent them further than its key.";
+  return source.error(opening, "Invalid YAML: the quote that opens here is not closed.", hint);
+}
+
 function syntaxError(source: Source, error: YAMLError): ReadError {
-  // An unclosed quote or bracket is noticed at the very end, where there is no line to show.
+  // An unclosed bracket is noticed at the very end, where there is no line to show.
   const offset = Math.max(0, Math.min(error.pos[0], source.text.trimEnd().length));
   if (error.code === "RESOURCE_EXHAUSTION") return tooDeep(source, offset);
   const line = source.lineAt(offset);
@@ -29,8 +48,18 @@ export function parseDocuments(source: Source): Document.Parsed[] {
   const options = { schema: "failsafe", uniqueKeys: false, resolveKnownTags: false, prettyErrors: false } as const;
   const documents = parseAllDocuments(source.text, options);
   const [error] = "empty" in documents ? documents.errors : documents.flatMap((document) => document.errors);
-  if (error) throw syntaxError(source, error);
-  return documents;
+  if (!error) return documents;
+  throw markdownFenceError(source) ?? unclosedQuoteError(source, error, documents) ?? syntaxError(source, error);
+}
+
+function scalarText(source: Source, node: Scalar): string {
+  if (node.type === "QUOTE_DOUBLE") {
+    const spelled = spellOutEscapedBreaks(source.text.slice(node.range![0], node.range![1]));
+    if (spelled !== undefined) {
+      return CST.resolveAsScalar({ type: "double-quoted-scalar", offset: 0, indent: 0, source: spelled }).value;
+    }
+  }
+  return node.source ?? "";
 }
 
 function convert(source: Source, anchors: Map<string, ValueNode>, node: unknown, near: number): YamlNode {
@@ -47,7 +76,7 @@ function convert(source: Source, anchors: Map<string, ValueNode>, node: unknown,
   }
   const base = { start: node.range![0], tag: node.tag?.replace("tag:yaml.org,2002:", "!!"), anchor: node.anchor };
   if (isScalar(node)) {
-    const scalar: ValueNode = { kind: "scalar", ...base, text: node.source ?? "", plain: node.type === "PLAIN" };
+    const scalar: ValueNode = { kind: "scalar", ...base, text: scalarText(source, node), plain: node.type === "PLAIN" };
     if (scalar.plain && scalar.text === "" && scalar.tag === undefined) scalar.start = near;
     if (base.anchor !== undefined) anchors.set(base.anchor, scalar);
     return scalar;
