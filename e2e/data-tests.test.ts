@@ -190,3 +190,23 @@ test("genscript writes one file that runs a TypeScript suite with bare node", as
     4,
   ]);
 });
+
+test("check points into an included file", async () => {
+  const p = withFile("tests:\n- t: {$each: !include rows.json}\n", {
+    "yamlsuite.config.yml": SCHEMA,
+    "rows.json": '[\n  {"price": 1},\n  {\n    "price": "free"\n  }\n]\n',
+  });
+  expect((await p.cli(["check"])).stdout).toMatch(/^rows.json:4: error: .*price must be number.\n +4 \| +"price"/);
+});
+
+test("a long text shows where it differs, and spaces at a line's end", async () => {
+  const [head, long] = ["a line of the report\n".repeat(30), "x".repeat(700)];
+  const { stdout } = await suite({
+    whole: { js: `return ${JSON.stringify(`${head}sum  \nend`)}`, $expect: `${head}sum\nend` },
+    nested: { js: `return { out: ${JSON.stringify(`${head}net \nend`)} }`, $expect: { out: `${head}net\nend` } },
+    asserted: `assert.equal("${long}1", "${long}2")`,
+  }).run();
+  expect(stdout).toMatch(/\n- sum\n\+ sum··\n[^]*\n\+ +'net·\\n' \+\n/);
+  expect(stdout).toMatch(/FAILED test_a.yml::whole - .*sum··.*expected .*sum\\n/);
+  expect(stdout).toMatch(/FAILED test_a.yml::asserted - AssertionError: got …x+1', expected …x+2'/);
+});

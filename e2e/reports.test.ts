@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { Ajv } from "ajv";
 import { SaxesParser } from "saxes";
 import { describe, expect, test } from "vitest";
-import { REPO, numbered, project, rows, suite, until } from "./support/project.ts";
+import { CONFIG, MANAGERS, REPO, numbered, project, rows, suite, until } from "./support/project.ts";
 
 const validate = new Ajv().compile(JSON.parse(readFileSync(`${REPO}/docs/report.schema.json`, "utf8")));
 
@@ -209,4 +209,45 @@ describe("shards", () => {
       JSON.parse((await p.cli(["merge-reports", "old.json", "--json", "-", "--junitxml", "x.xml"])).stdout),
     ).toEqual(report);
   });
+});
+
+test("a row from an included file points at its own line in every report, also from the cache", async () => {
+  const p = suite(
+    {},
+    {
+      "test_a.yml": "tests:\n- t:\n    js: return testInfo.n\n    $each: !include data/n.csv\n",
+      "test_b.yml": "tests: !include data/rows.yml\n",
+      "data/n.csv": "n,$expect\n1,1\n2,3\n",
+      "data/rows.yml": "# rows\n- u:\n    js: 'return { a: 1 }'\n    $expect:\n      a: 2\n",
+    },
+  );
+  const { stdout, report } = await p.run(["--junitxml", "j.xml"], { env: { GITHUB_ACTIONS: "true" } });
+  expect(validate(report) || validate.errors).toBe(true);
+  expect(report.tests).toMatchObject([
+    { id: "test_a.yml::t[n=1]", file: "test_a.yml", line: 2, origin: { file: "data/n.csv", line: 2 } },
+    { origin: { file: "data/n.csv", line: 3 }, excerpt: { marked: 4 }, originExcerpt: { marked: 3 } },
+    { file: "test_b.yml", line: 1, origin: { file: "data/rows.yml", line: 2 }, originExcerpt: { marked: 5 } },
+  ]);
+  expect(stdout).toMatch(/data\/n.csv:3 .*\n {2}1 \| n,\$expect\n.*\n> 3 \| 2,3\nincluded from test_a.yml:2\n/);
+  expect(stdout).toMatch(/::error file=data\/n.csv,line=3,.*\n::error file=data\/rows.yml,line=5,/);
+  expect(p.read("j.xml")).toMatch(/<failure [^>]*>data\/n.csv:3 /);
+  expect((await p.run(["--tb", "line"])).stdout).toMatch(/^data\/n.csv:3: .*\ndata\/rows.yml:5: /m);
+});
+
+test("on GitHub, a notice counts the failures past the ten that it shows", async () => {
+  const notices = async (count) => {
+    const p = suite({ t: { js: "fail()", $matrix: { n: [...Array(count).keys()] } } });
+    return (await p.run([], { env: { GITHUB_ACTIONS: "true" } })).stdout.match(/^::notice.*/gm);
+  };
+  expect([await notices(10), await notices(12)]).toEqual([null, [expect.stringContaining("10 of 12 errors")]]);
+});
+
+test("under GitLab, JUnit names files from the checkout", async () => {
+  const p = suite({}, { "shop/yamlsuite.config.yml": CONFIG, "shop/yamlsuite.managers.ts": MANAGERS });
+  p.write({ "shop/test_b.yml": rows({ t: "" }) });
+  const fileUnder = async (CI_PROJECT_DIR) => {
+    await p.run(["--junitxml", "j.xml"], { cwd: "shop", env: { CI_PROJECT_DIR } });
+    return elementsOf(p.read("shop/j.xml")).find(({ tag }) => tag === "testcase").file;
+  };
+  expect([await fileUnder(p.root), await fileUnder(p.path("other"))]).toEqual(["shop/test_b.yml", "test_b.yml"]);
 });

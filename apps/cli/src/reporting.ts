@@ -1,5 +1,6 @@
 // Wires the reporters that a command line asks for.
-import { resolve } from "node:path";
+import { realpathSync } from "node:fs";
+import { isAbsolute, relative, resolve, sep } from "node:path";
 import { UsageError, messageOf, type Report, type RunEvent } from "@yamlsuite/core/internal";
 import * as reporters from "@yamlsuite/reporters";
 import { isOn, optionValue, type CommandLine } from "@yamlsuite/runner/options";
@@ -20,6 +21,23 @@ function valueOf<T>(values: Values, flag: string): T {
   }
 }
 
+function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return path;
+  }
+}
+
+/** The way from GitLab's checkout to the root, or nothing if the root is not in one. */
+function folderInCheckout(root: string): string | undefined {
+  const checkout = process.env.CI_PROJECT_DIR;
+  if (!checkout) return undefined;
+  const folder = relative(realPath(checkout), realPath(root));
+  const steps = folder.split(sep);
+  return steps[0] === ".." || isAbsolute(folder) ? undefined : steps.join("/");
+}
+
 export interface ReportingOptions {
   cwd: string;
   /** Write files, but print nothing. */
@@ -35,7 +53,7 @@ export class Reporting {
   readonly #options: ReportingOptions;
   #values: Values = {};
   readonly #files = new Map<string, string>();
-  #junitXml: ((report: Report) => string) | undefined;
+  #junitXml: ((report: Report, rootFolder?: string) => string) | undefined;
   #reporter: reporters.Reporter | undefined;
 
   constructor(options: ReportingOptions) {
@@ -113,14 +131,20 @@ export class Reporting {
       place: () => ({ root: this.root, cwd }),
     });
     return onGitHub
-      ? { terminal, GitHub: reporters.githubReporter(output.write, GITHUB_WORKSPACE ?? cwd) }
+      ? { terminal, GitHub: reporters.githubReporter(output.write, realPath(GITHUB_WORKSPACE ?? cwd)) }
       : { terminal };
   }
 
   #reportWriters(): Record<string, (report: Report) => void> {
     const [json, junit] = [this.#files.get("--json"), this.#files.get("--junitxml")];
     const writers: Record<string, (report: Report) => void> = {};
-    if (junit) writers.JUnit = (report) => reporters.writePieces(junit, [this.#junitXml!(report)]);
+    if (junit) {
+      writers.JUnit = (report) => {
+        // Reports that are merged do not say where their root was.
+        const rootFolder = folderInCheckout(this.root ?? this.#options.cwd);
+        reporters.writePieces(junit, [this.#junitXml!(report, rootFolder)]);
+      };
+    }
     if (json) writers.JSON = (report) => reporters.writePieces(json, reporters.jsonPieces(report));
     else if (printsJson(this.#values) && !this.#options.silent) {
       writers.JSON = (report) => {

@@ -25,3 +25,4 @@ export * from "./text/nearest.ts";
 export * from "./text/unique-names.ts";
 export * from "./text/wording.ts";
 export * from "./text/difference.ts";
+export * from "./text/file-format.ts";

@@ -1,4 +1,11 @@
-import { isFailing, type RunEvent } from "@yamlsuite/core/internal";
+import {
+  isFailing,
+  locationOf,
+  type PlannedTest,
+  type Problem,
+  type RunEvent,
+  type TestResult,
+} from "@yamlsuite/core/internal";
 import { stripEscapes } from "./render/safe-text.ts";
 import { createView, labelledTitle, type View } from "./render/view.ts";
 import type { Reporter } from "./reporter.ts";
@@ -17,34 +24,53 @@ function annotation(level: string, properties: Record<string, string | number | 
   return `::${level}${list && ` ${list}`}::${encode(message.slice(0, 4000), /[%\r\n]/g)}\n`;
 }
 
-/** Annotations on the YAML lines, all at the end and in planned order. `workspace` is the checkout's folder. */
+/** GitHub shows this many annotations of each level for a step, and drops the others without a word. */
+const MOST_SHOWN = 10;
+
+interface Annotation {
+  order: number;
+  level: "error" | "warning";
+  text: string;
+}
+
+function problemAnnotation({ severity, file, line, column, message, hint }: Problem, view: View): Annotation {
+  const place = { file: file && view.path(file), line, col: column };
+  return { order: -1, level: severity, text: annotation(severity, place, hint ? `${message}\n${hint}` : message) };
+}
+
+function testAnnotation(test: PlannedTest, result: TestResult, view: View): Annotation {
+  const level = result.flaky ? "warning" : "error";
+  const title = `${result.flaky ? "Flaky: " : ""}${labelledTitle(test)}`;
+  const { file, line } = locationOf(test, result);
+  return {
+    order: test.index,
+    level,
+    text: annotation(level, { file: view.path(file), line, title }, result.message ?? ""),
+  };
+}
+
+/** Notices have a limit of their own, so these are shown however many errors there are. */
+function overflowNotices(annotations: Annotation[]): string[] {
+  return (["error", "warning"] as const).flatMap((level) => {
+    const count = annotations.filter((each) => each.level === level).length;
+    if (count <= MOST_SHOWN) return [];
+    const message = `GitHub shows ${MOST_SHOWN} of ${count} ${level}s. The other ${count - MOST_SHOWN} are in this step's log.`;
+    return annotation("notice", { title: `More ${level}s` }, message);
+  });
+}
+
+/** Annotations on the rows' lines, all at the end and in planned order. `workspace` is the checkout's folder. */
 export function githubReporter(write: (text: string) => void, workspace: string): Reporter {
   let view: View = createView({});
-  const lines: [order: number, text: string][] = [];
+  const annotations: Annotation[] = [];
   return (event: RunEvent) => {
     if (event.type === "run-start") view = createView({ root: event.root, cwd: workspace });
-    else if (event.type === "run-end")
-      write(
-        lines
-          .toSorted(([a], [b]) => a - b)
-          .map(([, text]) => text)
-          .join(""),
-      );
-    else if (event.type === "problem") {
-      const { severity, file, line, column, message, hint } = event.problem;
-      lines.push([
-        -1,
-        annotation(
-          severity,
-          { file: file && view.path(file), line, col: column },
-          hint ? `${message}\n${hint}` : message,
-        ),
-      ]);
-    } else if (event.type === "test-end" && (isFailing(event.result.outcome) || event.result.flaky)) {
-      const { test, result } = event;
-      const title = `${result.flaky ? "Flaky: " : ""}${labelledTitle(test)}`;
-      const place = { file: view.path(test.file), line: result.excerpt?.marked ?? test.line, title };
-      lines.push([test.index, annotation(result.flaky ? "warning" : "error", place, result.message ?? "")]);
+    else if (event.type === "problem") annotations.push(problemAnnotation(event.problem, view));
+    else if (event.type === "test-end" && (isFailing(event.result.outcome) || event.result.flaky)) {
+      annotations.push(testAnnotation(event.test, event.result, view));
+    } else if (event.type === "run-end") {
+      const texts = annotations.toSorted((a, b) => a.order - b.order).map(({ text }) => text);
+      write([...texts, ...overflowNotices(annotations)].join(""));
     }
   };
 }

@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import junitReportBuilder, { type TestCase } from "junit-report-builder";
 import {
   EXIT,
@@ -86,7 +87,8 @@ function fillTest(testCase: TestCase, test: ReportedTest, clip: (text: string) =
   withChildren(testCase, counted, children);
 }
 
-export function junitXml({ tests, errors, duration, exitCode, summary }: Report): string {
+/** `rootFolder` is the way from the checkout to the root. CI systems link a case's `file` from the checkout. */
+export function junitXml({ tests, errors, duration, exitCode, summary }: Report, rootFolder = ""): string {
   const builder = junitReportBuilder.newBuilder().name("yamlsuite");
   const texts = tests.reduce(
     (count, { failure, stdout, stderr }) => count + (failure ? 2 : 0) + (stdout ? 1 : 0) + (stderr ? 1 : 0),
@@ -104,7 +106,12 @@ export function junitXml({ tests, errors, duration, exitCode, summary }: Report)
     // GitLab keeps only the first of equal class and name pairs.
     const className = classNameOf(file);
     const name = names.claim(`${className}\0${xmlText(title)}`).slice(className.length + 1);
-    return entry.suite.testCase().className(className).name(name).file(xmlText(file)).time(seconds);
+    return entry.suite
+      .testCase()
+      .className(className)
+      .name(name)
+      .file(xmlText(posix.join(rootFolder, file)))
+      .time(seconds);
   }
 
   for (const test of tests) fillTest(addCase(test.file, labelledTitle(test), test.duration), test, clip);

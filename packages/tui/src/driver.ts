@@ -1,4 +1,4 @@
-import type { Excerpt, RunEvent } from "@yamlsuite/core/internal";
+import type { Excerpt, Origin, RunEvent } from "@yamlsuite/core/internal";
 
 /** Part of the suite: these files, and these tests of other files. */
 export interface Part {
@@ -26,6 +26,7 @@ export interface Driver {
   /** Resolves once changes are being noticed. */
   watch(listener: { onChange(change: "all" | string[]): void; onNotice(message: string): void }): Promise<void>;
   excerpt(file: string, line: number): Excerpt;
+  originExcerpt(origin: Origin): Excerpt;
   /** Blocks while the editor is open. Returns what went wrong, if anything. */
   edit(file: string, line: number): string | undefined;
 }

@@ -37,7 +37,7 @@ interface AppOptions {
 /** Opens the app, and resolves to the exit code when the user quits. */
 export async function runApp({ driver, view, interrupted }: AppOptions): Promise<number> {
   const session = new Session(driver, initialState(terminalSize()));
-  const sources: DetailSources = { view, excerpt: driver.excerpt };
+  const sources: DetailSources = { view, excerpt: driver.excerpt, originExcerpt: driver.originExcerpt };
   let end!: { resolve(): void; reject(error: unknown): void };
   const ended = new Promise<void>((resolve, reject) => (end = { resolve, reject }));
   const quit = (): void => void session.close().then(end.resolve);

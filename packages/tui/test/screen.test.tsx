@@ -3,7 +3,7 @@ import stringWidth from "string-width";
 import { expect, test } from "vitest";
 import { initialState } from "../src/state/reducer.ts";
 import { Screen } from "../src/views/screen.tsx";
-import { SUITE, afterRun, eventsOf, press, sources } from "./suite.ts";
+import { SUITE, afterRun, effectsOf, eventsOf, press, sources } from "./suite.ts";
 
 function frameOf(state) {
   const app = render(<Screen state={state} sources={sources} />);
@@ -76,4 +76,12 @@ test("the detail scrolls, and ? lists the keys", () => {
   expect(frameOf(small)).not.toContain("printed");
   expect(frameOf(press(small, "tab", "G"))).toContain("printed");
   expect(frameOf(press(afterRun(eventsOf(SUITE)), "?"))).toContain("rerun the failures");
+});
+
+test("a row from an included file is shown, and opened, in that file", () => {
+  const events = eventsOf({ "a.yml::one": "failed" });
+  events.find(({ type }) => type === "tests-planned").tests[0].origin = { file: "rows.csv", line: 7, column: 1 };
+  const state = afterRun(events);
+  expect(frameOf(state)).toMatch(/one {2}rows.csv:7 [^]*> 7 \| 1,2\nincluded from a.yml:2\n/);
+  expect(effectsOf(state, "e")).toEqual([{ type: "edit", file: "rows.csv", line: 7 }]);
 });

@@ -6,6 +6,7 @@ import { scrollLimit } from "../src/views/detail.ts";
 export const sources = {
   view: createView({}),
   excerpt: (_file, line) => ({ lines: [{ line, text: "- row: {x: 1}" }], marked: line }),
+  originExcerpt: ({ line }) => ({ lines: [{ line, text: "1,2" }], marked: line }),
 };
 
 const TYPE = { title: "Sum", method: "add", requiredKeys: ["x"], requiredFiles: [] };

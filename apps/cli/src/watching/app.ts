@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { rowExcerpt } from "@yamlsuite/core/internal";
+import { originExcerpt, rowExcerpt } from "@yamlsuite/core/internal";
 import { createView } from "@yamlsuite/reporters";
 import { readLines, statOf } from "@yamlsuite/runner";
 import type { Driver } from "@yamlsuite/tui";
@@ -9,24 +9,32 @@ import { stdout } from "../output.ts";
 import { openInEditor } from "./editor.ts";
 import { WatchedRuns } from "./watched-runs.ts";
 
-/** The cursor mostly moves within one file, so the last one read is kept. */
-function excerptReader(root: string): Driver["excerpt"] {
-  let last: { key: string; lines: string[] } | undefined;
-  return (file, line) => {
+/** A test file and one that it includes. */
+const FILES_KEPT = 2;
+
+/** The cursor mostly moves within one file, so the last ones read are kept. */
+function lineReader(root: string): (file: string) => string[] {
+  const kept = new Map<string, string[]>();
+  return (file) => {
     const path = resolve(root, file);
     const key = `${path}:${statOf(path)?.mtimeMs}`;
-    if (last?.key !== key) last = { key, lines: readLines(path).lines };
-    return rowExcerpt(last.lines, line);
+    if (!kept.has(key)) {
+      if (kept.size === FILES_KEPT) kept.clear();
+      kept.set(key, readLines(path).lines);
+    }
+    return kept.get(key)!;
   };
 }
 
 export async function openApp(args: readonly string[], cwd: string, interrupted: AbortSignal): Promise<number> {
   const runs = await WatchedRuns.locate(args, cwd, true);
   const { root } = runs;
+  const linesOf = lineReader(root);
   const driver: Driver = {
     watch: (listener) => runs.watch(listener),
     start: (request, onEvents) => runs.start(request, onEvents),
-    excerpt: excerptReader(root),
+    excerpt: (file, line) => rowExcerpt(linesOf(file), line),
+    originExcerpt: (origin) => originExcerpt(linesOf(origin.file), origin),
     edit: (file, line) => openInEditor(resolve(root, file), line),
   };
   const view = createView({ color: stdout.usesColor(skim(args).values["--color"]?.at(-1)), root, cwd });

@@ -1,4 +1,4 @@
-import type { DataPath } from "./test-case.ts";
+import type { DataPath, Origin } from "./test-case.ts";
 
 /** `error` is a fault in set-up or teardown. */
 export type Outcome = "passed" | "failed" | "error" | "skipped" | "xfailed" | "xpassed" | "not-run";
@@ -53,6 +53,8 @@ export interface PlannedTest {
   /** Relative to the root, with `/`. */
   file: string;
   line?: number;
+  /** Where its row is written, if that is in an included file. */
+  origin?: Origin;
   title: string;
   /** The test type that takes a YAML case. */
   type?: string;
@@ -74,8 +76,10 @@ export interface TestResult {
   /** The failure in short, or the reason for a skip. */
   message?: string;
   failure?: Failure;
-  /** The row of a YAML case that failed. */
+  /** The row of a YAML case that failed, in its test file. */
   excerpt?: Excerpt;
+  /** The same, in the file of its `origin`. */
+  originExcerpt?: Excerpt;
   stdout?: string;
   stderr?: string;
   /** It passed on a retry. */
@@ -84,6 +88,15 @@ export interface TestResult {
   updated?: true;
   /** A command-line filter skipped it, which says nothing about the test itself. */
   filtered?: true;
+}
+
+/** The line to send a reader to: in the file where the test's row is written, and the one at fault if it failed. */
+export function locationOf(
+  { file, line, origin }: Pick<PlannedTest, "file" | "line" | "origin">,
+  result?: Pick<TestResult, "excerpt" | "originExcerpt">,
+): { file: string; line: number | undefined } {
+  if (origin) return { file: origin.file, line: result?.originExcerpt?.marked ?? origin.line };
+  return { file, line: result?.excerpt?.marked ?? line };
 }
 
 export function isFailing(outcome: Outcome): boolean {

@@ -33,6 +33,14 @@ export interface Controls extends Marks {
   throws?: Expectation;
 }
 
+/** Where a case's row is written, when that is in a file which its test file includes. */
+export interface Origin {
+  /** Relative to the root, with `/`. */
+  file: string;
+  line: number;
+  column: number;
+}
+
 /** One row of a test file, after `$defaults`, `$each` and `$matrix`. */
 export interface TestCase {
   /** `file::name`. */
@@ -45,6 +53,8 @@ export interface TestCase {
   name: string;
   /** The row without its `$` keys. */
   data: Data;
+  /** @internal */
+  origin?: Origin;
   /** @internal */
   controls?: Controls;
   /** @internal The row's position among all rows of its file. */

@@ -3,7 +3,7 @@ import { nearest } from "../text/nearest.ts";
 import { kindOf } from "../text/wording.ts";
 import type { ReadError } from "../yaml/source.ts";
 import { toExpectation, toPlain } from "./placeholders.ts";
-import type { TitledItem } from "./titled-item.ts";
+import { errorAtKey, warnAtKey, type TitledItem } from "./titled-item.ts";
 import type { ValueBuilder } from "./value-builder.ts";
 
 const ROW_KEYS = ["$skip", "$xfail", "$tags", "$timeout", "$retries", "$matrix", "$each", "$expect", "$throws"];
@@ -11,15 +11,8 @@ const ROW_KEYS = ["$skip", "$xfail", "$tags", "$timeout", "$retries", "$matrix",
 export const isSeconds = (value: unknown): value is number => Number.isFinite(value) && (value as number) >= 0;
 export const isCount = (value: unknown): value is number => isSeconds(value) && Number.isInteger(value);
 
-export function badValue(
-  builder: ValueBuilder,
-  item: TitledItem,
-  key: string,
-  wanted: string,
-  value: unknown,
-): ReadError {
-  const message = `${key} must be ${wanted}, but it is ${kindOf(value)}.`;
-  return builder.source.error(item.offsetOf(key), message, `Correct or remove ${key}.`);
+export function badValue(item: TitledItem, key: string, wanted: string, value: unknown): ReadError {
+  return errorAtKey(item, key, `${key} must be ${wanted}, but it is ${kindOf(value)}.`, `Correct or remove ${key}.`);
 }
 
 /** Text is looked for in the message, and a mapping is compared with the error's properties. */
@@ -33,9 +26,9 @@ function toThrows(value: unknown): Expectation | undefined {
   return expectation.kind === "list" || expectation.kind === "approx" ? undefined : expectation;
 }
 
-function readControl(builder: ValueBuilder, item: TitledItem, key: string, raw: unknown): Controls {
+function readControl(item: TitledItem, key: string, raw: unknown): Controls {
   if (key === "$expect") return { expect: toExpectation(raw) };
-  const refuse = (wanted: string): ReadError => badValue(builder, item, key, wanted, raw);
+  const refuse = (wanted: string): ReadError => badValue(item, key, wanted, raw);
   if (key === "$throws") {
     const throws = toThrows(raw);
     if (!throws) throw refuse("text, a !regex, a mapping or true");
@@ -63,35 +56,32 @@ function readControl(builder: ValueBuilder, item: TitledItem, key: string, raw: 
       if (!isCount(value)) throw refuse("a whole number");
       return { retries: value };
     default:
-      throw builder.source.error(item.offset, `${key} cannot stand inside $each or $matrix.`, "Move it up to the row.");
+      throw errorAtKey(item, key, `${key} cannot stand inside $each or $matrix.`, "Move it up to the row.");
   }
 }
 
-function warnOfNearMiss({ reading, source }: ValueBuilder, item: TitledItem, key: string): void {
+function warnOfNearMiss(builder: ValueBuilder, item: TitledItem, key: string): void {
   const meant = nearest(key.replace(/:.*/, ""), ROW_KEYS, key.length > 6 ? 2 : 1);
-  if (meant === undefined && key !== "$defaults") return;
-  const hint = meant
-    ? key.includes(":")
-      ? "Put a space after the colon."
-      : `Did you mean "${meant}"?`
-    : "$defaults belongs at the top level, beside tests.";
-  reading.report(source.problem("warning", item.offsetOf(key), `"${key}" is passed to the handler as data.`, hint));
+  const warn = (hint: string): void =>
+    warnAtKey(builder, item, key, `"${key}" is passed to the handler as data.`, hint);
+  if (meant !== undefined) warn(key.includes(":") ? "Put a space after the colon." : `Did you mean "${meant}"?`);
+  else if (key === "$defaults") warn("$defaults belongs at the top level, beside tests.");
 }
 
 /** Indented one level too far, an `$expect` is data, and the case checks nothing. */
-function warnOfBuriedCheck({ reading, source }: ValueBuilder, item: TitledItem, row: Data): void {
+function warnOfBuriedCheck(builder: ValueBuilder, item: TitledItem, row: Data): void {
   const hasCheck = (value: unknown): boolean => isMapping(value) && ("$expect" in value || "$throws" in value);
   const key = hasCheck(row) ? undefined : Object.keys(row).find((name) => hasCheck(row[name]));
   if (key === undefined) return;
   const message = `The $expect or $throws inside "${key}" is data, and checks nothing.`;
-  reading.report(source.problem("warning", item.offsetOf(key), message, `Indent it like "${key}".`));
+  warnAtKey(builder, item, key, message, `Indent it like "${key}".`);
 }
 
 /** Separates a row's `$` keys from the data that its handler gets. */
 export function splitControls(builder: ValueBuilder, item: TitledItem, row: Data): { data: Data; controls?: Controls } {
   if (Object.hasOwn(row, "title")) {
     const hint = "The handler gets the case's own title there. Rename this key.";
-    throw builder.source.error(item.offsetOf("title"), 'The key "title" is reserved.', hint);
+    throw errorAtKey(item, "title", 'The key "title" is reserved.', hint);
   }
   warnOfBuriedCheck(builder, item, row);
   const plain = (data: Data): Data => (builder.reading.hasPlaceholders ? (toPlain(data) as Data) : data);
@@ -101,7 +91,7 @@ export function splitControls(builder: ValueBuilder, item: TitledItem, row: Data
   const data: Data = {};
   const controls: Controls = {};
   for (const key of keys) {
-    if (ROW_KEYS.includes(key)) Object.assign(controls, readControl(builder, item, key, row[key]));
+    if (ROW_KEYS.includes(key)) Object.assign(controls, readControl(item, key, row[key]));
     else {
       if (key.startsWith("$")) warnOfNearMiss(builder, item, key);
       setKey(data, key, row[key]);
@@ -109,7 +99,7 @@ export function splitControls(builder: ValueBuilder, item: TitledItem, row: Data
   }
   if (controls.expect && controls.throws) {
     const message = "A case cannot have both $expect and $throws.";
-    throw builder.source.error(item.offsetOf("$throws"), message, "Remove one of them.");
+    throw errorAtKey(item, "$throws", message, "Remove one of them.");
   }
   return { data: plain(data), controls };
 }

@@ -3,7 +3,7 @@ import { labelOf } from "../text/label.ts";
 import { badValue } from "./controls.ts";
 import { withoutSecrets } from "./placeholders.ts";
 import { valuesIn } from "./reading.ts";
-import type { TitledItem } from "./titled-item.ts";
+import { errorAtKey, type TitledItem } from "./titled-item.ts";
 import type { ValueBuilder } from "./value-builder.ts";
 
 const MAX_CASES = 100_000;
@@ -12,6 +12,8 @@ export interface Variant {
   row: Data;
   /** What follows the title in the id. */
   suffix: string;
+  /** The entry of `$each` that it came from, and its position. */
+  entry?: Data;
   each?: number;
 }
 
@@ -36,21 +38,20 @@ function sizeOf(value: unknown): number {
   return Object.values(value).reduce((sum: number, item) => sum + sizeOf(item), 1);
 }
 
-function readEach(builder: ValueBuilder, item: TitledItem, each: unknown): Data[] {
+function readEach(item: TitledItem, each: unknown): Data[] {
   if (each === undefined) return [{}];
-  if (!Array.isArray(each) || !each.every(isMapping))
-    throw badValue(builder, item, "$each", "a list of mappings", each);
+  if (!Array.isArray(each) || !each.every(isMapping)) throw badValue(item, "$each", "a list of mappings", each);
   if (each.length > 0) return each;
-  throw builder.source.error(item.offsetOf("$each"), "$each is empty, so this row makes no case.", "Add an entry.");
+  throw errorAtKey(item, "$each", "$each is empty, so this row makes no case.", "Add an entry.");
 }
 
-function readMatrix(builder: ValueBuilder, item: TitledItem, matrix: unknown): [string, unknown[]][] {
+function readMatrix(item: TitledItem, matrix: unknown): [string, unknown[]][] {
   if (matrix === undefined) return [];
-  if (!isMapping(matrix)) throw badValue(builder, item, "$matrix", "a mapping of keys to lists", matrix);
+  if (!isMapping(matrix)) throw badValue(item, "$matrix", "a mapping of keys to lists", matrix);
   return Object.entries(matrix).map(([key, values]) => {
     if (Array.isArray(values) && values.length > 0) return [key, values];
     const message = `"${key}" in $matrix must be a list with at least one value.`;
-    throw builder.source.error(item.offsetOf("$matrix"), message, `Write ${key}: [first, second].`);
+    throw errorAtKey(item, "$matrix", message, `Write ${key}: [first, second].`);
   });
 }
 
@@ -65,7 +66,7 @@ function* variants(base: Data, entries: Data[], axes: [string, unknown[]][], has
       yield {
         row: overlay(overlay(base, entry), combination),
         suffix: label && `[${label}]`,
-        ...(hasEach && { each }),
+        ...(hasEach && { entry, each }),
       };
     }
   }
@@ -83,8 +84,8 @@ export function expandRow(builder: ValueBuilder, item: TitledItem, defaults: Dat
   }
 
   const { $each, $matrix, ...base } = merged;
-  const entries = readEach(builder, item, $each);
-  const axes = readMatrix(builder, item, $matrix);
+  const entries = readEach(item, $each);
+  const axes = readMatrix(item, $matrix);
   const total = axes.reduce((product, [, values]) => product * values.length, entries.length);
   if (total > MAX_CASES) {
     const message = `"${item.title}" makes ${total} cases, more than the limit of 100,000 from one row.`;

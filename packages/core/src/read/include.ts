@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { formatOf } from "../text/file-format.ts";
 import { messageOf } from "../text/wording.ts";
 import { parseYaml } from "../yaml/parse.ts";
 import { Source, type ReadError } from "../yaml/source.ts";
@@ -20,10 +21,10 @@ function load({ reading, source }: ValueBuilder, path: string, offset: number): 
 }
 
 function interpret(including: ValueBuilder, source: Source, depth: number): unknown {
-  const extension = posix.extname(source.file).toLowerCase();
-  const builder = including.forSource(source, extension === ".json" ? "1.2" : including.dialect);
-  if (extension === ".csv" || extension === ".tsv") return readCsv(builder);
-  if (![".yml", ".yaml", ".json"].includes(extension)) {
+  const format = formatOf(source.file);
+  const builder = including.forSource(source, format === "json" ? "1.2" : including.dialect);
+  if (format === "table") return readCsv(builder);
+  if (format === "text") {
     builder.reading.count(valuesIn(source.text), source, 0);
     return source.text;
   }

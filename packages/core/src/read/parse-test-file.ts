@@ -8,8 +8,9 @@ import { Source } from "../yaml/source.ts";
 import { findPair, isMergeKey, pairsOf, textOf, type MappingNode, type YamlNode } from "../yaml/tree.ts";
 import { splitControls } from "./controls.ts";
 import { expandRow, type Variant } from "./expand-row.ts";
+import { originOf } from "./place.ts";
 import { Reading, type ReadOptions } from "./reading.ts";
-import { titledItems, type TitledItem } from "./titled-item.ts";
+import { titledItems, withEntry, type TitledItem } from "./titled-item.ts";
 import { ValueBuilder } from "./value-builder.ts";
 
 export interface ParsedTestFile {
@@ -142,8 +143,10 @@ class TestFileReader {
     const line = builder.source.lineAt(item.offset);
     for (const variant of variants) {
       const name = this.#names.claim(item.title + variant.suffix);
-      const { data, controls } = splitControls(builder, item, variant.row);
+      const written = variant.entry ? withEntry(builder, item, variant.entry) : item;
+      const { data, controls } = splitControls(builder, written, variant.row);
       const testCase: TestCase = { id: `${file}::${name}`, file, line, title: item.title, name, data, row };
+      if (written.included) testCase.origin = originOf(written.included);
       if (controls) testCase.controls = controls;
       if (variant.each !== undefined) testCase.each = variant.each;
       this.cases.push(testCase);

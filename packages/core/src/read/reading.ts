@@ -2,6 +2,7 @@ import { problemKey, type Problem } from "../model/problem.ts";
 import type { Dialect } from "../model/test-case.ts";
 import { LimitError, ReadError, type Source } from "../yaml/source.ts";
 import { MAX_VALUES, tooMany } from "../yaml/tree.ts";
+import type { Place } from "./place.ts";
 
 /** Each copy of a long text costs memory too, so it counts as many values. */
 export const valuesIn = (text: string): number => 1 + (text.length >> 6);
@@ -30,6 +31,8 @@ export class Reading {
   readonly envNames = new Set<string>();
   /** Anchored nodes, and included files by path. */
   readonly shared = new Map<object | string, Shared | ReadError | "building">();
+  /** Where each mapping of an included file is written. It goes by identity, so it follows a row into any list. */
+  readonly includedPlaces = new WeakMap<object, Place>();
   /** Whether any value needs `toPlain`. */
   hasPlaceholders = false;
   values = 0;
@@ -46,8 +49,7 @@ export class Reading {
   }
 
   /** A fault in an anchor is met by every row that uses it, and reported once. */
-  report(problem: Problem): void {
-    const key = problemKey(problem);
+  report(problem: Problem, key = problemKey(problem)): void {
     if (this.#reported.has(key)) return;
     this.#reported.add(key);
     this.problems.push(problem);

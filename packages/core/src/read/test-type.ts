@@ -2,7 +2,7 @@ import { isMapping, type Data, type TestType } from "../model/test-case.ts";
 import { didYouMean } from "../text/nearest.ts";
 import { badValue, isCount, isSeconds } from "./controls.ts";
 import { toPlain } from "./placeholders.ts";
-import type { TitledItem } from "./titled-item.ts";
+import { warnAtKey, type TitledItem } from "./titled-item.ts";
 import type { ValueBuilder } from "./value-builder.ts";
 
 const TYPE_KEYS = [
@@ -24,19 +24,19 @@ const isName = (value: unknown): value is string => typeof value === "string" &&
 const isPositive = (value: unknown): value is number => isCount(value) && value > 0;
 
 export function readTestType(builder: ValueBuilder, item: TitledItem): TestType {
-  const { reading, source } = builder;
+  const { source } = builder;
   const body = toPlain(item.body) as Data;
   for (const key of Object.keys(body)) {
     if (TYPE_KEYS.includes(key)) continue;
     const hint = didYouMean(key, TYPE_KEYS) ?? `A test type takes ${TYPE_KEYS.join(", ")}.`;
     const message = `Unknown key "${key}" in the test type "${item.title}".`;
-    reading.report(source.problem("warning", item.offsetOf(key), message, hint));
+    warnAtKey(builder, item, key, message, hint);
   }
 
   function optional<T>(key: string, wanted: string, fits: (value: unknown) => value is T): T | undefined {
     const value = body[key] ?? undefined;
     if (value === undefined || fits(value)) return value;
-    throw badValue(builder, item, key, wanted, value);
+    throw badValue(item, key, wanted, value);
   }
   const words = (key: string): string[] =>
     [optional(key, "a name or a list of names", isWords) ?? []].flat().map(String);

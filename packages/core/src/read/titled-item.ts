@@ -1,27 +1,61 @@
+import { problemKey } from "../model/problem.ts";
 import { isMapping, type Data } from "../model/test-case.ts";
 import { kindOf } from "../text/wording.ts";
 import type { ReadError } from "../yaml/source.ts";
-import { findPair, resolve, textOf, type YamlNode } from "../yaml/tree.ts";
+import { resolve, textOf, type YamlNode } from "../yaml/tree.ts";
+import { placeOfKey, type Place } from "./place.ts";
 import type { ValueBuilder } from "./value-builder.ts";
 
 /** A `- title: {…}` item: the shape of both a case and a test type. */
 export interface TitledItem {
   title: string;
   body: Data;
+  /** Where it stands in the file being read, or where that file includes it. */
   offset: number;
-  /** Where a key of the body stands; the title, if it came from elsewhere. */
-  offsetOf(key: string): number;
+  /** Where it is written, if that is in an included file. */
+  included: Place | undefined;
+  /** Where a key of the body is written; the item's own start, if the key came from elsewhere. */
+  placeOf(key: string): Place;
+}
+
+export function errorAtKey(item: TitledItem, key: string, message: string, hint: string): ReadError {
+  const { source, offset } = item.placeOf(key);
+  return source.error(offset, message, hint);
+}
+
+export function warnAtKey(
+  { reading }: ValueBuilder,
+  item: TitledItem,
+  key: string,
+  message: string,
+  hint: string,
+): void {
+  const { source, offset } = item.placeOf(key);
+  const problem = source.problem("warning", offset, message, hint);
+  // Every row of a table repeats a misspelt column, so an included file gets each warning once.
+  reading.report(problem, item.included && problemKey({ file: source.file, message }));
+}
+
+/** The item as one entry of its `$each` sees it. An included entry is then the row, and its keys are found there. */
+export function withEntry({ reading }: ValueBuilder, item: TitledItem, entry: Data): TitledItem {
+  const included = reading.includedPlaces.get(entry);
+  if (!included) return item;
+  return {
+    ...item,
+    included,
+    placeOf: (key) => (Object.hasOwn(entry, key) ? placeOfKey(included, key) : item.placeOf(key)),
+  };
 }
 
 /** The document, the list and the item lie around a body. */
 const BODY_DEPTH = 3;
 
-function notTitled({ source }: ValueBuilder, offset: number, noun: string): ReadError {
+function notTitled({ source, offset }: Place, noun: string): ReadError {
   const hint = 'Write - title: and indent the keys under it. A title that holds " #" needs quotes.';
   return source.error(offset, `Each ${noun} must be a title with a mapping under it.`, hint);
 }
 
-function checkedBody({ source }: ValueBuilder, title: string, body: unknown, offset: number): Data {
+function checkedBody(title: string, body: unknown, { source, offset }: Place): Data {
   if (isMapping(body)) return body;
   const hint = "Indent key: value lines under the title, or write {} for none.";
   throw source.error(offset, `The body of "${title}" must be a mapping, but it is ${kindOf(body)}.`, hint);
@@ -31,7 +65,7 @@ function fromNode(builder: ValueBuilder, node: YamlNode, noun: string): TitledIt
   const item = resolve(node);
   if (item.tag !== undefined) return fromValue(builder, builder.build(node, BODY_DEPTH - 1), node.start, noun);
   const [titleNode, bodyNode, second] = item.kind === "mapping" ? item.items : [];
-  if (!titleNode || !bodyNode) throw notTitled(builder, node.start, noun);
+  if (!titleNode || !bodyNode) throw notTitled({ source: builder.source, offset: node.start }, noun);
   builder.key(titleNode);
   const title = textOf(titleNode)!;
   if (second) {
@@ -40,14 +74,25 @@ function fromNode(builder: ValueBuilder, node: YamlNode, noun: string): TitledIt
     throw builder.source.error(second.start, message, hint);
   }
   const offset = node.kind === "alias" ? node.start : titleNode.start;
-  const body = checkedBody(builder, title, builder.build(bodyNode, BODY_DEPTH), offset);
-  return { title, body, offset, offsetOf: (key) => findPair(bodyNode, key)?.[0].start ?? offset };
+  const here: Place = { source: builder.source, offset, node: bodyNode };
+  const body = checkedBody(title, builder.build(bodyNode, BODY_DEPTH), here);
+  const included = builder.reading.includedPlaces.get(body);
+  return { title, body, offset, included, placeOf: (key) => placeOfKey(included ?? here, key) };
 }
 
 function fromValue(builder: ValueBuilder, value: unknown, offset: number, noun: string): TitledItem {
-  const [entry, second] = isMapping(value) ? Object.entries(value) : [];
-  if (!entry || second) throw notTitled(builder, offset, noun);
-  return { title: entry[0], body: checkedBody(builder, entry[0], entry[1], offset), offset, offsetOf: () => offset };
+  const { includedPlaces } = builder.reading;
+  const here: Place = { source: builder.source, offset };
+  if (!isMapping(value)) throw notTitled(here, noun);
+  const itemPlace = includedPlaces.get(value);
+  const [entry, second] = Object.entries(value);
+  if (!entry || second) throw notTitled(itemPlace ?? here, noun);
+  const [title] = entry;
+  const body = checkedBody(title, entry[1], itemPlace ?? here);
+  const bodyPlace = includedPlaces.get(body);
+  // A row starts at its title, unless its body is in yet another file.
+  const included = bodyPlace?.source === itemPlace?.source ? itemPlace : (bodyPlace ?? itemPlace);
+  return { title, body, offset, included, placeOf: (key) => placeOfKey(bodyPlace ?? here, key) };
 }
 
 /** One reader for each item of a list, so that a fault in one item leaves the others alone. */

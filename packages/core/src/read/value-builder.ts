@@ -13,6 +13,7 @@ export class ValueBuilder {
   readonly reading: Reading;
   readonly source: Source;
   readonly dialect: Dialect;
+  #isIncluded = false;
 
   constructor(reading: Reading, source: Source, dialect: Dialect) {
     this.reading = reading;
@@ -22,7 +23,9 @@ export class ValueBuilder {
 
   /** The builder for an included file. */
   forSource(source: Source, dialect: Dialect): ValueBuilder {
-    return new ValueBuilder(this.reading, source, dialect);
+    const builder = new ValueBuilder(this.reading, source, dialect);
+    builder.#isIncluded = true;
+    return builder;
   }
 
   /** `depth` is the number of lists and mappings around the node. */
@@ -64,7 +67,10 @@ export class ValueBuilder {
   buildUntagged(node: ValueNode, depth: number): unknown {
     if (node.kind === "scalar") return node.plain ? this.plain(node.text, node.start) : node.text;
     this.#reach(depth + 1, node.start);
-    return node.kind === "list" ? node.items.map((item) => this.build(item, depth + 1)) : this.#mapping(node, depth);
+    if (node.kind === "list") return node.items.map((item) => this.build(item, depth + 1));
+    const mapping = this.#mapping(node, depth);
+    if (this.#isIncluded) this.reading.includedPlaces.set(mapping, { source: this.source, offset: node.start, node });
+    return mapping;
   }
 
   plain(text: string, offset: number): unknown {

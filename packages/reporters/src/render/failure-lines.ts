@@ -1,5 +1,5 @@
 // A failed test or a problem as lines of text, for the terminal, the interactive app and JUnit alike.
-import { cutMiddle, failureText, plural } from "@yamlsuite/core/internal";
+import { cutMiddle, failureText, locationOf, plural } from "@yamlsuite/core/internal";
 import type { Excerpt, Failure, ReportedProblem, ReportedTest, StackFrame, TestResult } from "@yamlsuite/core/internal";
 import { diffLines } from "./diff-lines.ts";
 import { safeLine, safeLines } from "./safe-text.ts";
@@ -69,17 +69,24 @@ export function outputLines(result: Pick<TestResult, "stdout" | "stderr">, view:
 
 /** Where the test is, its row, and what went wrong. */
 export function testFailureLines(test: ReportedTest, view: View, withRow = true): string[] {
-  const { type, description, attempts, excerpt, failure } = test;
+  const { type, description, attempts, excerpt, origin, originExcerpt, failure } = test;
   const about = [
     type !== undefined && `test type: ${type}`,
     description,
     attempts > 1 && `${attempts} attempts`,
   ].filter((part) => typeof part === "string");
-  const place = view.colors.cyan(placeOf(test, view)) + (about.length > 0 ? ` (${safeLine(about.join("; "))})` : "");
-  return paragraphs([
-    [place, ...(excerpt && withRow ? excerptLines(excerpt, view) : [])],
-    failure ? failureLines(failure, view) : safeLines(test.message ?? ""),
-  ]);
+  const details = about.length > 0 ? ` (${safeLine(about.join("; "))})` : "";
+  const rowLines = (row: Excerpt | undefined): string[] => (row && withRow ? excerptLines(row, view) : []);
+  const inTestFile = view.colors.cyan(placeOf(test, view));
+  const where = origin
+    ? [
+        view.colors.cyan(placeOf(locationOf(test, test), view)) + details,
+        ...rowLines(originExcerpt),
+        `included from ${inTestFile}`,
+        ...rowLines(excerpt),
+      ]
+    : [inTestFile + details, ...rowLines(excerpt)];
+  return paragraphs([where, failure ? failureLines(failure, view) : safeLines(test.message ?? "")]);
 }
 
 function sourceLines({ source, line, column, sourceColumn = 1 }: ReportedProblem, { colors }: View): string[] {

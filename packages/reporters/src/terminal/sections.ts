@@ -1,5 +1,14 @@
 // The parts of the report that follow the progress lines. Each returns its lines, or none if it has nothing to say.
-import { commonPrefixLength, isFailing, markTrailingSpaces, textAround, type Outcome, type Report, type ReportedTest } from "@yamlsuite/core/internal";
+import {
+  commonPrefixLength,
+  isFailing,
+  locationOf,
+  markTrailingSpaces,
+  textAround,
+  type Outcome,
+  type Report,
+  type ReportedTest,
+} from "@yamlsuite/core/internal";
 import { outputLines, paragraphs, problemLines, testFailureLines } from "../render/failure-lines.ts";
 import { rerunCommand } from "../render/rerun-command.ts";
 import { safeLine, visibleLine } from "../render/safe-text.ts";
@@ -44,7 +53,8 @@ function headline({ message, failure }: ReportedTest): string | undefined {
   // Indentation would use up the room. Spaces at a line's end are kept in sight, since they may be the difference.
   const flat = sides.map((side) => markTrailingSpaces(side).replace(/\n\s*/g, " "));
   const [actual, expected] = (flat[0] === flat[1] ? sides.map(visibleLine) : flat) as [string, string];
-  if (Math.max(actual.length, expected.length) <= SHORT_VALUE) return `${failure.name}: got ${actual}, expected ${expected}`;
+  if (Math.max(actual.length, expected.length) <= SHORT_VALUE)
+    return `${failure.name}: got ${actual}, expected ${expected}`;
   const offset = commonPrefixLength(actual, expected);
   return `${failure.name}: got ${textAround(actual, offset)}, expected ${textAround(expected, offset)}`;
 }
@@ -53,9 +63,7 @@ export function failureSection(tests: ReportedTest[], style: Traceback, page: Pa
   const { view } = page;
   const failures = style === "no" ? [] : tests.filter(({ outcome }) => isFailing(outcome));
   if (style === "line")
-    return failures.map(
-      (test) => `${placeOf({ ...test, line: test.excerpt?.marked ?? test.line }, view)}: ${gist(headline(test), 300)}`,
-    );
+    return failures.map((test) => `${placeOf(locationOf(test, test), view)}: ${gist(headline(test), 300)}`);
   return failures.flatMap((test) => [
     view.colors.red(
       view.colors.bold(rule(`${test.outcome === "error" ? "ERROR in " : ""}${titleOf(test)}`, "_", page)),

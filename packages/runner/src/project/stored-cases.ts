@@ -11,9 +11,13 @@ export type StoredCases = string | Row[];
 const MOST_GROWTH = 8;
 
 export function storeCases(cases: readonly TestCase[], sourceLength: number): StoredCases {
-  const rows = cases.map(({ line, row, title, name, data, controls, each }): Row => {
-    if (name === title && !controls && each === undefined) return [line, row, title, data];
-    return [line, row, title, data, { name, ...(controls && { controls }), ...(each !== undefined && { each }) }];
+  const rows = cases.map(({ line, row, title, name, data, controls, each, origin }): Row => {
+    if (name === title && !controls && each === undefined && !origin) return [line, row, title, data];
+    const rest: Partial<TestCase> = { name };
+    if (controls) rest.controls = controls;
+    if (each !== undefined) rest.each = each;
+    if (origin) rest.origin = origin;
+    return [line, row, title, data, rest];
   });
   return jsonLength(rows) < sourceLength * MOST_GROWTH ? JSON.stringify(rows) : rows;
 }

@@ -1,5 +1,5 @@
 // What `yamlsuite check` adds to a collection.
-import { shadows, takesEverything, testId, type Problem, type TestCase } from "@yamlsuite/core/internal";
+import { locationOf, shadows, takesEverything, testId, type Problem, type TestCase } from "@yamlsuite/core/internal";
 import type { CollectedItem } from "../collect/item.ts";
 import { FixtureError } from "../fixtures/registry.ts";
 import type { Project } from "../project/open-project.ts";
@@ -8,16 +8,17 @@ import { Excerpts } from "./excerpts.ts";
 
 async function caseProblems(project: Project, items: readonly CollectedItem[]): Promise<Problem[]> {
   const problems: Problem[] = [];
-  const excerpts = new Excerpts();
+  const excerpts = new Excerpts(project.root);
   for (const item of items) {
     const { file, name, verdict, fixtures } = item;
     if (verdict?.failure) {
       await excerpts.prepare(verdict.failure);
-      const { marked, lines } = excerpts.of(item, verdict.failure)!;
+      const shown = excerpts.of(item, verdict.failure);
+      const { marked, lines } = shown.originExcerpt ?? shown.excerpt!;
       const source = lines.find(({ line }) => line === marked)?.text;
       problems.push({
         severity: item.skip ? "warning" : "error",
-        file,
+        file: item.testCase?.origin?.file ?? file,
         line: marked,
         source,
         message: `${name}: ${verdict.failure.message}`,
@@ -27,30 +28,34 @@ async function caseProblems(project: Project, items: readonly CollectedItem[]): 
       project.fixtures.plan(item.path, fixtures ?? []);
     } catch (error) {
       if (!(error instanceof FixtureError)) throw error;
-      problems.push({ severity: "error", file, line: item.line, message: `${name}: ${error.message}` });
+      problems.push({ severity: "error", ...locationOf(item.testCase ?? item), message: `${name}: ${error.message}` });
     }
   }
   return problems;
 }
 
+/** Where a title is written. The origin of a case from `$each` is its entry, which has no title. */
+function titleLocation({ file, line, origin, each }: TestCase): ReturnType<typeof locationOf> {
+  return locationOf({ file, line, origin: each === undefined ? origin : undefined });
+}
+
 function repeatedTitles(items: readonly CollectedItem[]): Problem[] {
   const firsts = new Map<string, TestCase>();
-  return items.flatMap(({ testCase }) => {
+  return items.flatMap(({ testCase }): Problem | [] => {
     if (!testCase) return [];
-    const { file, line, title, row } = testCase;
+    const { file, title, row } = testCase;
     const id = testId({ file, name: title });
     const first = firsts.get(id) ?? testCase;
     firsts.set(id, first);
-    const message = `The title "${title}" is repeated: it is also on line ${first.line}.`;
-    return first.row === row
-      ? []
-      : {
-          severity: "warning" as const,
-          file,
-          line,
-          message,
-          hint: "Rename one, so that their ids do not depend on their order.",
-        };
+    if (first.row === row) return [];
+    const [here, there] = [titleLocation(testCase), titleLocation(first)];
+    const otherFile = there.file === here.file ? "" : ` of ${there.file}`;
+    return {
+      severity: "warning",
+      ...here,
+      message: `The title "${title}" is repeated: it is also on line ${there.line}${otherFile}.`,
+      hint: "Rename one, so that their ids do not depend on their order.",
+    };
   });
 }
 

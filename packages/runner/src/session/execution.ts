@@ -90,6 +90,7 @@ export class Execution {
         const { id, file, line, name: title, type, typeIndex, description } = item;
         const test: PlannedTest = { index: first + planned.length, id, file, line, title, type, typeIndex };
         const order = this.#options.orderOf(item);
+        if (item.testCase?.origin) test.origin = item.testCase.origin;
         if (description !== undefined) test.description = description;
         if (target !== undefined) test.target = target;
         if (order !== undefined) test.order = order;

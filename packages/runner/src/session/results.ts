@@ -10,7 +10,7 @@ import { applyUpdates, type Mismatched } from "./updater.ts";
 export class Results {
   readonly #project: Project;
   readonly #state: RunState;
-  readonly #excerpts = new Excerpts();
+  readonly #excerpts: Excerpts;
   /** The items without a result, by index. */
   readonly #items: (CollectedItem | undefined)[] = [];
   readonly #files = new Map<string, { open: number; mismatched: Mismatched[] }>();
@@ -20,6 +20,7 @@ export class Results {
   constructor(project: Project, state: RunState) {
     this.#project = project;
     this.#state = state;
+    this.#excerpts = new Excerpts(project.root);
   }
 
   expect(index: number, item: CollectedItem): void {
@@ -60,7 +61,7 @@ export class Results {
     // Later results wait too, so that they keep their order.
     this.#loading ??= failure && this.#excerpts.prepare(failure)?.finally(() => (this.#loading = undefined));
     if (this.#loading) return this.#track(this.#loading.then(() => this.#deliver(index, item, result)));
-    if (failure) result.excerpt = this.#excerpts.of(item, failure);
+    if (failure) Object.assign(result, this.#excerpts.of(item, failure));
     this.#state.testEnded(index, result);
   }
 

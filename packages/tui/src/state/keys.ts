@@ -1,3 +1,4 @@
+import { locationOf } from "@yamlsuite/core/internal";
 import type { Part, RunRequest } from "../driver.ts";
 import { layoutOf } from "./layout.ts";
 import { selectedRow, type Action, type State } from "./reducer.ts";
@@ -49,12 +50,15 @@ function partOf(row: Row, { lens }: State): Part | undefined {
 }
 
 function edit(row: Row): Action | Command {
-  if (isEntry(row))
-    return { type: "edit", file: row.test.file, line: row.result?.excerpt?.marked ?? row.test.line ?? 1 };
-  const file = isProblem(row) ? row.problem.file : row.isFile ? row.name : undefined;
-  return file === undefined
-    ? notice("There is no file to open.")
-    : { type: "edit", file, line: (isProblem(row) && row.problem.line) || 1 };
+  if (isEntry(row)) {
+    const { file, line = 1 } = locationOf(row.test, row.result);
+    return { type: "edit", file, line };
+  }
+  if (isProblem(row) && row.problem.file !== undefined) {
+    return { type: "edit", file: row.problem.file, line: row.problem.line ?? 1 };
+  }
+  if (isGroup(row) && row.isFile) return { type: "edit", file: row.name, line: 1 };
+  return notice("There is no file to open.");
 }
 
 function accept(row: Row): Action | Command {

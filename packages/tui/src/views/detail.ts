@@ -1,5 +1,5 @@
 // The text of the detail pane.
-import { conditionsOf, isFailing, plural } from "@yamlsuite/core/internal";
+import { conditionsOf, isFailing, locationOf, plural, type Excerpt } from "@yamlsuite/core/internal";
 import {
   excerptLines,
   failureLines,
@@ -23,6 +23,7 @@ import { nameOf } from "./tree-pane.tsx";
 export interface DetailSources {
   view: View;
   excerpt: Driver["excerpt"];
+  originExcerpt: Driver["originExcerpt"];
 }
 
 /** The verdict comes before a long row, so that it is in sight on a small screen. */
@@ -39,7 +40,19 @@ function whyMatched({ test }: Entry, { results }: State): string[] {
   return [safeLine(`${type.title} → ${type.method}: ${why}`)];
 }
 
-function entryLines(entry: Entry, state: State, { view, excerpt }: DetailSources): string[] {
+/** The case's row, and for an included one also the row that includes it. Only a failure has a line marked. */
+function rowLines({ test, result }: Entry, { view, excerpt, originExcerpt }: DetailSources): string[] {
+  if (test.line === undefined) return [];
+  const failed = result !== undefined && isFailing(result.outcome);
+  const show = (source: Excerpt): string[] => excerptLines(failed ? source : { ...source, marked: 0 }, view);
+  const inTestFile = show(result?.excerpt ?? excerpt(test.file, test.line));
+  if (!test.origin) return inTestFile;
+  const included = show(result?.originExcerpt ?? originExcerpt(test.origin));
+  return [...included, `included from ${view.colors.cyan(placeOf(test, view))}`, ...inTestFile];
+}
+
+function entryLines(entry: Entry, state: State, sources: DetailSources): string[] {
+  const { view } = sources;
   const { test, result } = entry;
   const { colors } = view;
   const status = result
@@ -52,12 +65,11 @@ function entryLines(entry: Entry, state: State, { view, excerpt }: DetailSources
         .join(", ")
     : "waiting";
   const head = [
-    `${colors.bold(titleOf(test))}  ${colors.cyan(placeOf(test, view))}  ${status}`,
+    `${colors.bold(titleOf(test))}  ${colors.cyan(placeOf(locationOf(test), view))}  ${status}`,
     ...whyMatched(entry, state).map(colors.dim),
   ];
-  const source = result?.excerpt ?? (test.line === undefined ? undefined : excerpt(test.file, test.line));
   const failed = result !== undefined && isFailing(result.outcome);
-  const row = source ? excerptLines(failed ? source : { ...source, marked: 0 }, view) : [];
+  const row = rowLines(entry, sources);
   const reason = !failed && result?.message ? safeLines(result.message) : [];
   const verdict = paragraphs([reason, result?.failure ? failureLines(result.failure, view) : []]);
   const body = row.length > SHORT_ROW && verdict.length > 0 ? [head, verdict, row] : [[...head, ...row], verdict];
