@@ -6,7 +6,7 @@ export type { Outcome } from "./model/result.ts";
 export type { Dialect, TestCase, TestType } from "./model/test-case.ts";
 export { parseConfig, type ParsedConfig } from "./read/parse-config.ts";
 export { parseTestFile, type ParsedTestFile } from "./read/parse-test-file.ts";
-export type { ReadOptions } from "./read/reading.ts";
+export type { ReadOptions } from "./read/read-state.ts";
 export { runCase, type CaseContext, type RunCaseOptions } from "./run/run-case.ts";
 export { fail, skip, xfail } from "./run/signals.ts";
 export type { Verdict } from "./run/verdict.ts";

@@ -3,4 +3,4 @@ export { updateExpectations, type Update } from "./expect/update.ts";
 export { Locator } from "./read/locate.ts";
 export { readConfig, type ConfigFile } from "./read/parse-config.ts";
 export { parseTestFile, type ParsedTestFile } from "./read/parse-test-file.ts";
-export type { ReadOptions } from "./read/reading.ts";
+export type { ReadOptions } from "./read/read-state.ts";

@@ -8,4 +8,4 @@ export { OUTCOME_COLOR, createView, idOf, placeOf, titleOf, type View } from "./
 export { claimReportFile, eventLogReporter, unfinishedReport, writePieces } from "./report-file.ts";
 export { combineReporters, type Reporter } from "./reporter.ts";
 export { summarySection } from "./terminal/sections.ts";
-export { terminalReporter } from "./terminal/terminal.ts";
+export { terminalReporter } from "./terminal.ts";

@@ -1,2 +1,2 @@
-export type { Driver } from "./driver.ts";
+export type { Driver } from "./driver/driver.ts";
 export { runApp } from "./run-app.tsx";

@@ -1,7 +1,7 @@
 import { EXIT, isError, isFailing, isPlaceless } from "@yamlsuite/core/internal";
 import { idOf, problemLines, safeLine, type View } from "@yamlsuite/reporters";
-import type { Driver } from "./driver.ts";
-import { Session } from "./session.ts";
+import type { Driver } from "./driver/driver.ts";
+import { Session } from "./session/session.ts";
 import { interpretKey } from "./state/keys.ts";
 import { initialState } from "./state/reducer.ts";
 import { exitCodeInView, type Results } from "./state/results.ts";

@@ -1,7 +1,7 @@
 import { plainFailure, type Failure } from "../model/result.ts";
 import type { Expectation } from "../model/test-case.ts";
-import { describeError } from "../run/describe-error.ts";
-import { diffOf } from "../run/diff-of.ts";
+import { describeError } from "../failure/describe-error.ts";
+import { diffOf } from "../failure/diff-of.ts";
 import { compare, holds } from "./compare.ts";
 import { describeExpectation, describePath, describeValue, toPrintable } from "./describe.ts";
 import { isRecord, stateOf, withStateShown } from "./instances.ts";

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { isMap, isSeq, type Node, type YAMLMap } from "yaml";
 import type { Expectation, TestCase } from "../model/test-case.ts";
 import { parseTestFile, type ParsedTestFile } from "../read/parse-test-file.ts";
-import type { ReadOptions } from "../read/reading.ts";
+import type { ReadOptions } from "../read/read-state.ts";
 import { decodeExactly, encodeText } from "../text/decode.ts";
 import { parseDocuments } from "../yaml/parse-full.ts";
 import { Source } from "../yaml/source.ts";

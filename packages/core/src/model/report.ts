@@ -1,4 +1,3 @@
-import type { RunEvent } from "./events.ts";
 import type { Problem } from "./problem.ts";
 import type { Outcome, PlannedTest, TestResult } from "./result.ts";
 
@@ -52,45 +51,4 @@ export const SUMMARY_KEY = {
 
 export function emptySummary(): Summary {
   return { passed: 0, failed: 0, errors: 0, skipped: 0, xfailed: 0, xpassed: 0, notRun: 0, deselected: 0 };
-}
-
-/** Folds a run's events into its report, which is whole after `run-end`. */
-export class ReportBuilder {
-  readonly report: Report = {
-    version: 1,
-    exitCode: 3,
-    duration: 0,
-    summary: emptySummary(),
-    tests: [],
-    errors: [],
-    warnings: [],
-  };
-
-  add(event: RunEvent): void {
-    const { report } = this;
-    switch (event.type) {
-      case "tests-planned":
-        for (const { index, typeIndex: _typeIndex, ...test } of event.tests) {
-          report.tests[index] = Object.assign(test, { outcome: "not-run" as const, duration: 0, attempts: 0 });
-        }
-        break;
-      case "test-end":
-        Object.assign(report.tests[event.test.index]!, event.result);
-        break;
-      case "collection-end":
-        if (event.shard) report.shard = event.shard;
-        break;
-      case "problem": {
-        const { severity, ...problem } = event.problem;
-        (severity === "error" ? report.errors : report.warnings).push(problem);
-        break;
-      }
-      case "run-end":
-        Object.assign(report, { exitCode: event.exitCode, duration: event.duration, summary: event.summary });
-        break;
-      case "run-start":
-      case "test-start":
-        break;
-    }
-  }
 }

@@ -2,7 +2,7 @@ import { isMapping, type Data } from "../model/test-case.ts";
 import { labelOf } from "../text/label.ts";
 import { badValue } from "./controls.ts";
 import { withoutSecrets } from "./placeholders.ts";
-import { valuesIn } from "./reading.ts";
+import { valuesIn } from "./read-state.ts";
 import { errorAtKey, type TitledItem } from "./titled-item.ts";
 import type { ValueBuilder } from "./value-builder.ts";
 

@@ -4,7 +4,7 @@ import { messageOf } from "../text/wording.ts";
 import { parseYaml } from "../yaml/parse.ts";
 import { Source, type ReadError } from "../yaml/source.ts";
 import { readCsv } from "./csv.ts";
-import { valuesIn } from "./reading.ts";
+import { valuesIn } from "./read-state.ts";
 import type { ValueBuilder } from "./value-builder.ts";
 
 function load({ reading, source }: ValueBuilder, path: string, offset: number): Source {

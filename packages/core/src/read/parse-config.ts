@@ -7,7 +7,8 @@ import { parseYaml } from "../yaml/parse.ts";
 import { Source } from "../yaml/source.ts";
 import { findPair, pairsOf, resolve, textOf, type MappingNode, type YamlNode } from "../yaml/tree.ts";
 import { toPlain } from "./placeholders.ts";
-import { Reading, type ReadOptions } from "./reading.ts";
+import { ReadState, type ReadOptions } from "./read-state.ts";
+import { buildTagged } from "./tags.ts";
 import { readTestType } from "./test-type.ts";
 import { titledItems } from "./titled-item.ts";
 import { ValueBuilder } from "./value-builder.ts";
@@ -61,7 +62,7 @@ function readTestTypes(builder: ValueBuilder, key: YamlNode, list: YamlNode): Te
 
 /** Reads a config, without judging which settings are known: plugins may declare more. */
 export function readConfig(content: string | Uint8Array, file: string, options: ReadOptions = {}): ConfigFile {
-  const reading = new Reading(options);
+  const reading = new ReadState(options);
   const settings: Setting[] = [];
   let testTypes: TestType[] = [];
   let dialect = options.dialect ?? (/(^|[\\/])pytest[-_]config\.ya?ml$/i.test(file) ? "pyyaml" : "1.2");
@@ -71,7 +72,7 @@ export function readConfig(content: string | Uint8Array, file: string, options: 
     const root = rootOf(source);
     if (!root) return;
     dialect = chosenDialect(source, root) ?? dialect;
-    const builder = new ValueBuilder(reading, source, dialect);
+    const builder = new ValueBuilder(reading, source, dialect, buildTagged);
     const seen = new Map<string, YamlNode>();
     for (const [key, node] of pairsOf(root)) {
       const name = builder.key(key);

@@ -9,7 +9,8 @@ import { findPair, isMergeKey, pairsOf, textOf, type MappingNode, type YamlNode 
 import { splitControls } from "./controls.ts";
 import { expandRow, type Variant } from "./expand-row.ts";
 import { originOf } from "./place.ts";
-import { Reading, type ReadOptions } from "./reading.ts";
+import { ReadState, type ReadOptions } from "./read-state.ts";
+import { buildTagged } from "./tags.ts";
 import { titledItems, withEntry, type TitledItem } from "./titled-item.ts";
 import { ValueBuilder } from "./value-builder.ts";
 
@@ -156,10 +157,10 @@ class TestFileReader {
 
 /** Reads the cases of a test file. Faults are returned as problems, never thrown. `file` starts each case's id. */
 export function parseTestFile(content: string | Uint8Array, file: string, options: ReadOptions = {}): ParsedTestFile {
-  const reading = new Reading(options);
+  const reading = new ReadState(options);
   const cases = reading.whole(() => {
     const reader = new TestFileReader(
-      new ValueBuilder(reading, Source.decode(file, content), options.dialect ?? "1.2"),
+      new ValueBuilder(reading, Source.decode(file, content), options.dialect ?? "1.2", buildTagged),
     );
     reader.read();
     return reader.cases;

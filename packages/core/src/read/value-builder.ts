@@ -5,25 +5,29 @@ import { ReadError, type Source } from "../yaml/source.ts";
 import { MAX_DEPTH, isEmpty, isMergeKey, resolve, tooDeep } from "../yaml/tree.ts";
 import type { MappingNode, ValueNode, YamlNode } from "../yaml/tree.ts";
 import { Matcher } from "./placeholders.ts";
-import { valuesIn, type Reading } from "./reading.ts";
-import { buildTagged } from "./tags.ts";
+import { valuesIn, type ReadState } from "./read-state.ts";
+
+/** Builds the value of a tagged node. It is passed in, because tags such as `!include` use a builder in turn. */
+type BuildTagged = (builder: ValueBuilder, node: ValueNode, tag: string, depth: number) => unknown;
 
 /** Turns the nodes of one file into values, in time that is linear in the file's length. */
 export class ValueBuilder {
-  readonly reading: Reading;
+  readonly reading: ReadState;
   readonly source: Source;
   readonly dialect: Dialect;
+  readonly #buildTagged: BuildTagged;
   #isIncluded = false;
 
-  constructor(reading: Reading, source: Source, dialect: Dialect) {
+  constructor(reading: ReadState, source: Source, dialect: Dialect, buildTagged: BuildTagged) {
     this.reading = reading;
     this.source = source;
     this.dialect = dialect;
+    this.#buildTagged = buildTagged;
   }
 
   /** The builder for an included file. */
   forSource(source: Source, dialect: Dialect): ValueBuilder {
-    const builder = new ValueBuilder(this.reading, source, dialect);
+    const builder = new ValueBuilder(this.reading, source, dialect, this.#buildTagged);
     builder.#isIncluded = true;
     return builder;
   }
@@ -108,7 +112,7 @@ export class ValueBuilder {
 
   #buildNode(node: ValueNode, depth: number): unknown {
     this.reading.count(node.kind === "scalar" ? valuesIn(node.text) : 1, this.source, node.start);
-    return node.tag === undefined ? this.buildUntagged(node, depth) : buildTagged(this, node, node.tag, depth);
+    return node.tag === undefined ? this.buildUntagged(node, depth) : this.#buildTagged(this, node, node.tag, depth);
   }
 
   #mapping({ items }: MappingNode, depth: number): Data {

@@ -1,5 +1,5 @@
 import { locationOf } from "@yamlsuite/core/internal";
-import type { Part, RunRequest } from "../driver.ts";
+import type { Part, RunRequest } from "../driver/driver.ts";
 import { layoutOf } from "./layout.ts";
 import { selectedRow, type Action, type State } from "./reducer.ts";
 import { failingPart } from "./results.ts";

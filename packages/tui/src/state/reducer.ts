@@ -1,5 +1,5 @@
 import type { RunEvent } from "@yamlsuite/core/internal";
-import type { Part } from "../driver.ts";
+import type { Part } from "../driver/driver.ts";
 import { layoutOf, type Size } from "./layout.ts";
 import { NO_RESULTS, applyEvents, beginRun, type Results } from "./results.ts";
 import { isFault, isGroup, treeOf, type Group, type Lens, type Row } from "./rows.ts";

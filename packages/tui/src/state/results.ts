@@ -10,7 +10,7 @@ import type {
   Summary,
   TestResult,
 } from "@yamlsuite/core/internal";
-import type { Part } from "../driver.ts";
+import type { Part } from "../driver/driver.ts";
 
 export interface Entry {
   /** The same from run to run. */

@@ -1,6 +1,6 @@
 import { useInput, type Key } from "ink";
 import { useSyncExternalStore, type ReactElement } from "react";
-import type { Session } from "../session.ts";
+import type { Session } from "../session/session.ts";
 import type { DetailSources } from "./detail.ts";
 import { Screen } from "./screen.tsx";
 

@@ -12,7 +12,7 @@ import {
   titleOf,
   type View,
 } from "@yamlsuite/reporters";
-import type { Driver } from "../driver.ts";
+import type { Driver } from "../driver/driver.ts";
 import { layoutOf } from "../state/layout.ts";
 import { selectedRow, type State } from "../state/reducer.ts";
 import type { Entry } from "../state/results.ts";

@@ -1,9 +1,9 @@
 // Connects the pure state to the driver: starts runs one at a time, batches their events, and reacts to changes.
 import type { RunEvent } from "@yamlsuite/core/internal";
-import type { Driver, RunHandle, RunRequest } from "./driver.ts";
-import type { Command } from "./state/keys.ts";
-import { reduce, type Action, type State } from "./state/reducer.ts";
-import { needsFullRun } from "./state/results.ts";
+import type { Driver, RunHandle, RunRequest } from "../driver/driver.ts";
+import type { Command } from "../state/keys.ts";
+import { reduce, type Action, type State } from "../state/reducer.ts";
+import { needsFullRun } from "../state/results.ts";
 
 /** Events are folded in, and the clock is redrawn, this often. */
 const FRAME_MS = 100;

@@ -1,7 +1,7 @@
 import type { Excerpt } from "../model/result.ts";
 import type { Origin } from "../model/test-case.ts";
-import { formatOf } from "./file-format.ts";
-import { cutMiddle } from "./wording.ts";
+import { formatOf } from "../text/file-format.ts";
+import { cutMiddle } from "../text/wording.ts";
 
 const MOST_LINES = 24;
 const LONGEST_LINE = 160;

@@ -1,11 +1,11 @@
 import { EXIT, ReportBuilder, plural } from "@yamlsuite/core/internal";
 import type { PlannedTest, RunEnd, RunEvent, RunStart, TestResult } from "@yamlsuite/core/internal";
-import { countsLine } from "../render/counts.ts";
-import { safeLine, safeLines } from "../render/safe-text.ts";
-import { createView, idOf } from "../render/view.ts";
-import type { Reporter } from "../reporter.ts";
-import { Progress } from "./progress.ts";
-import * as sections from "./sections.ts";
+import { countsLine } from "./render/counts.ts";
+import { safeLine, safeLines } from "./render/safe-text.ts";
+import { createView, idOf } from "./render/view.ts";
+import type { Reporter } from "./reporter.ts";
+import { Progress } from "./terminal/progress.ts";
+import * as sections from "./terminal/sections.ts";
 
 export interface TerminalOptions {
   write(text: string): void;

@@ -24,7 +24,7 @@ export interface Shared {
 }
 
 /** The state of reading one file and everything that it includes. */
-export class Reading {
+export class ReadState {
   readonly options: ReadOptions;
   readonly problems: Problem[] = [];
   readonly includes = new Set<string>();
