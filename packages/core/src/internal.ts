@@ -1,29 +1,89 @@
 // What the other packages of this repository share. Not published, and free of the YAML parsers.
-export type { Cache } from "./model/cache.ts";
-export type * from "./model/events.ts";
-export * from "./model/exit-code.ts";
-export * from "./model/id.ts";
-export * from "./model/problem.ts";
-export * from "./model/report.ts";
-export * from "./model/report-builder.ts";
-export * from "./model/result.ts";
-export * from "./model/settings.ts";
-export * from "./model/test-case.ts";
 export { describePath } from "./expect/describe.ts";
-export * from "./expect/writable.ts";
-export * from "./failure/describe-error.ts";
+export { reviseExpectation } from "./expect/writable.ts";
+export { describeError } from "./failure/describe-error.ts";
+export { originExcerpt, rowExcerpt } from "./failure/excerpt.ts";
+export type { Cache } from "./model/cache.ts";
+export type { RunEnd, RunEvent, RunStart, TypeSummary } from "./model/events.ts";
+export { EXIT, exitCodeOf, type RunFacts } from "./model/exit-code.ts";
+export { fileOfId, testId } from "./model/id.ts";
+export {
+  UsageError,
+  isError,
+  isPlaceless,
+  isUsageError,
+  problemKey,
+  problemOf,
+  usageErrorOf,
+  type Problem,
+  type ProblemDetails,
+} from "./model/problem.ts";
+export { ReportBuilder } from "./model/report-builder.ts";
+export {
+  SUMMARY_KEY,
+  emptySummary,
+  type Report,
+  type ReportedProblem,
+  type ReportedTest,
+  type Shard,
+  type Summary,
+} from "./model/report.ts";
+export {
+  failureText,
+  isFailing,
+  locationOf,
+  plainFailure,
+  type Diff,
+  type Excerpt,
+  type Failure,
+  type Outcome,
+  type PlannedTest,
+  type StackFrame,
+  type TestResult,
+} from "./model/result.ts";
+export { CORE_SETTINGS, unknownSettings, type Setting } from "./model/settings.ts";
+export {
+  copyData,
+  isMapping,
+  mapData,
+  setKey,
+  type Controls,
+  type Data,
+  type DataPath,
+  type Dialect,
+  type Expectation,
+  type Marks,
+  type Origin,
+  type TestCase,
+  type TestType,
+} from "./model/test-case.ts";
 export { caseData, type CaseContext } from "./run/run-case.ts";
-export * from "./run/signals.ts";
-export * from "./run/verdict.ts";
-export * from "./select/expression.ts";
-export * from "./select/filters.ts";
-export * from "./select/match-test-type.ts";
-export * from "./text/decode.ts";
-export * from "./failure/excerpt.ts";
-export * from "./text/hash.ts";
-export * from "./text/label.ts";
-export * from "./text/nearest.ts";
-export * from "./text/unique-names.ts";
-export * from "./text/wording.ts";
-export * from "./text/difference.ts";
-export * from "./text/file-format.ts";
+export { fail, signalOf, skip, xfail, type SignalKind } from "./run/signals.ts";
+export {
+  PASSED,
+  applyXfail,
+  faulted,
+  judgeReturned,
+  judgeThrown,
+  skipped,
+  verdictOfError,
+  type Verdict,
+} from "./run/verdict.ts";
+export { parseExpression, type Expression } from "./select/expression.ts";
+export { filterReason, hasFilters, type Filters } from "./select/filters.ts";
+export {
+  baseName,
+  conditionsOf,
+  explainUnmatched,
+  matchTestType,
+  shadows,
+  takesEverything,
+} from "./select/match-test-type.ts";
+export { DecodeError, checkFileSize, decodeExactly, decodeText, encodeText, type Encoding } from "./text/decode.ts";
+export { commonPrefixLength, describeOffset, markTrailingSpaces, textAround } from "./text/difference.ts";
+export { formatOf } from "./text/file-format.ts";
+export { stableHash } from "./text/hash.ts";
+export { labelOf } from "./text/label.ts";
+export { didYouMean, nearest } from "./text/nearest.ts";
+export { UniqueNames } from "./text/unique-names.ts";
+export { cutMiddle, kindOf, messageOf, plural, quoteAll, showValue } from "./text/wording.ts";
