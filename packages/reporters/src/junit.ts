@@ -100,9 +100,10 @@ export function junitXml({ tests, errors, duration, exitCode, summary }: Report,
   const suites = new Map<string, { suite: ReturnType<typeof builder.testSuite>; seconds: number }>();
   const names = new UniqueNames();
   function addCase(file: string, title: string, seconds: number): TestCase {
-    const entry =
-      suites.get(file) ?? suites.set(file, { suite: builder.testSuite().name(xmlText(file)), seconds: 0 }).get(file)!;
-    entry.suite.time(Number((entry.seconds += seconds).toFixed(6)));
+    if (!suites.has(file)) suites.set(file, { suite: builder.testSuite().name(xmlText(file)), seconds: 0 });
+    const entry = suites.get(file)!;
+    entry.seconds += seconds;
+    entry.suite.time(Number(entry.seconds.toFixed(6)));
     // GitLab keeps only the first of equal class and name pairs.
     const className = classNameOf(file);
     const name = names.claim(`${className}\0${xmlText(title)}`).slice(className.length + 1);

@@ -81,8 +81,11 @@ export function mergeReports(parts: Part[]): Report {
     .map(({ order: _order, ...test }) => test);
   const seen = new Set<string>();
   for (const { id, target } of tests) {
-    if (seen.size === seen.add(`${id}\0${target}`).size)
+    const key = `${id}\0${target}`;
+    if (seen.has(key)) {
       throw new UsageError(`The test ${id} is repeated among the reports.`, { hint: "Give each report once." });
+    }
+    seen.add(key);
   }
 
   const aborted = reports.map(({ exitCode }) => ABORTED_BY[exitCode]).find(Boolean);

@@ -4,7 +4,7 @@ import { countsLine } from "./render/counts.ts";
 import { safeLine, safeLines } from "./render/safe-text.ts";
 import { createView, idOf } from "./render/view.ts";
 import type { Reporter } from "./reporter.ts";
-import { Progress } from "./terminal/progress.ts";
+import { Progress, type ProgressStyle } from "./terminal/progress.ts";
 import * as sections from "./terminal/sections.ts";
 
 export interface TerminalOptions {
@@ -86,14 +86,20 @@ class Terminal {
     ]);
   }
 
+  #progressStyle(): ProgressStyle {
+    const { verbosity } = this.#options;
+    if (verbosity > 0) return "tests";
+    const arrivesFileByFile = this.#start?.workers === 1;
+    return verbosity === 0 && arrivesFileByFile ? "files" : "marks";
+  }
+
   #collected({ selected, deselected, notes }: Extract<RunEvent, { type: "collection-end" }>): void {
     const { verbosity, width, write, mode } = this.#options;
     if (verbosity >= 0 && mode !== "check") {
       const split = deselected > 0 ? `: ${selected} selected, ${deselected} deselected` : "";
       this.#print([`collected ${plural(selected + deselected, "test")}${split}`, ...notes.map(safeLine), ""]);
     }
-    const style = verbosity > 0 ? "tests" : verbosity < 0 || this.#start?.workers !== 1 ? "marks" : "files";
-    this.#progress = new Progress(write, this.#page.view, style, width, selected);
+    this.#progress = new Progress(write, this.#page.view, this.#progressStyle(), width, selected);
     for (const held of this.#held.splice(0)) this.#progress.add(...held);
   }
 
@@ -113,17 +119,17 @@ class Terminal {
     ];
   }
 
+  #listedTests(page: sections.Page): string[] {
+    const { tests } = this.#builder.report;
+    const { mode, verbosity } = this.#options;
+    if (mode === "check") return [];
+    return verbosity < 0 ? tests.map((test) => idOf(test, page.view)) : sections.collectionTree(tests, page);
+  }
+
   #listing(page: sections.Page): string[][] {
     const { report } = this.#builder;
-    const { mode, verbosity } = this.#options;
-    const tests =
-      mode === "check"
-        ? []
-        : verbosity < 0
-          ? report.tests.map((test) => idOf(test, page.view))
-          : sections.collectionTree(report.tests, page);
     return [
-      tests,
+      this.#listedTests(page),
       sections.problemSection(report, "error", page),
       sections.problemSection(report, "warning", page),
     ].map((lines) => (lines.length > 0 ? [...lines, ""] : []));

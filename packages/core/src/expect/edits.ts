@@ -63,7 +63,10 @@ export class EditPlanner {
   revisePair(parent: YAMLMap, pair: NodePair, was: Expectation, now: Expectation): void {
     if (isDeepStrictEqual(was, now)) return;
     const [keyStart, keyEnd] = pair.key.range!;
-    if (!pair.value) return void this.edits.push({ from: keyEnd, to: keyEnd, text: `: ${printFlow(now)}` });
+    if (!pair.value) {
+      this.edits.push({ from: keyEnd, to: keyEnd, text: `: ${printFlow(now)}` });
+      return;
+    }
     const after = this.#text.indexOf(":", keyEnd) + 1;
     this.#revise({ node: pair.value, after, column: parent.flow ? undefined : this.#column(keyStart) }, was, now);
   }
@@ -73,16 +76,18 @@ export class EditPlanner {
     const { node } = slot;
     refuseShared(node);
     const [before, after] = was.kind === "contains" && now.kind === "contains" ? [was.part, now.part] : [was, now];
-    const done =
-      (isMap(node) &&
-        before.kind === "mapping" &&
-        after.kind === "mapping" &&
-        this.#reviseMapping(node, before.entries, after.entries)) ||
-      (isSeq(node) &&
-        before.kind === "list" &&
-        after.kind === "list" &&
-        this.#reviseList(node, before.items, after.items));
-    if (!done) this.#replace(slot, now);
+    if (!this.#reviseMembers(node, before, after)) this.#replace(slot, now);
+  }
+
+  /** False if the value has to be replaced as a whole. */
+  #reviseMembers(node: Node, before: Expectation, after: Expectation): boolean {
+    if (isMap(node) && before.kind === "mapping" && after.kind === "mapping") {
+      return this.#reviseMapping(node, before.entries, after.entries);
+    }
+    if (isSeq(node) && before.kind === "list" && after.kind === "list") {
+      return this.#reviseList(node, before.items, after.items);
+    }
+    return false;
   }
 
   /** False if nothing of the old mapping would stay. */
@@ -153,12 +158,11 @@ export class EditPlanner {
     spans.forEach((span, at) => {
       if (stays[at]) return;
       const end = this.#memberEnd(node, span);
-      if (at < first)
-        return void this.edits.push({
-          from: span[0],
-          to: node.flow ? spans[at + 1]![0] : this.#skip(end, /\s*/y),
-          text: "",
-        });
+      if (at < first) {
+        const nextStart = node.flow ? spans[at + 1]![0] : this.#skip(end, /\s*/y);
+        this.edits.push({ from: span[0], to: nextStart, text: "" });
+        return;
+      }
       const lineAbove = node.flow ? 0 : this.#lineEnd(this.#text.lastIndexOf("\n", span[0]) - 1);
       this.edits.push({ from: Math.max(lineAbove, this.#memberEnd(node, spans[at - 1]!)), to: end, text: "" });
     });
@@ -179,15 +183,20 @@ export class EditPlanner {
     const keepsFlow = column === undefined || (isCollection(node) && node.flow && node.items.length > 0);
     const literals = !keepsFlow && this.#endsCleanly(to, column);
     const { head, body } = keepsFlow ? { head: line, body: [] } : printBlock(now, literals);
-    const from =
-      after !== undefined && (start >= to || (isBlock && !text.slice(after, start).includes("#"))) ? after : start;
+    const wasEmpty = start >= to;
+    const isBareBlock = isBlock && !text.slice(after, start).includes("#");
+    const from = wasEmpty || isBareBlock ? (after ?? start) : start;
     // The comment on the first line of a `|` block lies inside the value.
     const headerComment =
       isScalar(node) && isBlock ? (/^[^#\r\n]*?(\s+#.*)/.exec(text.slice(start, this.#lineEnd(start)))?.[1] ?? "") : "";
     if (body.length === 0) {
       // A comment kept the old block's place on the next line, where a list may have stood level with its key.
-      const gap = from === after ? " " : column !== undefined && this.#column(from) <= column ? "  " : "";
-      return void this.edits.push({ from, to, text: gap + line + headerComment });
+      const isLevelWithKey = column !== undefined && this.#column(from) <= column;
+      let gap = "";
+      if (from === after) gap = " ";
+      else if (isLevelWithKey) gap = "  ";
+      this.edits.push({ from, to, text: gap + line + headerComment });
+      return;
     }
     const pad = this.#eol + " ".repeat(column! + 2);
     const comment = /#.*/.exec(text.slice(after, start))?.[0];

@@ -23,7 +23,8 @@ export function printText(text: string, quote?: "'" | '"'): string {
 }
 
 function printNumber(value: number): string {
-  if (!Number.isFinite(value)) return Number.isNaN(value) ? ".nan" : value > 0 ? ".inf" : "-.inf";
+  if (Number.isNaN(value)) return ".nan";
+  if (!Number.isFinite(value)) return value > 0 ? ".inf" : "-.inf";
   if (Number.isSafeInteger(value)) return String(value);
   // Without a point, PyYAML takes 1e+21 for text, and both dialects take 2^60 for a bigint.
   return String(value).replace(/^(-?\d+)(?=e|$)/, "$1.0");

@@ -26,8 +26,11 @@ function revise(expected: Expectation | undefined, value: unknown, path: DataPat
   if (Array.isArray(actual)) {
     const before = expected?.kind === "list" ? expected.items : [];
     const [, tail] = commonEnds(before, actual, holds);
-    const counterpart = (at: number): Expectation | undefined =>
-      at >= actual.length - tail ? before.at(at - actual.length) : at < before.length - tail ? before[at] : undefined;
+    const counterpart = (at: number): Expectation | undefined => {
+      const isInCommonTail = at >= actual.length - tail;
+      if (isInCommonTail) return before.at(at - actual.length);
+      return at < before.length - tail ? before[at] : undefined;
+    };
     return { kind: "list", items: Array.from(actual, (item, at) => child(at, item, counterpart(at))) };
   }
   if (isRecord(actual)) {

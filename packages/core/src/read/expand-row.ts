@@ -20,10 +20,13 @@ export interface Variant {
 /** `over` wins key by key. Its `$expect` also replaces a `$throws` beneath it, and the other way round. */
 function overlay(under: Data, over: Data): Data {
   const row = { ...under, ...over };
-  const [expects, throws] = [Object.hasOwn(over, "$expect"), Object.hasOwn(over, "$throws")];
+  const hasExpect = Object.hasOwn(over, "$expect");
+  const hasThrows = Object.hasOwn(over, "$throws");
   // A table with both columns leaves one cell of the two empty.
-  if (expects && (!throws || over.$throws === null)) delete row.$throws;
-  else if (throws && (!expects || over.$expect === null)) delete row.$expect;
+  const onlyExpects = hasExpect && (!hasThrows || over.$throws === null);
+  const onlyThrows = hasThrows && (!hasExpect || over.$expect === null);
+  if (onlyExpects) delete row.$throws;
+  else if (onlyThrows) delete row.$expect;
   return row;
 }
 

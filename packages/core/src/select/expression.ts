@@ -35,7 +35,11 @@ export function parseExpression(text: string, flag: string): Expression {
   tokens.push({ kind: "end", text: "", at: text.trimEnd().length });
 
   let position = 0;
-  const accept = (kind: Token["kind"]): boolean => tokens[position]!.kind === kind && ++position > 0;
+  function accept(kind: Token["kind"]): boolean {
+    if (tokens[position]!.kind !== kind) return false;
+    position++;
+    return true;
+  }
   function expect(kind: Token["kind"], wanted: string): Token {
     const token = tokens[position]!;
     if (accept(kind)) return token;

@@ -23,7 +23,15 @@ const WORD: Record<Outcome, string> = {
 const PERCENT_WIDTH = " [100%]".length;
 
 export function outcomeWord({ outcome, flaky, updated }: TestResult, { colors }: View): string {
-  return flaky || updated ? colors.yellow(flaky ? "FLAKY" : "UPDATED") : colors[OUTCOME_COLOR[outcome]](WORD[outcome]);
+  if (flaky) return colors.yellow("FLAKY");
+  if (updated) return colors.yellow("UPDATED");
+  return colors[OUTCOME_COLOR[outcome]](WORD[outcome]);
+}
+
+function outcomeLetter({ outcome, flaky, updated }: TestResult, { colors }: View): string {
+  if (flaky) return colors.yellow("R");
+  if (updated) return colors.yellow("U");
+  return colors[OUTCOME_COLOR[outcome]](LETTER[outcome]);
 }
 
 /** `files`: a line of marks for each file. `marks`: marks as results arrive. `tests`: a line for each test. */
@@ -52,9 +60,12 @@ export class Progress {
 
   add(test: PlannedTest, result: TestResult): void {
     if (this.#style === "marks") return this.#show(test, result);
-    if (test.index !== this.#next) return void this.#early.set(test.index, [test, result]);
-    this.#show(test, result);
-    for (let held; (held = this.#early.get(++this.#next)); this.#early.delete(this.#next)) this.#show(...held);
+    this.#early.set(test.index, [test, result]);
+    while (this.#early.has(this.#next)) {
+      this.#show(...this.#early.get(this.#next)!);
+      this.#early.delete(this.#next);
+      this.#next++;
+    }
   }
 
   endLine(): void {
@@ -68,7 +79,7 @@ export class Progress {
 
   #show(test: PlannedTest, result: TestResult): void {
     const view = this.#view;
-    const { outcome, message, flaky, updated } = result;
+    const { outcome, message } = result;
     if (outcome === "not-run") return;
     if (this.#style === "tests") {
       const hasReason = message && (outcome === "skipped" || outcome === "xfailed" || outcome === "xpassed");
@@ -81,13 +92,12 @@ export class Progress {
     }
     if (this.#style === "files" && test.file !== this.#file) {
       this.endLine();
-      const label = `${safeLine(view.path((this.#file = test.file)))} `;
+      this.#file = test.file;
+      const label = `${safeLine(view.path(test.file))} `;
       this.#write(label);
       this.#column = label.length;
     } else if (this.#column >= this.#width - PERCENT_WIDTH) this.endLine();
-    this.#write(
-      flaky || updated ? view.colors.yellow(flaky ? "R" : "U") : view.colors[OUTCOME_COLOR[outcome]](LETTER[outcome]),
-    );
+    this.#write(outcomeLetter(result, view));
     this.#column++;
     this.#shown++;
   }

@@ -105,6 +105,11 @@ export function passSection(tests: ReportedTest[], chars: string, page: Page): s
   return passes.flatMap((test) => [rule(titleOf(test), "_", page), ...outputLines(test, page.view)]);
 }
 
+function summaryMessage(test: ReportedTest): string | undefined {
+  if (test.updated) return undefined;
+  return isFailing(test.outcome) ? headline(test) : test.message;
+}
+
 /** What `-r` asks for. Flaky and updated tests are listed unless it asks for nothing. */
 export function summarySection({ tests, errors }: Report, chars: string, { view, width }: Page): string[] {
   const letters = chars.slice(chars.lastIndexOf("N") + 1).split("");
@@ -117,12 +122,7 @@ export function summarySection({ tests, errors }: Report, chars: string, { view,
     (test) => outcomes.has(test.outcome) || (letters.length > 0 && (test.flaky ?? test.updated)),
   );
   return [
-    ...listed.map((test) =>
-      entry(
-        `${outcomeWord(test, view)} ${idOf(test, view)}`,
-        test.updated ? undefined : isFailing(test.outcome) ? headline(test) : test.message,
-      ),
-    ),
+    ...listed.map((test) => entry(`${outcomeWord(test, view)} ${idOf(test, view)}`, summaryMessage(test))),
     ...(outcomes.has("error") ? errors : []).map((error) =>
       entry(`${view.colors.red("ERROR")} ${placeOf(error, view)}`.trimEnd(), error.message),
     ),

@@ -85,8 +85,10 @@ export class Session {
 
   #startNext(): void {
     let request = this.#updates.shift();
-    if (!request)
-      [request, this.#waiting] = [this.#waiting && needsFullRun(this.state.results) ? {} : this.#waiting, undefined];
+    if (!request && this.#waiting) {
+      request = needsFullRun(this.state.results) ? {} : this.#waiting;
+      this.#waiting = undefined;
+    }
     if (!request || this.#isClosing) return;
 
     let events: RunEvent[] = [];

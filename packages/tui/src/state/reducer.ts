@@ -138,7 +138,8 @@ function receive(state: State, events: readonly RunEvent[], now: number): State 
     isFault(row) || ("test" in row && (!row.result || row.result.updated === true));
   const staysOnFault = selected !== undefined && isWorkedOn(selected) && next.results.run!.number > 1;
   const isReading = next.hasMoved && (selected === undefined || isFault(selected) || !next.results.run!.end);
-  return isReading || staysOnFault || !events.some(brings) ? next : (toFailure(next, 0, 1) ?? next);
+  if (isReading || staysOnFault || !events.some(brings)) return next;
+  return toFailure(next, 0, 1) ?? next;
 }
 
 export function reduce(state: State, action: Action): State {

@@ -138,12 +138,9 @@ export function applyEvents(results: Results, events: readonly RunEvent[]): Resu
         for (const test of event.tests) {
           const key = keyOf(test);
           if (test.file !== file) ({ file } = test);
-          entries[(positions[test.index] = run.known.get(key) ?? entries.length)] = entryOf(
-            key,
-            test,
-            file,
-            run.number,
-          );
+          const position = run.known.get(key) ?? entries.length;
+          positions[test.index] = position;
+          entries[position] = entryOf(key, test, file, run.number);
         }
         break;
       }

@@ -30,5 +30,6 @@ export function wrap(line: string, width: number): string[] {
 }
 
 export function showSeconds(seconds: number): string {
-  return seconds < 0.001 ? "<1ms" : seconds < 1 ? `${Math.round(seconds * 1000)}ms` : `${seconds.toFixed(1)}s`;
+  if (seconds < 0.001) return "<1ms";
+  return seconds < 1 ? `${Math.round(seconds * 1000)}ms` : `${seconds.toFixed(1)}s`;
 }

@@ -84,6 +84,12 @@ function groupLines(group: Group, view: View): string[] {
   ];
 }
 
+function unwrappedLines(row: Row, state: State, sources: DetailSources): string[] {
+  if (isEntry(row)) return entryLines(row, state, sources);
+  if (isGroup(row)) return groupLines(row, sources.view);
+  return problemLines(row.problem, row.problem.severity, sources.view);
+}
+
 const rendered = new WeakMap<Row, { width: number; lines: string[] }>();
 
 /** Wrapped to the pane. Rows never change, so each is laid out once for each width. */
@@ -92,12 +98,7 @@ export function detailLines(state: State, sources: DetailSources): string[] {
   if (!row) return [];
   const width = layoutOf(state.size, state.focus).detail.columns;
   if (rendered.get(row)?.width !== width) {
-    const { view } = sources;
-    const lines = isEntry(row)
-      ? entryLines(row, state, sources)
-      : isGroup(row)
-        ? groupLines(row, view)
-        : problemLines(row.problem, row.problem.severity, view);
+    const lines = unwrappedLines(row, state, sources);
     rendered.set(row, { width, lines: lines.flatMap((line) => wrap(line, width)) });
   }
   return rendered.get(row)!.lines;
