@@ -18,6 +18,7 @@ test.each([
   ["http-api", [".", "--api", "devel"], { passed: 4 }],
   ["shipping", [], { passed: 12 }],
   ["markdown", [], { passed: 2 }],
+  ["nestjs", [], { passed: 3 }],
   ["acceptance", [], { skipped: 2 }],
   ["acceptance", ["-A"], { passed: 2 }],
 ])("%s %j", async (name, args, summary) => {

@@ -8,7 +8,8 @@ import { thirdPartyLicenses } from "./third-party-licenses.ts";
 /** Changes whenever the bundled code could, and so retires everything that an older build cached. */
 function buildId(): string {
   const hash = createHash("sha256").update(readFileSync("../../pnpm-lock.yaml"));
-  for (const folder of ["../../packages/core/src", "../../packages/runner/src"]) {
+  for (const name of readdirSync("../../packages").toSorted()) {
+    const folder = `../../packages/${name}/src`;
     for (const file of readdirSync(folder, { recursive: true, encoding: "utf8" }).toSorted()) {
       if (file.endsWith(".ts")) hash.update(readFileSync(join(folder, file)));
     }
@@ -16,6 +17,7 @@ function buildId(): string {
   return hash.digest("hex").slice(0, 16);
 }
 
+const LOADER = "../../packages/loader/src";
 const BUILD = buildId();
 const licenses = thirdPartyLicenses();
 
@@ -54,7 +56,11 @@ function bundle(name: string, entry: string, format: "cjs" | "esm"): UserConfig 
 
 export default defineConfig([
   ...["bin", "controller", "main", "worker", "agent"].map((name) => bundle(name, `src/entries/${name}.ts`, "cjs")),
-  ...["compile", "resolve-packages"].map((name) => bundle(name, `../../packages/runner/src/loader/${name}.ts`, "cjs")),
+  // TypeScript is 9 MB as it is published.
+  { ...bundle("compiler", `${LOADER}/compiler/compiler-bundle.ts`, "cjs"), minify: true },
+  bundle("tsconfig", `${LOADER}/files/tsconfig-bundle.ts`, "cjs"),
+  bundle("import-resolver", `${LOADER}/files/import-resolver-bundle.ts`, "cjs"),
+  bundle("hooks-thread", `${LOADER}/hooks/hooks-thread.ts`, "esm"),
   bundle("tui", "../../packages/tui/src/index.ts", "esm"),
   bundle("index", "src/index.ts", "esm"),
   {

@@ -4,6 +4,7 @@ import { spawn } from "node:child_process";
 import { join } from "node:path";
 import { EXIT, SUMMARY_KEY, emptySummary, type PlannedTest, type RunEvent } from "@yamlsuite/core/internal";
 import type { Restriction } from "@yamlsuite/runner";
+import { inheritedNodeFlags, startFolder } from "@yamlsuite/runner/spawn";
 import { dir } from "./bundle.ts";
 
 export interface ChildRequest {
@@ -68,8 +69,8 @@ class Ledger {
 }
 
 export function runInChild(request: ChildRequest, listener: ChildListener): ChildRun {
-  const child = spawn(process.execPath, [join(dir, "controller.cjs")], {
-    cwd: request.cwd,
+  const child = spawn(process.execPath, [...inheritedNodeFlags(), join(dir, "controller.cjs")], {
+    cwd: startFolder(),
     stdio: ["ignore", ...(request.silent ? (["ignore", "pipe"] as const) : (["inherit", "inherit"] as const)), "ipc"],
     // Ctrl-C reaches only the parent, which decides what it means.
     detached: process.platform !== "win32",
@@ -88,7 +89,7 @@ export function runInChild(request: ChildRequest, listener: ChildListener): Chil
 
   const disconnected = new Promise((resolve) => child.on("disconnect", resolve));
   const done = new Promise<string>((resolve) => {
-    child.on("error", (error) => resolve(`It could not start in ${request.cwd}: ${error.message}`));
+    child.on("error", (error) => resolve(`It could not start: ${error.message}`));
     // Not "close": a server that a hook left behind may hold standard error open.
     child.on(
       "exit",

@@ -11,11 +11,11 @@ let lastHere: Promise<void> = Promise.resolve();
 let home: string | undefined;
 
 async function runHere(args: readonly string[], cwd: string, onEvent: (event: RunEvent) => void): Promise<void> {
-  const { run } = loadMain();
+  const { runAsGuest } = loadMain();
   home = process.cwd();
   process.chdir(cwd);
   try {
-    await run({ args, cwd, interrupted: new AbortController().signal, onEvent, silent: true });
+    await runAsGuest({ args, cwd, interrupted: new AbortController().signal, onEvent, silent: true });
   } finally {
     process.chdir(home);
     home = undefined;

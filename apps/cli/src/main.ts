@@ -18,6 +18,8 @@ const PLAIN_FLAGS = [
   "--nocapture",
   "--collect-only",
   "--trace-config",
+  "--inspect",
+  "--inspect-brk",
 ];
 
 function wantsApp({ values }: CommandLine): boolean {

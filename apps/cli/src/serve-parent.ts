@@ -19,6 +19,7 @@ export async function serveParent(early: EarlyWorker | undefined): Promise<never
     .on("disconnect", () => cancelled.abort())
     .on("message", (message) => message === "cancel" && cancelled.abort());
   const [request] = (await once(process, "message")) as [ChildRequest];
+  process.chdir(request.cwd);
   // Otherwise the channel would keep a hook that can never settle waiting for ever.
   process.channel?.unref();
 

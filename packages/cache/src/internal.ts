@@ -1,4 +1,5 @@
 // What the other packages of this repository share. Not published.
-export type { CacheFolder } from "./cache-folder.ts";
+export { CacheFolder } from "./cache-folder.ts";
+export { DerivedStore, digestOf, fileDigest } from "./derived-store.ts";
 export { JsonFileCache } from "./json-file-cache.ts";
 export { writeAtomically } from "./write-atomically.ts";

@@ -3,6 +3,7 @@ export { describePath } from "./expect/describe.ts";
 export { reviseExpectation } from "./expect/writable.ts";
 export { describeError } from "./failure/describe-error.ts";
 export { originExcerpt, rowExcerpt } from "./failure/excerpt.ts";
+export { withExplanation } from "./failure/explanation.ts";
 export type { Cache } from "./model/cache.ts";
 export type { RunEnd, RunEvent, RunStart, TypeSummary } from "./model/events.ts";
 export { EXIT, exitCodeOf, type RunFacts } from "./model/exit-code.ts";

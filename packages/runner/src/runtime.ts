@@ -7,4 +7,6 @@ export interface Runtime {
   dir: string;
   /** What `import … from "yamlsuite"` gives. */
   library: object;
+  /** Set for a run inside another program. It ends the URL of each of the run's modules, to keep them its own. */
+  runQuery?: string;
 }

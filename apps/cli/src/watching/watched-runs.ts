@@ -80,6 +80,6 @@ export class WatchedRuns {
     for (const file of new Set(files)) if (file !== undefined) watcher.depend(resolve(this.root, file), file);
     if (event.type === "run-start" && event.configFile) watcher.depend(resolve(this.root, event.configFile));
     if (event.type === "problem" && isError(event.problem)) watcher.isBroken = true;
-    if (event.type === "test-end" && event.result.message?.includes('Cannot find "')) watcher.isBroken = true;
+    if (event.type === "test-end" && event.result.message?.includes("Cannot find ")) watcher.isBroken = true;
   }
 }

@@ -1,6 +1,7 @@
 import { plainFailure, type Diff, type Failure, type StackFrame } from "../model/result.ts";
 import { cutMiddle, showValue } from "../text/wording.ts";
 import { diffOf } from "./diff-of.ts";
+import { explanationOf } from "./explanation.ts";
 
 const LONGEST_MESSAGE = 10_000;
 const MOST_RELATED = 10;
@@ -61,7 +62,8 @@ function detailsOf(error: ErrorLike): string {
 function describe(error: unknown, seen: Set<unknown>): Failure {
   if (!isErrorLike(error)) return plainFailure(`Thrown value, not an Error: ${showValue(error)}`);
   seen.add(error);
-  const message = typeof error.message === "string" ? error.message : showValue(error.message);
+  const message =
+    explanationOf(error) ?? (typeof error.message === "string" ? error.message : showValue(error.message));
   const className = error.constructor?.name;
   const failure: Failure = {
     name: error.name === "Error" && className && className !== "Object" ? className : String(error.name ?? "Error"),

@@ -1,7 +1,7 @@
 import { checkReturned, checkThrown, didNotThrow } from "../expect/check.ts";
 import { failureText, plainFailure, type Failure, type Outcome } from "../model/result.ts";
 import type { Controls, Marks } from "../model/test-case.ts";
-import { describeError } from "./describe-error.ts";
+import { describeError } from "../failure/describe-error.ts";
 import { signalOf } from "./signals.ts";
 
 /** How a test came out. */

@@ -8,6 +8,8 @@ const LONGEST_CYCLE = 6;
 
 const same = (a: StackFrame, b: StackFrame | undefined): boolean => a.file === b?.file && a.line === b.line;
 
+const isNameless = ({ name }: StackFrame): boolean => name === undefined || name === "<anonymous>";
+
 /** Keeps one round of a cycle of frames that repeats three times or more. */
 function foldRecursion(frames: StackFrame[]): StackFrame[] {
   for (let start = 0; start < frames.length; start++) {
@@ -46,8 +48,8 @@ export class FailureDescriber {
     const frames = failure.frames
       .map((frame) => ({ ...frame, file: frame.file.startsWith("file:///") ? fileURLToPath(frame.file) : frame.file }))
       .filter((frame) => this.fullTrace || this.#isUsers(frame.file))
-      // An explained assert runs in a nameless function on its caller's line.
-      .filter((frame, at, all) => frame.name !== undefined || !same(frame, all[at + 1]));
+      // An explained assert inside an expression runs in a nameless function on its caller's line.
+      .filter((frame, at, all) => !isNameless(frame) || !same(frame, all[at + 1]));
     const related = failure.related?.map(({ label, failure: inner }) => ({ label, failure: this.#polish(inner) }));
     return {
       ...failure,
@@ -71,7 +73,8 @@ export class FailureDescriber {
       }
     }
     const text = this.#sources.get(file)![line - 1];
-    const name = frame.name?.replace(/^(Object|exports)\.|\s\[as .*\]$/g, "").replace("<anonymous>", "") || undefined;
+    const name =
+      frame.name?.replace(/^(Object|Module|exports)\.|\s\[as .*\]$/g, "").replace("<anonymous>", "") || undefined;
     return { ...frame, name, file: relativeTo(this.#root, file), source: text && cutMiddle(text.trim(), 200) };
   }
 }

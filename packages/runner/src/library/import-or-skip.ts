@@ -3,8 +3,7 @@ import { isBuiltin } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describeError, skip } from "@yamlsuite/core/internal";
-import { asNamespace, importNatively } from "../loader/native-modules.ts";
-import { Resolver } from "../loader/resolve.ts";
+import { FileFinder, importWhole } from "@yamlsuite/loader/import-package";
 import { ancestors, statOf } from "../project/paths.ts";
 
 function installedVersion(path: string): string | undefined {
@@ -36,12 +35,12 @@ export async function importOrSkip<Module = Record<string, unknown>>(
   const importer = callerFile();
   const path = isBuiltin(name)
     ? undefined
-    : (new Resolver().resolve(name, importer, "import") ?? skip(`could not import "${name}"`));
+    : (new FileFinder().find(name, importer, "import") ?? skip(`could not import "${name}"`));
   if (options.minVersion !== undefined) {
     const version = path === undefined ? process.versions.node : (installedVersion(path) ?? "of no known version");
     const { isAtLeast } = await import("./versions.ts");
     if (!isAtLeast(version, options.minVersion))
       skip(`"${name}" is ${version}, but ${options.minVersion} or later is needed`);
   }
-  return (path === undefined ? await import(name) : asNamespace((await importNatively(path)).exports)) as Module;
+  return (path === undefined ? await import(name) : await importWhole(path)) as Module;
 }

@@ -1,5 +1,4 @@
 import { isBuiltin } from "node:module";
-import { nativeRequire } from "../loader/native-modules.ts";
 
 /** Node's built-in modules, by name. */
 export interface Std {
@@ -30,6 +29,6 @@ export const std = new Proxy({} as Std, {
     // Printing, awaiting or serialising the object asks for these.
     if (typeof name === "symbol" || ["then", "toJSON", "constructor", "__esModule"].includes(name)) return undefined;
     if (!isBuiltin(`node:${name}`)) throw new ReferenceError(`std.${name}: Node has no built-in module "${name}".`);
-    return nativeRequire(`node:${name}`);
+    return process.getBuiltinModule(`node:${name}`);
   },
 });

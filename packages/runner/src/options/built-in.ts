@@ -4,7 +4,7 @@ import type { OptionSpec } from "../plugins/public-types.ts";
 import type { DeclaredOption, DeclaredSetting } from "./declarations.ts";
 
 /** `"--name, -n VALUE"`, the help text, and the rest of the spec. */
-type Row = [usage: string, help: string, spec?: OptionSpec];
+type Row = [usage: string, help: string, spec?: OptionSpec & Pick<DeclaredOption, "yields">];
 
 function section(group: string, rows: Row[]): DeclaredOption[] {
   return rows.map(([usage, help, spec]) => {
@@ -41,6 +41,11 @@ function shard(text: string): { index: number; total: number } {
 function reportChars(text: string): string {
   if (/^[fEsxXpPnaAN]*$/.test(text)) return text;
   throw new Error("it takes the letters f, E, s, x, X, p, P, n, a, A and N");
+}
+
+function port(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new Error("it must be a port number, or 0 for any free one");
 }
 
 const multiple = { multiple: true };
@@ -83,6 +88,8 @@ export const BUILT_IN_OPTIONS: readonly DeclaredOption[] = [
     ["--nocapture, -s", "Let the tests' output through"],
     ["--update", "Write actual values into mismatched $expect keys"],
     ["--looponfail, -f", "Run again whenever a file changes"],
+    ["--inspect", "Open Node's debugger on the worker; --inspect=PORT chooses the port", { parse: port, yields: true }],
+    ["--inspect-brk", "The same, and wait for a debugger before anything runs", { parse: port, yields: true }],
     ["--basetemp DIR", "Where tmpPath folders go"],
   ]),
   ...section("Output", [

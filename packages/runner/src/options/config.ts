@@ -1,5 +1,6 @@
 import { UsageError, didYouMean, type Cache, type Setting } from "@yamlsuite/core/internal";
 import type { Config } from "../plugins/public-types.ts";
+import type { Debugging } from "../pool/protocol.ts";
 import type { CommandLine, Declarations } from "./declarations.ts";
 import { optionValue, settingValue } from "./values.ts";
 
@@ -17,6 +18,14 @@ function lookUp(kind: string, values: Map<string, unknown>, name: string, spelli
   throw new UsageError(`No ${kind} "${name}" is declared. ${hint}`);
 }
 
+/** For each config, the names of the newer built-in options and settings that its project has declared for itself. */
+const takenNames = new WeakMap<Config, ReadonlySet<string>>();
+
+/** The value of a built-in option that yields to a project's own. Where it has yielded, it is off. */
+export function builtInOption<T>(config: Config, flag: string): T | undefined {
+  return takenNames.get(config)?.has(flag) ? undefined : config.getOption<T>(flag);
+}
+
 /** Builds the `config` of hooks, fixtures and handlers. Every value is checked now, so that none fails mid-run. */
 export function createConfig({ root, cwd, configFile, cache, declarations, values, settings }: ConfigParts): Config {
   const options = new Map<string, unknown>();
@@ -25,7 +34,7 @@ export function createConfig({ root, cwd, configFile, cache, declarations, value
     for (const flag of option.flags) options.set(flag, value);
   }
   const typed = new Map(declarations.settings.map((setting) => [setting.name, settingValue(setting, settings, root)]));
-  return {
+  const config: Config = {
     root,
     cwd,
     configFile,
@@ -37,6 +46,8 @@ export function createConfig({ root, cwd, configFile, cache, declarations, value
     getOption: <T>(name: string) => lookUp("option", options, name, [name, `--${name}`, `-${name}`]) as T,
     getSetting: <T>(name: string) => lookUp("setting", typed, name, [name]) as T,
   };
+  takenNames.set(config, declarations.taken);
+  return config;
 }
 
 export const maxFailures = (config: Config): number =>
@@ -44,9 +55,23 @@ export const maxFailures = (config: Config): number =>
     ? 1
     : config.getOption<number | undefined>("--maxfail") || Infinity;
 
+const DEBUGGER_PORT = 9229;
+
+export function debuggingOf(config: Config): Debugging | undefined {
+  const waiting = builtInOption<boolean | number>(config, "--inspect-brk") ?? false;
+  const chosen = waiting === false ? (builtInOption<boolean | number>(config, "--inspect") ?? false) : waiting;
+  if (chosen === false) return undefined;
+  return { port: chosen === true ? DEBUGGER_PORT : chosen, waits: waiting !== false };
+}
+
+/** Node prints the debugger's address in the worker, and someone at a breakpoint wants to see what is printed. */
+export const capturesOutput = (config: Config): boolean => !config.getOption("--nocapture") && !debuggingOf(config);
+
 /** Seconds; 0 for none. */
-export const defaultTimeout = (config: Config): number =>
-  config.getOption<number | undefined>("--timeout") ?? config.getSetting<number>("timeout");
+export function defaultTimeout(config: Config): number {
+  if (debuggingOf(config)) return 0;
+  return config.getOption<number | undefined>("--timeout") ?? config.getSetting<number>("timeout");
+}
 
 /** Seconds that a worker gets to import a file. A timeout meant for one quick test would be too tight for that. */
 export function loadTimeout(config: Config): number {

@@ -9,12 +9,15 @@ export interface DeclaredOption extends OptionSpec {
   valueName?: string;
   /** The help section: a built-in one, or the plugin that declares the option. */
   group: string;
+  /** A built-in that the first release did not have. A project that declares the same name keeps its own. */
+  yields?: boolean;
 }
 
 export interface DeclaredSetting extends SettingSpec {
   name: string;
   type: NonNullable<SettingSpec["type"]>;
   group: string;
+  yields?: boolean;
 }
 
 /** The command line with every value still the text typed. A boolean flag adds `"true"` each time it is given. */
@@ -37,6 +40,8 @@ function checkType(name: string, type: string, types: string[]): void {
 export class Declarations {
   readonly options: DeclaredOption[];
   readonly settings: DeclaredSetting[];
+  /** The names of the built-ins that have yielded. */
+  readonly taken = new Set<string>();
 
   constructor(options: readonly DeclaredOption[], settings: readonly DeclaredSetting[]) {
     this.options = [...options];
@@ -59,11 +64,12 @@ export class Declarations {
       },
       addSetting: (name, spec = {}) => {
         const owner = this.settings.find((setting) => setting.name === name);
-        if (owner)
+        if (owner?.yields) this.#withdraw(this.settings, owner, [name]);
+        else if (owner)
           throw new UsageError(`The setting "${name}" is already declared (${owner.group}).`, { hint: "Rename it." });
         const type = spec.type ?? typeOfDefault(spec.default);
         checkType(name, type, SETTING_TYPES);
-        this.settings.push({ ...spec, name, type, group });
+        this.settings.push({ ...spec, name, type, group, yields: false });
       },
     };
   }
@@ -77,13 +83,19 @@ export class Declarations {
         });
       }
       const owner = this.options.find((option) => option.flags.includes(flag));
-      if (owner)
+      if (owner?.yields) this.#withdraw(this.options, owner, owner.flags);
+      else if (owner)
         throw new UsageError(`The option ${flag} is already declared (${owner.group}).`, { hint: "Rename it." });
     }
     const implied = typeOfDefault(spec.default);
     const type = spec.type ?? (implied === "list" ? "string" : implied);
     checkType(first!, type, OPTION_TYPES);
-    this.options.push({ ...spec, flags: [first!, ...others], type, group });
+    this.options.push({ ...spec, flags: [first!, ...others], type, group, yields: false });
+  }
+
+  #withdraw<Declared>(list: Declared[], builtIn: Declared, names: readonly string[]): void {
+    list.splice(list.indexOf(builtIn), 1);
+    for (const name of names) this.taken.add(name);
   }
 }
 

@@ -7,11 +7,12 @@ import type { CommandLine, DeclaredOption, DeclaredSetting } from "./declaration
 function convert(option: DeclaredOption, text: string): unknown {
   const refuse = (why: string, hint?: string): UsageError =>
     new UsageError(`Bad value "${text}" for ${option.flags.join("/")}: ${why}.`, { hint });
-  if (option.type === "boolean") {
-    if (text !== "true" && text !== "false") throw refuse("it takes no value, or true or false");
-    return text === "true";
-  }
   const { choices, parse } = option;
+  if (option.type === "boolean") {
+    if (text === "true" || text === "false") return text === "true";
+    // With `parse`, a flag may also have a value attached, as in --inspect=9230.
+    if (!parse) throw refuse("it takes no value, or true or false");
+  }
   let value: unknown = text;
   if (parse) {
     try {

@@ -1,5 +1,5 @@
 import type { TestType } from "@yamlsuite/core/internal";
-import { defaultTimeout } from "../options/config.ts";
+import { debuggingOf, defaultTimeout } from "../options/config.ts";
 import type { Config } from "../plugins/public-types.ts";
 import type { Job } from "./protocol.ts";
 
@@ -8,11 +8,14 @@ export interface RunDefaults {
   timeout: number;
   retries: number;
   concurrency: number;
+  /** Under a debugger, not even a row's own limit applies. */
+  isUntimed?: boolean;
 }
 
 export function runDefaults(config: Config): RunDefaults {
   const retries = config.getOption<number | undefined>("--retries") ?? 0;
-  return { timeout: defaultTimeout(config), retries, concurrency: config.getOption("--concurrency") };
+  const isUntimed = debuggingOf(config) !== undefined;
+  return { timeout: defaultTimeout(config), retries, concurrency: config.getOption("--concurrency"), isUntimed };
 }
 
 /** The most tests that one worker may have in flight, whatever their types. */
@@ -24,7 +27,7 @@ export function mostInFlight(testTypes: readonly TestType[], defaults: RunDefaul
 export function limitsOf(job: Job, testTypes: readonly TestType[], defaults: RunDefaults): RunDefaults {
   const type = job.type === undefined ? undefined : testTypes[job.type];
   return {
-    timeout: job.timeout ?? type?.timeout ?? defaults.timeout,
+    timeout: defaults.isUntimed ? 0 : (job.timeout ?? type?.timeout ?? defaults.timeout),
     retries: job.retries ?? type?.retries ?? defaults.retries,
     concurrency: type?.concurrency ?? defaults.concurrency,
   };

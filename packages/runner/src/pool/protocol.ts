@@ -15,6 +15,13 @@ import type { ParamChoice } from "../fixtures/registry.ts";
 import type { CommandLine } from "../options/declarations.ts";
 import type { PluginReference } from "../plugins/plugin-loader.ts";
 
+/** What `--inspect` and `--inspect-brk` ask for. */
+export interface Debugging {
+  port: number;
+  /** Nothing runs until a debugger has attached. */
+  waits: boolean;
+}
+
 /** All that a worker needs to rebuild the controller's environment. */
 export interface WorkerSetup {
   /** Absolute, on the worker's machine. */
@@ -32,6 +39,8 @@ export interface WorkerSetup {
   managers: string | undefined;
   /** The worker stops by itself after this many failures, rather than wait to be told. */
   failuresLeft: number;
+  /** Only for a worker that runs tests. */
+  debugging?: Debugging;
 }
 
 /** One test to run. */
@@ -83,7 +92,8 @@ export type FromWorker =
   /** For each test type, the names that its handler destructures. */
   | { type: "ready"; fixtures: string[][] }
   | { type: "fatal"; problems: Problem[] }
-  | { type: "loading"; file: string }
+  /** One of the project's files is used. An entry is one that the worker itself imports, and now waits for. */
+  | { type: "loading"; file: string; isEntry: boolean }
   | { type: "inspected"; tests: CodeTestInfo[]; problems: Problem[] }
   | { type: "start"; index: number; attempt: number }
   /** With several tests in flight: whose code runs from now on. */

@@ -4,6 +4,9 @@ import { closeSync, openSync, unlinkSync } from "node:fs";
 import type { Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { inheritedNodeFlags, startFolder } from "./node-flags.ts";
+
+export { inheritedNodeFlags, startFolder };
 
 /** The worker's end of its journal. */
 export const JOURNAL_FD = 3;
@@ -59,8 +62,8 @@ function killAll(): void {
 function start(dir: string, mode: OutputMode, env: NodeJS.ProcessEnv): WorkerProcess {
   const journal = anonymousFile();
   const output: WorkerProcess["output"] = mode === "capture" ? [anonymousFile(), anonymousFile()] : undefined;
-  const nodeFlags = process.execArgv.filter((flag) => !flag.startsWith("--inspect"));
-  const child = spawn(process.execPath, [...nodeFlags, join(dir, "worker.cjs")], {
+  const child = spawn(process.execPath, [...inheritedNodeFlags(), join(dir, "worker.cjs")], {
+    cwd: startFolder(),
     stdio: ["ignore", ...(output ?? [mode === "stderr" ? 2 : 1, 2]), journal, "ipc"],
     env,
     serialization: "advanced",

@@ -55,7 +55,7 @@ export class SupervisedWorker {
   readonly flights = new Map<number, Flight>();
   isReady = false;
   hasStarted = false;
-  /** The last of the project's files that it began to import. */
+  /** The last file that it began to import, apart from those that this one imports. */
   loading: string | undefined;
   readonly #link: WorkerLink;
   readonly #supervision: Supervision;
@@ -161,7 +161,9 @@ export class SupervisedWorker {
         this.#deadline = this.#idleDeadline();
         break;
       case "loading":
-        this.loading = message.file;
+        if (message.isEntry) this.loading = message.file;
+        // Compiling many files takes long, and is not a hang. The limit counts from the last one.
+        if (!this.#cancelled) this.#deadline = Math.max(this.#deadline, this.#idleDeadline());
         break;
       case "exiting":
         this.#exitCall = message;

@@ -18,7 +18,7 @@ import { parsePathArgument, requireExisting, type PathArgument } from "./path-ar
 import { folderOf, isWithin, relativeTo, statOf } from "./paths.ts";
 import { ProjectSettings } from "./project-settings.ts";
 import type { FolderFilter } from "./walk.ts";
-import { blocksCache, createWorkspace, openProjectCache, type Environment, type Workspace } from "./workspace.ts";
+import { createWorkspace, openProjectCache, type Environment, type Workspace } from "./workspace.ts";
 import { YamlReader } from "./yaml-reader.ts";
 
 export interface ArgumentParser {
@@ -101,12 +101,10 @@ async function load(
   const settings = new ProjectSettings(configData.settings, root);
   const early = parser.skim([...settings.addedArgs, ...args], BUILT_IN_OPTIONS);
   await invocation.onOptions?.(early.values, root);
-  const cache = openProjectCache(root, blocksCache(early.values), warn);
-  if (early.values["--cache-clear"]?.at(-1) === "true") cache.folder.clear();
-  const reader = configReader.withCache(cache.folder);
-  const workspace = workspaces.get(root) ?? createWorkspace(root, runtime, cache);
+  const workspace = workspaces.get(root) ?? createWorkspace(root, runtime, early.values, warn);
   workspaces.set(root, workspace);
-  workspace.describer.fullTrace = isOn(early, "--full-trace");
+  if (isOn(early, "--cache-clear")) workspace.cache.folder.clear();
+  const reader = configReader.withCache(workspace.cache.folder);
   invocation.onWorkspace?.(workspace, reader);
   const errors = configData.problems.filter(isError);
   const lastError = errors.pop();

@@ -1,40 +1,14 @@
-import { statSync, type Stats } from "node:fs";
-import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
+import { dirname, resolve } from "node:path";
+import { ancestors, isWithin, statOf } from "@yamlsuite/loader/paths";
 
-/** The form that ids and reports use: relative, with `/` on every system. */
-export function relativeTo(root: string, path: string): string {
-  return relative(root, path).replaceAll(sep, "/");
-}
-
-/** Whether `path` is `folder` or lies below it. Both are absolute and normalised. */
-export function isWithin(folder: string, path: string): boolean {
-  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
-}
-
-/** A folder and those above it, nearest first. */
-export function ancestors(folder: string): string[] {
-  const parent = dirname(folder);
-  return parent === folder ? [folder] : [folder, ...ancestors(parent)];
-}
+export { ancestors, isInstalled, isWithin, relativeTo, statOf } from "@yamlsuite/loader/paths";
 
 export function commonAncestor([first, ...others]: [string, ...string[]]): string {
   return ancestors(first).find((folder) => others.every((other) => isWithin(folder, other))) ?? first;
-}
-
-export function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
 }
 
 export const fileExists = (root: string, file: string): boolean => statOf(resolve(root, file)) !== undefined;
 
 export function folderOf(path: string): string {
   return statOf(path)?.isDirectory() ? path : dirname(path);
-}
-
-export function isInstalled(path: string): boolean {
-  return isAbsolute(path) && path.includes(`${sep}node_modules${sep}`);
 }

@@ -1,10 +1,11 @@
 import { join } from "node:path";
 import { JsonFileCache } from "@yamlsuite/cache/internal";
 import type { Problem } from "@yamlsuite/core/internal";
+import { ModuleLoader } from "@yamlsuite/loader";
 import { FailureDescriber } from "../failures/describer.ts";
 import type { FixtureRegistry } from "../fixtures/registry.ts";
-import { ModuleLoader } from "../loader/module-loader.ts";
 import type { CommandLine } from "../options/declarations.ts";
+import { isOn } from "../options/values.ts";
 import type { PluginSet } from "../plugins/plugin.ts";
 import type { Config } from "../plugins/public-types.ts";
 import type { Runtime } from "../runtime.ts";
@@ -36,7 +37,24 @@ export function openProjectCache(root: string, readOnly: boolean, warn: (problem
   return new JsonFileCache(join(root, CACHE_FOLDER), { readOnly, onWarning });
 }
 
-export function createWorkspace(root: string, runtime: Runtime, cache: JsonFileCache): Workspace {
-  const loader = new ModuleLoader(root, runtime, cache.folder);
-  return { root, runtime, cache, loader, describer: new FailureDescriber(root, runtime.dir) };
+export function createWorkspace(
+  root: string,
+  runtime: Runtime,
+  values: CommandLine["values"],
+  warn: (problem: Problem) => void,
+): Workspace {
+  const cache = openProjectCache(root, blocksCache(values), warn);
+  const loader = new ModuleLoader({
+    root,
+    bundleFolder: runtime.dir,
+    build: runtime.build,
+    library: runtime.library,
+    runQuery: runtime.runQuery,
+    cache: { path: cache.folder.path, readOnly: blocksCache(values) },
+    isDebugging: isOn({ values }, "--inspect") || isOn({ values }, "--inspect-brk"),
+    warn,
+  });
+  const describer = new FailureDescriber(root, runtime.dir);
+  describer.fullTrace = isOn({ values }, "--full-trace");
+  return { root, runtime, cache, loader, describer };
 }

@@ -5,7 +5,7 @@ import { createCollection } from "../collect/collection.ts";
 import { isYamlCandidate } from "../collect/collectors.ts";
 import { findFiles, type Candidate } from "../collect/find-files.ts";
 import type { CollectedItem } from "../collect/item.ts";
-import { loadTimeout } from "../options/config.ts";
+import { debuggingOf, loadTimeout } from "../options/config.ts";
 import { Inspector } from "../pool/inspector.ts";
 import type { Target, WorkerSetup } from "../pool/protocol.ts";
 import type { Project } from "../project/open-project.ts";
@@ -118,7 +118,12 @@ export class TestRun {
     });
     if (state.halted.aborted) return;
     const orderOf = (item: CollectedItem): number | undefined => selection.sharding?.order.get(item);
-    const execution = (this.#execution = new Execution(project, state, { targets, setup, orderOf, onLoaded }));
+    const execution = (this.#execution = new Execution(project, state, {
+      targets,
+      setup: { ...setup, debugging: debuggingOf(project.config) },
+      orderOf,
+      onLoaded,
+    }));
 
     const ids = new Set(only?.ids);
     const collect = async (candidate: Candidate): Promise<CollectedItem[]> => {

@@ -2,7 +2,7 @@
 import { resolve } from "node:path";
 import { UsageError, type RunEvent, type RunStart } from "@yamlsuite/core/internal";
 import { onStrayError } from "../failures/stray-errors.ts";
-import { maxFailures } from "../options/config.ts";
+import { debuggingOf, maxFailures } from "../options/config.ts";
 import { HOOK_NAMES, problemInUserCode, runningHook, type Plugin } from "../plugins/plugin.ts";
 import type { Session } from "../plugins/public-types.ts";
 import type { Target } from "../pool/protocol.ts";
@@ -59,6 +59,8 @@ async function chooseTargets(
     });
   }
   const isRemote = config.getOption<string[]>("--tx").length > 0 || config.getOption("--queue") !== undefined;
+  if (isRemote && debuggingOf(config))
+    throw new UsageError("The debugger works only with a local worker.", { hint: "Leave out --tx and --queue." });
   return isRemote ? options.remoteTargets(project, envBefore) : localTargets(project);
 }
 

@@ -1,4 +1,5 @@
 import { newRunId } from "../fixtures/tmp-path.ts";
+import { capturesOutput, debuggingOf } from "../options/config.ts";
 import type { PluginReference } from "../plugins/plugin-loader.ts";
 import type { Plugin } from "../plugins/plugin.ts";
 import { inlineTarget } from "../pool/inline-target.ts";
@@ -37,13 +38,16 @@ export async function createWorkerSetup(project: Project, needsHandlers: boolean
 }
 
 export function outputModeOf({ config }: Project): OutputMode {
-  return config.getOption("--nocapture") ? (config.getOption("--json") === "-" ? "stderr" : "inherit") : "capture";
+  if (capturesOutput(config)) return "capture";
+  return config.getOption("--json") === "-" ? "stderr" : "inherit";
 }
 
 /** What `-n` asks for. */
 export function localTargets(project: Project): [Target, ...Target[]] {
-  const count = project.config.getOption<number>("-n");
-  if (count === 0) return [inlineTarget(project)];
+  const asked = project.config.getOption<number>("-n");
+  if (asked === 0) return [inlineTarget(project)];
+  // A debugger attaches to one process.
+  const count = debuggingOf(project.config) ? 1 : asked;
   const target = processTarget(project.runtime.dir, outputModeOf(project));
   return Array.from({ length: count }, (_, at) => ({ ...target, label: `worker${at + 1}` })) as [Target];
 }

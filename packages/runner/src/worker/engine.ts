@@ -2,6 +2,7 @@
 import { failureText, faulted, isUsageError, problemOf, testId, type Problem } from "@yamlsuite/core/internal";
 import { onStrayError } from "../failures/stray-errors.ts";
 import { teardownProblem } from "../fixtures/faults.ts";
+import { capturesOutput } from "../options/config.ts";
 import { HookError } from "../plugins/plugin.ts";
 import { mostInFlight, runDefaults } from "../pool/limits.ts";
 import type { JournalEntry } from "../pool/journal.ts";
@@ -9,6 +10,7 @@ import type { FromWorker, ToWorker, WorkerSetup } from "../pool/protocol.ts";
 import type { Environment } from "../project/workspace.ts";
 import { currentAttempt } from "./attempt.ts";
 import { findCodeTests } from "./code-tests.ts";
+import { openDebugger } from "./debugger.ts";
 import { loadHandlers } from "./handlers.ts";
 import { JobQueue } from "./job-queue.ts";
 import { OutputCapture } from "./output-capture.ts";
@@ -61,6 +63,7 @@ export class WorkerEngine {
     const send = (message: JournalEntry): void => host.send(message);
     let environment: Environment;
     try {
+      if (setup.debugging) this.#undo.push(openDebugger(setup.debugging));
       environment = await host.environment(setup);
     } catch (error) {
       if (!isUsageError(error) && !(error instanceof HookError)) throw error;
@@ -72,7 +75,7 @@ export class WorkerEngine {
     const { config, describer } = environment;
     const ownsProcess = host.nudge !== undefined;
     const capture = new OutputCapture({
-      enabled: !config.getOption("--nocapture"),
+      enabled: capturesOutput(config),
       ownsProcess,
       send,
     });

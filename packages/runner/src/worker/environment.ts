@@ -1,31 +1,12 @@
 import { resolve } from "node:path";
-import type { Problem } from "@yamlsuite/core/internal";
 import { FixtureRegistry } from "../fixtures/registry.ts";
 import { BUILT_IN_OPTIONS, BUILT_IN_SETTINGS } from "../options/built-in.ts";
 import { createConfig } from "../options/config.ts";
 import { Declarations } from "../options/declarations.ts";
-import { isOn } from "../options/values.ts";
 import { importPlugin } from "../plugins/plugin-loader.ts";
 import { PluginSet } from "../plugins/plugin.ts";
 import type { WorkerSetup } from "../pool/protocol.ts";
-import {
-  blocksCache,
-  createWorkspace,
-  openProjectCache,
-  type Environment,
-  type Workspace,
-} from "../project/workspace.ts";
-import type { Runtime } from "../runtime.ts";
-
-export function workerWorkspace(
-  { root, values }: WorkerSetup,
-  runtime: Runtime,
-  warn: (problem: Problem) => void,
-): Workspace {
-  const workspace = createWorkspace(root, runtime, openProjectCache(root, blocksCache(values), warn));
-  workspace.describer.fullTrace = isOn({ values }, "--full-trace");
-  return workspace;
-}
+import type { Environment, Workspace } from "../project/workspace.ts";
 
 /** Loads and configures the plugins that the controller chose. Options are parsed anew: `parse` may return anything. */
 export async function workerEnvironment(workspace: Workspace, setup: WorkerSetup): Promise<Environment> {

@@ -1,14 +1,16 @@
 // The worker process.
 import { testId } from "@yamlsuite/core/internal";
+import { prepareHooks } from "@yamlsuite/loader";
 import type { FailureDescriber } from "../failures/describer.ts";
 import { JournalWriter } from "../pool/journal.ts";
 import type { ToWorker } from "../pool/protocol.ts";
 import { JOURNAL_FD } from "../pool/spawn-worker.ts";
 import { relativeTo } from "../project/paths.ts";
+import { createWorkspace } from "../project/workspace.ts";
 import type { Runtime } from "../runtime.ts";
 import { currentAttempt } from "./attempt.ts";
 import { WorkerEngine, type WorkerHost } from "./engine.ts";
-import { workerEnvironment, workerWorkspace } from "./environment.ts";
+import { workerEnvironment } from "./environment.ts";
 import { setTimeout, writeSync } from "../unmocked.ts";
 
 const STACK_FRAMES = 60;
@@ -44,8 +46,11 @@ export function runWorker(runtime: Runtime): void {
     },
     environment(setup) {
       process.chdir(setup.cwd);
-      const workspace = workerWorkspace(setup, runtime, (problem) => send({ type: "problem", problem }));
-      workspace.loader.onFile = (path) => send({ type: "loading", file: relativeTo(setup.root, path) });
+      const workspace = createWorkspace(setup.root, runtime, setup.values, (problem) =>
+        send({ type: "problem", problem }),
+      );
+      workspace.loader.onFile = (path, isEntry) =>
+        send({ type: "loading", file: relativeTo(setup.root, path), isEntry });
       describer = workspace.describer;
       return workerEnvironment(workspace, setup);
     },
@@ -70,4 +75,6 @@ export function runWorker(runtime: Runtime): void {
   process.on("message", (message: ToWorker | string) =>
     engine.receive(typeof message === "string" ? JSON.parse(message) : message),
   );
+  // The first worker waits for the controller to load, and so has time for this.
+  prepareHooks(runtime.dir);
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { REPO, project } from "./support/project.ts";
+import { REPO, project } from "../support/project.ts";
 
 const DEPENDENCIES = {
   "node_modules/old/package.json": '{ "main": "main.js" }',

@@ -1,0 +1,6 @@
+test_types:
+  - Orders:
+      required_keys: orders
+      method: placeOrders
+      variables:
+        rates: { EUR: 1, USD: 0.5 }

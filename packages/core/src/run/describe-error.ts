@@ -1,1 +1,0 @@
-export { describeError } from "../failure/describe-error.ts";

@@ -1,0 +1,156 @@
+// Node links and runs the project's modules. This installs the hooks that find its files and compile its TypeScript.
+import { realpathSync } from "node:fs";
+import { createRequire, isBuiltin } from "node:module";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { CacheFolder } from "@yamlsuite/cache/internal";
+import type { Problem } from "@yamlsuite/core/internal";
+import { isInstalled, isScript, relativeTo, statOf } from "./files/paths.ts";
+import { hasSyncHooks, installImportHooks, type InstalledHooks } from "./hooks/install-hooks.ts";
+import { RequireHooks } from "./hooks/require-hooks.ts";
+import { namespaceHolder, urlOfSource } from "./modules/generated-modules.ts";
+import { compiledStore } from "./modules/module-records.ts";
+import { ProjectFiles, type ProjectSettings } from "./modules/project-files.ts";
+import { ProjectModules } from "./modules/project-modules.ts";
+import { CommonJs } from "./runtime/commonjs-internals.ts";
+import { ModuleRuntime } from "./runtime/module-runtime.ts";
+import { RUNTIME } from "./runtime/runtime-name.ts";
+import { SourceMaps, addPlaceOfLinkError } from "./runtime/source-maps.ts";
+
+export interface LoaderOptions extends Omit<ProjectSettings, "libraryNames"> {
+  /** What `import … from "yamlsuite"` gives. */
+  library: object;
+  warn(problem: Problem): void;
+}
+
+/** Exports pass through promises in this box, since a module may export a function named `then`. */
+export interface Imported {
+  exports: Record<string, unknown>;
+}
+
+/** The hooks are the process's, so only one loader can have them. */
+let uninstall: (() => void) | undefined;
+
+/** Leaves the process as it was before the first import. */
+export function closeLoader(): void {
+  uninstall?.();
+  uninstall = undefined;
+}
+
+/** Such a loader sees a file only if it is imported, even where the file is CommonJS. */
+const hasPreloadedLoader = (): boolean =>
+  /--(import|loader|experimental-loader)\b/.test(`${process.execArgv.join(" ")} ${process.env.NODE_OPTIONS}`);
+
+export class ModuleLoader {
+  /** Told once of each of the project's files that is used, and of each call of `import`. */
+  onFile: (path: string, isEntry: boolean) => void = () => {};
+  readonly #modules: ProjectModules;
+  readonly #library: object;
+  readonly #used = new Set<string>();
+  readonly #imported = new Map<string, Promise<Imported>>();
+  readonly #sourceMaps = new SourceMaps();
+  #hooks: InstalledHooks | undefined;
+
+  constructor({ library, warn, ...settings }: LoaderOptions) {
+    const files = new ProjectFiles(
+      { ...settings, libraryNames: Object.keys(library) },
+      {
+        onFile: (path) => this.#noteUse(path),
+        onWarning: (problem) => warn({ ...problem, file: relativeTo(settings.root, problem.file!) }),
+      },
+    );
+    this.#modules = new ProjectModules(files, hasSyncHooks);
+    this.#library = Object.defineProperty({ ...library }, "__esModule", { value: true });
+  }
+
+  /** Runs a file, once. For CommonJS, the exports are the whole of `module.exports`. */
+  import(given: string): Promise<Imported> {
+    const path = realpathSync.native(given);
+    if (!this.#imported.has(path)) this.#imported.set(path, this.#run(path));
+    return this.#imported.get(path)!;
+  }
+
+  /** The file that `import(specifier)` would load in `importer`, which need not exist. */
+  find(specifier: string, importer: string): string | undefined {
+    return this.#modules.files.finder.find(specifier, importer, "import");
+  }
+
+  /** The source lines of an imported file's declarations. */
+  linesOf(path: string): Record<string, number> {
+    return this.#modules.files.records.facts(realpathSync.native(path)).lines;
+  }
+
+  /** Removes from the cache some of what was compiled from files that are gone. */
+  evict(): void {
+    const { root, cache, build } = this.#modules.files.settings;
+    const inUse = Array.from(this.#used, (path) => relativeTo(root, path));
+    const store = compiledStore(new CacheFolder(cache.path, { readOnly: cache.readOnly }), build);
+    store.evict(inUse, (file) => statOf(resolve(root, file)) !== undefined);
+  }
+
+  #noteUse(path: string): void {
+    if (this.#used.has(path)) return;
+    this.#used.add(path);
+    if (this.#hooks && isInstalled(path) && isScript(path)) this.#sourceMaps.enable(true);
+    this.onFile(path, false);
+  }
+
+  async #run(path: string): Promise<Imported> {
+    const { files, formats } = this.#modules;
+    const hooks = (this.#hooks ??= this.#install());
+    files.adopt(path);
+    hooks.adopt(path);
+    this.onFile(path, true);
+    try {
+      const isCommonJs = !isScript(path) || (!hasPreloadedLoader() && formats.of(path) === "commonjs");
+      if (isCommonJs) return { exports: createRequire(import.meta.url)(path) ?? {} };
+      const { namespace } = await import(urlOfSource(namespaceHolder(this.#urlOf(path))));
+      return { exports: CommonJs._cache[path]?.exports ?? namespace };
+    } catch (error) {
+      addPlaceOfLinkError(error);
+      throw error;
+    } finally {
+      hooks.flush();
+    }
+  }
+
+  #urlOf(path: string): string {
+    const { runQuery } = this.#modules.files.settings;
+    return pathToFileURL(path).href + (runQuery === undefined ? "" : `?${runQuery}`);
+  }
+
+  #isForRequire(specifier: string, importer: string): boolean {
+    if (isBuiltin(specifier) || specifier === "yamlsuite") return true;
+    const { files, formats } = this.#modules;
+    const path = specifier.startsWith("file:") ? undefined : files.targetOf(specifier, importer, "require");
+    return path !== undefined && (!isScript(path) || formats.of(path) === "commonjs");
+  }
+
+  #install(): InstalledHooks {
+    closeLoader();
+    const { files } = this.#modules;
+    const importHooks = installImportHooks(this.#modules);
+    const requireHooks = new RequireHooks(this.#modules, this.#library);
+    const runtime = new ModuleRuntime({
+      library: this.#library,
+      isForRequire: (specifier, importer) => this.#isForRequire(specifier, importer),
+      mutableExports: () =>
+        [...requireHooks.loaded].filter(isScript).map((path) => [path, files.records.facts(path).exports.mutable]),
+    });
+    const outerRuntime = Object.getOwnPropertyDescriptor(globalThis, RUNTIME);
+    const requiredBefore = new Set(Object.keys(CommonJs._cache));
+    Object.defineProperty(globalThis, RUNTIME, { value: runtime, configurable: true });
+    this.#sourceMaps.enable(false);
+
+    uninstall = () => {
+      this.#hooks = undefined;
+      importHooks.remove();
+      requireHooks.remove();
+      this.#sourceMaps.restore();
+      if (outerRuntime) Object.defineProperty(globalThis, RUNTIME, outerRuntime);
+      else Reflect.deleteProperty(globalThis, RUNTIME);
+      for (const path of requireHooks.loaded) if (!requiredBefore.has(path)) delete CommonJs._cache[path];
+    };
+    return importHooks;
+  }
+}

@@ -1,0 +1,78 @@
+// The project's files, and what each of them imports.
+import { CacheFolder } from "@yamlsuite/cache/internal";
+import type { StaticImport, Usage } from "../compiler/facts.ts";
+import { FileFinder, type Style } from "../files/file-finder.ts";
+import { PackageScopes } from "../files/package-scopes.ts";
+import { isInstalled, isScript, isTypeScript, isWithin } from "../files/paths.ts";
+import { Tsconfigs, type TsconfigListener } from "../files/tsconfigs.ts";
+import { ModuleRecords, compiledStore } from "./module-records.ts";
+
+/** Plain data, since on Node 20 it travels to the hooks' thread. */
+export interface ProjectSettings {
+  root: string;
+  /** The folder of yamlsuite's own bundles. */
+  bundleFolder: string;
+  build: string;
+  cache: { path: string; readOnly: boolean };
+  /** What `import … from "yamlsuite"` offers. */
+  libraryNames: string[];
+  /** A query for the URL of each ES module, which keeps a run's modules apart from those of its host. */
+  runQuery: string | undefined;
+  isDebugging: boolean;
+}
+
+export type ProjectListener = TsconfigListener;
+
+export class ProjectFiles {
+  readonly settings: ProjectSettings;
+  readonly listener: ProjectListener;
+  readonly records: ModuleRecords;
+  readonly tsconfigs: Tsconfigs;
+  readonly finder: FileFinder;
+  readonly packages = new PackageScopes();
+  readonly #adopted = new Set<string>();
+
+  constructor(settings: ProjectSettings, listener: ProjectListener) {
+    const { root, cache, build } = settings;
+    const store = compiledStore(new CacheFolder(cache.path, { readOnly: cache.readOnly }), build);
+    this.settings = settings;
+    this.listener = listener;
+    this.records = new ModuleRecords(root, store, (path) => this.noteUse(path));
+    this.tsconfigs = new Tsconfigs(listener);
+    this.finder = new FileFinder(this.tsconfigs);
+  }
+
+  /** Whether we compile the file and help it find others. Installed JavaScript is left to Node. */
+  isOwn(path: string): boolean {
+    if (isTypeScript(path) || this.#adopted.has(path)) return true;
+    return isScript(path) && !isInstalled(path) && !isWithin(this.settings.bundleFolder, path);
+  }
+
+  /** The file of a plugin counts as the project's own, even where it is installed. */
+  adopt(path: string): void {
+    if (isScript(path)) this.#adopted.add(path);
+  }
+
+  noteUse(path: string): void {
+    if (this.isOwn(path) || (!isInstalled(path) && path.endsWith(".json"))) this.listener.onFile(path);
+  }
+
+  /** Whether the compiled file still asks for a name that it uses in this way. */
+  keepsName(path: string, usage: Usage): boolean {
+    if (usage === "value" || usage === "exported" || !isTypeScript(path)) return true;
+    const options = this.tsconfigs.of(path)?.options;
+    return Boolean(options?.verbatimModuleSyntax || (usage === "annotation" && options?.emitDecoratorMetadata));
+  }
+
+  /** The static imports that are left when the types are removed. */
+  importsOf(path: string): StaticImport[] {
+    return this.records
+      .facts(path)
+      .imports.filter(({ names }) => names.length === 0 || names.some(({ usage }) => this.keepsName(path, usage)));
+  }
+
+  /** The file that a static import leads to. The running copy of yamlsuite has none. */
+  targetOf(specifier: string, importer: string, style: Style): string | undefined {
+    return specifier === "yamlsuite" ? undefined : this.finder.find(specifier, importer, style);
+  }
+}

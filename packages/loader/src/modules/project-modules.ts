@@ -1,0 +1,136 @@
+// What the hooks hand to Node: the code of each of the project's files, and adapters for imports that Node would refuse.
+import { readFileSync } from "node:fs";
+import type { CompileSettings, Compiled } from "../compiler/facts.ts";
+import type { Format } from "../files/package-scopes.ts";
+import { isScript, isTypeScript } from "../files/paths.ts";
+import { ExportLookup } from "./export-lookup.ts";
+import { commonJsAdapter, commonJsNamesImport, urlOfSource } from "./generated-modules.ts";
+import { missingExport } from "./import-errors.ts";
+import { ModuleFormats } from "./module-formats.ts";
+import type { ProjectFiles } from "./project-files.ts";
+
+const OTHER_KINDS = /\.(json|node)$/;
+
+/** A debugger may be unable to read the source from the disk, so under one the map carries it. */
+function sourceMapComment(map: string, source: string | undefined): string {
+  const json = source === undefined ? map : JSON.stringify({ ...JSON.parse(map), sourcesContent: [source] });
+  // In two pieces, or tools would take this line for the comment of our own bundle.
+  return `\n//# sourceMapping${"URL"}=data:application/json;base64,${Buffer.from(json).toString("base64")}`;
+}
+
+function keysOfJson(path: string): string[] {
+  try {
+    const value: unknown = JSON.parse(readFileSync(path, "utf8").trim());
+    return typeof value === "object" && value !== null && !Array.isArray(value) ? Object.keys(value) : [];
+  } catch {
+    // `require` reports it, with the file's name.
+    return [];
+  }
+}
+
+export class ProjectModules {
+  readonly files: ProjectFiles;
+  readonly formats: ModuleFormats;
+  readonly #lookup: ExportLookup;
+
+  constructor(files: ProjectFiles, canRequireCycles: boolean) {
+    this.files = files;
+    this.formats = new ModuleFormats(files, canRequireCycles);
+    this.#lookup = new ExportLookup(files, this.formats);
+  }
+
+  /** The JavaScript of an own file. */
+  codeOf(path: string, format: Format): string {
+    const { records, settings } = this.files;
+    const source = records.source(path);
+    const { code = source, map } = this.#compiled(path, format);
+    const names = format === "module" ? records.facts(path).commonJsNames : [];
+    const withNames = names.length > 0 ? code + commonJsNamesImport(path, names) : code;
+    return map === undefined ? withNames : withNames + sourceMapComment(map, settings.isDebugging ? source : undefined);
+  }
+
+  /** An ES module in place of a file that `import` cannot load: compiled CommonJS, an addon, or JSON with no attribute. */
+  standInFor(path: string): string {
+    const asWritten = isScript(path) && this.formats.isAssumed(path);
+    return this.#forThisRun(commonJsAdapter(path, this.#namesOf(path), asWritten));
+  }
+
+  /** The URL of an adapter, if `importer` takes something from `target` that Node would not give it. */
+  adapterFor(importer: string, specifier: string, target: string): string | undefined {
+    const { files, formats } = this;
+    const imports = files.importsOf(importer).filter((each) => each.specifier === specifier);
+    const isCommonJs = OTHER_KINDS.test(target) || (isScript(target) && formats.of(target) === "commonjs");
+    if (imports.length === 0 || !isCommonJs) return undefined;
+
+    // A promoted file keeps the view of CommonJS that tsc would have given it.
+    const isPromoted = formats.isPromoted(importer);
+    const wanted = imports
+      .flatMap(({ names, members, calledMembers }) => [
+        ...names.filter(({ usage }) => files.keepsName(importer, usage)).map(({ name }) => name),
+        ...(isPromoted ? members : calledMembers),
+      ])
+      .filter((name) => name !== "*" && name !== "default")
+      .filter((name) => !files.isOwn(target) || this.#lookup.kindOf(target, name) === "unknown");
+    if (wanted.length === 0 && !isPromoted) return undefined;
+
+    const offered = OTHER_KINDS.test(target) ? [] : this.#namesOf(target);
+    const asWritten = isPromoted && offered.includes("__esModule");
+    if (!asWritten && wanted.every((name) => offered.includes(name))) return undefined;
+    const isAssumed = isScript(target) && files.isOwn(target) && formats.isAssumed(target);
+    const names = [...this.#namesOf(target), ...wanted];
+    return urlOfSource(this.#forThisRun(commonJsAdapter(target, names, asWritten || isAssumed)));
+  }
+
+  /** Node keeps a generated module for good, and the next run in this process needs its own. */
+  #forThisRun(source: string): string {
+    return `/*${this.files.settings.runQuery ?? ""}*/${source}`;
+  }
+
+  /** The names that Node would find in a file that is not an ES module. */
+  #namesOf(path: string, seen = new Set<string>()): string[] {
+    const { files, formats } = this;
+    if (path.endsWith(".json")) return keysOfJson(path).filter((key) => key.isWellFormed());
+    if (seen.has(path) || !isScript(path)) return [];
+    seen.add(path);
+    if (formats.of(path) === "module") return files.isOwn(path) ? this.#lookup.valuesOf(path) : [];
+    const code = files.isOwn(path) ? this.#compiled(path, "commonjs").code : undefined;
+    const { exports = [], reexports = [] } = files.records.detectedExports(path, code) ?? {};
+    const behind = reexports.flatMap((specifier) => files.targetOf(specifier, path, "require") ?? []);
+    return [...exports, ...behind.filter(isScript).flatMap((target) => this.#namesOf(target, seen))];
+  }
+
+  #compiled(path: string, format: Format): Compiled {
+    const { records, tsconfigs } = this.files;
+    const hasOptions = isTypeScript(path) || path.endsWith(".jsx");
+    const options = hasOptions ? tsconfigs.of(path)?.options : undefined;
+    const keepsImportCalls = format === "module" || /^node/i.test(options?.module ?? "") || /\.c?js$|\.cts$/.test(path);
+    return records.compiled(path, {
+      format,
+      options,
+      types: isTypeScript(path) ? this.#checkImports(path) : [],
+      importsByRequire: !keepsImportCalls && records.facts(path).hasDynamicImport,
+    });
+  }
+
+  /** Returns the imported names that are types, and throws for a value that one of the project's files lacks. */
+  #checkImports(path: string): CompileSettings["types"] {
+    const { files } = this;
+    const types: CompileSettings["types"] = [];
+    for (const from of files.importsOf(path)) {
+      const { specifier } = from;
+      for (const { name, usage } of from.names) {
+        if (name === "*" || !files.keepsName(path, usage)) continue;
+        if (usage !== "value") {
+          const kind = this.#lookup.kindOf(files.targetOf(specifier, path, "import"), name);
+          if (kind === "type" || kind === "missing") types.push({ specifier, name });
+          continue;
+        }
+        const target = files.finder.local(specifier, path) && files.targetOf(specifier, path, "import");
+        // CommonJS offers its whole `exports` as a default.
+        if (target === undefined || name === "default" || this.#lookup.kindOf(target, name) !== "missing") continue;
+        throw missingExport(path, from, name, this.#lookup.valuesOf(target));
+      }
+    }
+    return types;
+  }
+}

@@ -1,0 +1,2 @@
+/** The global through which rewritten and generated code reaches the loader. */
+export const RUNTIME = "__yamlsuite";

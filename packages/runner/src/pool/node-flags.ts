@@ -1,0 +1,18 @@
+import { existsSync } from "node:fs";
+
+const firstFolder = process.cwd();
+
+/** Relative paths in flags, as in `--import ./setup.js`, count from where this process began, if that still exists. */
+export function startFolder(): string | undefined {
+  return existsSync(firstFolder) ? firstFolder : undefined;
+}
+
+/** These say what this process runs, or would clash in a second one. */
+const OWN = /^(--inspect|--debug-port|--test|--watch|--input-type|--interactive$|-i$|--eval|--print|-[ep]+$)/;
+const TAKES_VALUE =
+  /^(--eval|--print|-[ep]+|--input-type|--(inspect|debug)-port|--watch-path|--test-(reporter(-destination)?|(name|skip)-pattern|concurrency|timeout|shard))$/;
+
+/** The flags of this Node that a process that it starts should have too, such as `--conditions` and `--import`. */
+export function inheritedNodeFlags(flags: readonly string[] = process.execArgv): string[] {
+  return flags.filter((flag, at) => !OWN.test(flag) && !TAKES_VALUE.test(flags[at - 1] ?? ""));
+}
