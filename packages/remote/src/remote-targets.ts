@@ -4,7 +4,7 @@ import { outputModeOf, processTarget, statOf, type Project, type Target } from "
 import { queueTarget } from "./queue/queue-target.ts";
 import { agentTarget } from "./targets/agent-target.ts";
 import { parseSpec, type TargetSpec } from "./targets/spec.ts";
-import { prepareHost, type SshPlace } from "./targets/ssh.ts";
+import { prepareHost, type AgentLocation } from "./targets/ssh.ts";
 
 /** What hooks have set. Another machine gets only this, and keeps its own PATH and HOME. */
 function changedSince(before: NodeJS.ProcessEnv): Record<string, string> {
@@ -13,7 +13,7 @@ function changedSince(before: NodeJS.ProcessEnv): Record<string, string> {
   );
 }
 
-function localPlace({ config, runtime }: Project, { node = process.execPath, chdir }: TargetSpec): SshPlace {
+function localLocation({ config, runtime }: Project, { node = process.execPath, chdir }: TargetSpec): AgentLocation {
   if (chdir !== undefined && !statOf(resolve(config.cwd, chdir)))
     throw new UsageError(`The chdir of --tx, ${chdir}, does not exist.`, { hint: "Check the path." });
   return {
@@ -38,15 +38,15 @@ export async function remoteTargets(project: Project, envBefore: NodeJS.ProcessE
     });
 
   const mode = outputModeOf(project);
-  const hosts = new Map<string, Promise<SshPlace>>();
-  function placeOf(spec: TargetSpec): SshPlace | Promise<SshPlace> {
+  const hosts = new Map<string, Promise<AgentLocation>>();
+  function locationOf(spec: TargetSpec): AgentLocation | Promise<AgentLocation> {
     const { host, chdir, node } = spec;
-    if (host === undefined) return localPlace(project, spec);
+    if (host === undefined) return localLocation(project, spec);
     const key = JSON.stringify([host, chdir, node]);
     if (!hosts.has(key)) hosts.set(key, prepareHost(project, { ...spec, host }));
     return hosts.get(key)!;
   }
-  const places = await Promise.all(specs.map(placeOf));
+  const locations = await Promise.all(specs.map(locationOf));
 
   const labels = new UniqueNames();
   return specs.flatMap((spec, at) =>
@@ -57,7 +57,7 @@ export async function remoteTargets(project: Project, envBefore: NodeJS.ProcessE
         return { ...processTarget(runtime.dir, mode, spec.env), label };
       return agentTarget({
         label,
-        ...places[at]!,
+        ...locations[at]!,
         options: { env: { ...changedSince(envBefore), ...spec.env }, nice, capture: mode === "capture" },
       });
     }),

@@ -11,7 +11,7 @@ import {
   type Project,
   type WorkerSetup,
 } from "@yamlsuite/runner";
-import type { Announcement, QueuedJob } from "./board.ts";
+import type { RunDescription, QueuedJob } from "./run-store.ts";
 
 const LARGEST_BATCH = 100;
 /** Aim for this many batches, so that workers who join late still find some. */
@@ -20,12 +20,12 @@ const BATCHES = 50;
 /** Options that concern only the controller. The queue's own URL may hold a password. */
 const PRIVATE_OPTIONS = ["--queue", "--tx", "--ssh-config", "--nocapture"];
 
-export function announcementOf(
+export function describeRun(
   project: Project,
   setup: WorkerSetup,
   jobs: Job[],
   hookEnv: Record<string, string>,
-): Announcement {
+): RunDescription {
   const { root, reader, runtime, config } = project;
   const { root: _root, settings: _settings, testTypes, failuresLeft: _failuresLeft, ...shared } = setup;
   const methodFiles = testTypes.flatMap(({ method }) =>

@@ -13,14 +13,14 @@ import {
   type WorkerSetup,
 } from "@yamlsuite/runner";
 import { unmasked } from "./batches.ts";
-import type { Announcement, QueuedJob } from "./board.ts";
+import type { RunDescription, QueuedJob } from "./run-store.ts";
 
 export interface Checkout {
   setup: WorkerSetup;
   toJob(queued: QueuedJob): Job;
 }
 
-function checkSame(root: string, runtime: Runtime, { build, digests, withheld }: Announcement): void {
+function checkSame(root: string, runtime: Runtime, { build, digests, withheld }: RunDescription): void {
   if (build !== runtime.build)
     throw new UsageError("Its yamlsuite is another version than the controller's.", { hint: "Install the same one." });
   const unset = withheld.find((name) => process.env[name] === undefined);
@@ -46,9 +46,9 @@ function caseOf(cases: Map<string, TestCase>, { file, name }: QueuedJob): TestCa
 }
 
 /** Throws a `UsageError` if this checkout cannot stand in for the controller's. */
-export async function openCheckout(root: string, runtime: Runtime, announcement: Announcement): Promise<Checkout> {
-  checkSame(root, runtime, announcement);
-  const { setup, hasCases, caseFiles } = announcement;
+export async function openCheckout(root: string, runtime: Runtime, description: RunDescription): Promise<Checkout> {
+  checkSame(root, runtime, description);
+  const { setup, hasCases, caseFiles } = description;
   const cache = openProjectCache(root, blocksCache(setup.values), () => {});
   const reader = new YamlReader(root, cache.folder, runtime.build);
   const config = setup.configFile === undefined ? undefined : await reader.config(setup.configFile);

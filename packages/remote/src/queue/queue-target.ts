@@ -14,18 +14,18 @@ import {
   type WorkerLink,
   type WorkerSetup,
 } from "@yamlsuite/runner";
-import { announcementOf, intoBatches, toQueued } from "./batches.ts";
+import { describeRun, intoBatches, toQueued } from "./batches.ts";
 import {
-  Board,
+  RunStore,
   HEARTBEAT_MS,
   PREFIX,
-  SILENCE_SECONDS,
+  DEAD_AFTER_SECONDS,
   type BatchResult,
   type QueuedJob,
   type RunState,
-} from "./board.ts";
+} from "./run-store.ts";
 import { connect, type Connection } from "./connection.ts";
-import { Roster } from "./roster.ts";
+import { WorkerTracker } from "./worker-tracker.ts";
 
 /** A test fails once this many workers have died with it as their whole batch. */
 const MOST_DEATHS = 2;
@@ -35,8 +35,8 @@ class QueueLink implements WorkerLink {
   readonly #connection: Connection;
   readonly #env: Record<string, string>;
   readonly #listener: LinkListener;
-  readonly #board: Board;
-  readonly #roster = new Roster();
+  readonly #store: RunStore;
+  readonly #workers = new WorkerTracker();
   /** The batches without an answer, by BullMQ's id. */
   readonly #batches = new Map<string, { jobs: Job[]; deaths: number }>();
   #setup: WorkerSetup | undefined;
@@ -49,15 +49,15 @@ class QueueLink implements WorkerLink {
     this.#connection = connection;
     this.#env = env;
     this.#listener = listener;
-    this.#board = new Board(connection, randomUUID());
+    this.#store = new RunStore(connection, randomUUID());
   }
 
   send(message: ToWorker): void {
     if (message.type === "init") {
       this.#setup = message.setup;
-      this.#tell([{ type: "ready", fixtures: [] }]);
+      this.#emit([{ type: "ready", fixtures: [] }]);
     } else if (message.type === "run")
-      this.#serving = this.#serve(message.jobs).catch((error: unknown) => this.#giveUp(this.#lost(error)));
+      this.#serving = this.#serve(message.jobs).catch((error: unknown) => this.#failRun(this.#lost(error)));
     else if (message.type === "cancel") this.#state = "cancelled";
     else if (message.type === "stop") void this.#stop();
   }
@@ -68,12 +68,12 @@ class QueueLink implements WorkerLink {
   }
 
   /** Never from within `send`, where the pool is in the middle of a step. */
-  #tell(messages: FromWorker[]): void {
+  #emit(messages: FromWorker[]): void {
     setImmediate(() => this.#listener.messages(messages));
   }
 
-  #answer(results: BatchResult): void {
-    this.#tell(
+  #emitResults(results: BatchResult): void {
+    this.#emit(
       results.flatMap((answer): FromWorker[] => [
         { type: "start", index: answer.index, attempt: 1 },
         { type: "result", ...answer },
@@ -85,20 +85,20 @@ class QueueLink implements WorkerLink {
     return { severity: "error", message: `Lost Redis at ${this.#connection.label}: ${messageOf(error)}` };
   }
 
-  #giveUp(problem: Problem): void {
+  #failRun(problem: Problem): void {
     this.#state = "cancelled";
-    this.#tell([{ type: "fatal", problems: [problem] }]);
+    this.#emit([{ type: "fatal", problems: [problem] }]);
   }
 
   async #serve(all: Job[]): Promise<void> {
-    this.#answer(
+    this.#emitResults(
       all.flatMap(({ index, verdict }) => (verdict ? { index, result: { ...verdict, duration: 0, attempts: 0 } } : [])),
     );
     const jobs = all.filter(({ verdict }) => !verdict);
     if (jobs.length === 0) return;
 
     const { bullmq, open } = this.#connection;
-    const { runId } = this.#board;
+    const { runId } = this.#store;
     const connection = open();
     const batches = intoBatches(this.#project, this.#setup!, jobs);
     const queue = new bullmq.Queue<QueuedJob[]>(runId, {
@@ -111,16 +111,16 @@ class QueueLink implements WorkerLink {
       .on("completed", ({ jobId, returnvalue }) => this.#completed(jobId, returnvalue as unknown as BatchResult))
       .on(
         "failed",
-        ({ jobId }) => void this.#failed(queue, jobId).catch((error: unknown) => this.#giveUp(this.#lost(error))),
+        ({ jobId }) => void this.#failed(queue, jobId).catch((error: unknown) => this.#failRun(this.#lost(error))),
       );
     try {
-      await this.#board.announce(announcementOf(this.#project, this.#setup!, jobs, this.#env));
-      await withinLimit(SILENCE_SECONDS * 6, () => this.#enqueue(queue, batches, 0));
-      await this.#attend();
+      await this.#store.publish(describeRun(this.#project, this.#setup!, jobs, this.#env));
+      await withinLimit(DEAD_AFTER_SECONDS * 6, () => this.#enqueue(queue, batches, 0));
+      await this.#monitor();
     } finally {
-      await withinLimit(SILENCE_SECONDS, async () => {
+      await withinLimit(DEAD_AFTER_SECONDS, async () => {
         await Promise.all([events.close(), queue.close()]);
-        await this.#board.erase();
+        await this.#store.erase();
       }).catch(() => {});
       connection.disconnect();
     }
@@ -144,9 +144,9 @@ class QueueLink implements WorkerLink {
     if (!batch) return;
     this.#batches.delete(jobId);
     const unanswered = new Set(batch.jobs.map(({ index }) => index));
-    this.#answer(results.filter(({ index }) => unanswered.delete(index)));
+    this.#emitResults(results.filter(({ index }) => unanswered.delete(index)));
     if (unanswered.size > 0 && this.#state === "open")
-      this.#giveUp({ severity: "error", message: "A queue worker returned a batch without all of its results." });
+      this.#failRun({ severity: "error", message: "A queue worker returned a batch without all of its results." });
   }
 
   /** Its worker died. The batch goes out again as single tests, so that one that kills workers takes no other with it. */
@@ -166,29 +166,29 @@ class QueueLink implements WorkerLink {
       "failed",
       plainFailure(`${deaths} queue workers in a row died while running this test, so it was not handed out again.`),
     );
-    this.#answer([{ index: jobs[0]!.index, result: { ...verdict, duration: 0, attempts: deaths } }]);
+    this.#emitResults([{ index: jobs[0]!.index, result: { ...verdict, duration: 0, attempts: deaths } }]);
   }
 
-  /** Keeps the run announced until it is stopped and its workers have torn down and left. */
-  async #attend(): Promise<void> {
+  /** Keeps the run published until it is stopped and its workers have torn down and left. */
+  async #monitor(): Promise<void> {
     const waitSeconds = this.#project.config.getOption<number>("--queue-wait");
-    let heardAt = performance.now();
+    let lastSeenAt = performance.now();
     for (;;) {
       const wasStopping = this.#isStopping;
       try {
-        if (!(await this.#board.setState(this.#state)))
-          return this.#giveUp(this.#lost(new Error("it no longer knows this run")));
-        this.#tell(this.#roster.update(await this.#board.statuses()).map((problem) => ({ type: "problem", problem })));
-        heardAt = performance.now();
+        if (!(await this.#store.setState(this.#state)))
+          return this.#failRun(this.#lost(new Error("it no longer knows this run")));
+        this.#emit(this.#workers.update(await this.#store.statuses()).map((problem) => ({ type: "problem", problem })));
+        lastSeenAt = performance.now();
       } catch (error) {
-        if (performance.now() - heardAt > SILENCE_SECONDS * 1000) throw error;
+        if (performance.now() - lastSeenAt > DEAD_AFTER_SECONDS * 1000) throw error;
       }
-      if (wasStopping && !this.#roster.isAttended) return;
-      const desertion =
+      if (wasStopping && !this.#workers.hasLiveWorker) return;
+      const noWorkerProblem =
         this.#state === "open" &&
-        performance.now() - heardAt < HEARTBEAT_MS &&
-        this.#roster.desertion(this.#connection.label, waitSeconds);
-      if (desertion) this.#giveUp(desertion);
+        performance.now() - lastSeenAt < HEARTBEAT_MS &&
+        this.#workers.noWorkerProblem(this.#connection.label, waitSeconds);
+      if (noWorkerProblem) this.#failRun(noWorkerProblem);
       await sleep(this.#isStopping ? HEARTBEAT_MS / 4 : HEARTBEAT_MS);
     }
   }
@@ -199,7 +199,7 @@ class QueueLink implements WorkerLink {
     if (this.#state === "open") this.#state = "done";
     await this.#serving;
     this.#connection.redis.disconnect();
-    this.#tell([{ type: "stopped" }]);
+    this.#emit([{ type: "stopped" }]);
     setImmediate(() => this.#listener.exit({ code: 0, signal: null, stdout: "", stderr: "" }));
   }
 }

@@ -1,43 +1,44 @@
 import { hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
-import { Board, HEARTBEAT_MS } from "./board.ts";
+import { RunStore, HEARTBEAT_MS } from "./run-store.ts";
 import { connect } from "./connection.ts";
-import { Shift, type ShiftOptions } from "./shift.ts";
+import { RunConsumer, type ConsumerOptions } from "./run-consumer.ts";
 
-interface ServeOptions extends Omit<ShiftOptions, "connection" | "name"> {
+interface ServeOptions extends Omit<ConsumerOptions, "connection" | "name"> {
   url: string;
 }
 
-/** `yamlsuite worker`: takes part in every run that is announced, until it is interrupted. */
+/** `yamlsuite worker`: takes part in every run that is published, until it is interrupted. */
 export async function serveQueue(options: ServeOptions): Promise<void> {
   const { url, root, interrupted, log } = options;
   const connection = await connect(url, root);
   const name = `${hostname()}:${process.pid}`;
-  const shifts = new Map<string, Promise<void>>();
+  const consumers = new Map<string, Promise<void>>();
   const faults: unknown[] = [];
   log(`worker ${name} is waiting for runs on ${connection.label}`);
 
-  async function look(): Promise<void> {
-    const runIds = await Board.runIds(connection);
+  async function pollRuns(): Promise<void> {
+    const runIds = await RunStore.runIds(connection);
     for (const runId of runIds) {
-      const board = new Board(connection, runId);
-      const state = await board.state();
+      const store = new RunStore(connection, runId);
+      const state = await store.state();
       // Its controller died without cleaning up.
-      if (state === undefined) await board.erase();
-      const announcement = state === "open" && !shifts.has(runId) && (await board.announcement());
-      if (announcement)
-        shifts.set(
+      if (state === undefined) await store.erase();
+      const description = state === "open" && !consumers.has(runId) && (await store.description());
+      if (description)
+        consumers.set(
           runId,
-          new Shift({ ...options, connection, name }, board)
-            .work(announcement)
+          new RunConsumer({ ...options, connection, name }, store)
+            .work(description)
             .catch((error: unknown) => void faults.push(error)),
         );
     }
-    for (const [runId, shift] of shifts) if (!runIds.includes(runId)) void shift.then(() => shifts.delete(runId));
+    for (const [runId, consumer] of consumers)
+      if (!runIds.includes(runId)) void consumer.then(() => consumers.delete(runId));
   }
 
   for (let isConnected = true; !interrupted.aborted && faults.length === 0; await sleep(HEARTBEAT_MS)) {
-    const succeeded = await look().then(
+    const succeeded = await pollRuns().then(
       () => true,
       () => false,
     );
@@ -45,6 +46,6 @@ export async function serveQueue(options: ServeOptions): Promise<void> {
     isConnected = succeeded;
   }
   if (faults.length > 0) throw faults[0];
-  await Promise.all(shifts.values());
+  await Promise.all(consumers.values());
   connection.redis.disconnect();
 }

@@ -7,14 +7,14 @@ import {
   type WorkerLink,
   type WorkerSetup,
 } from "@yamlsuite/runner";
-import { readEntries, toLine, type AgentOptions, type FromAgent } from "./wire.ts";
+import { readEntries, toLine, type AgentOptions, type FromAgent } from "./agent-protocol.ts";
 
 /** How long an agent has to confirm a kill before its connection is given up. */
 const KILL_MS = 3000;
 
 export interface AgentLaunch {
   label: string;
-  /** Starts the agent with the wire on its standard input and output. */
+  /** Starts the agent with its messages on its standard input and output. */
   command: [file: string, ...args: string[]];
   options: AgentOptions;
   /** The project's paths on the target. */
@@ -25,18 +25,18 @@ function connect({ command: [file, ...args], options, paths }: AgentLaunch, list
   // Out of reach of Ctrl-C, which must let the worker tear down.
   const child = spawn(file, args, { detached: process.platform !== "win32", windowsHide: true });
   let exit: WorkerExit | undefined;
-  let complaint = "";
+  let errorText = "";
   child.stdin.on("error", () => {});
   child.stdin.write(toLine({ start: options }));
   child.stderr.setEncoding("utf8").on("data", (text: string) => {
-    complaint = (complaint + text).slice(-1000);
+    errorText = (errorText + text).slice(-1000);
     if (!options.capture) process.stdout.write(text);
   });
   readEntries<FromAgent>(child.stdout, (entry) => {
     if ("exit" in entry) exit = entry.exit;
     else listener.messages(entry.messages);
   });
-  child.on("error", (error) => (complaint = error.message));
+  child.on("error", (error) => (errorText = error.message));
   child.on("close", (code, signal) => {
     listener.exit(
       exit ?? {
@@ -44,7 +44,7 @@ function connect({ command: [file, ...args], options, paths }: AgentLaunch, list
         signal,
         stdout: "",
         stderr: "",
-        lost: complaint.trim() || `the connection ended (${signal ?? `exit code ${code}`})`,
+        lost: errorText.trim() || `the connection ended (${signal ?? `exit code ${code}`})`,
       },
     );
   });

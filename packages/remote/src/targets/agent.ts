@@ -3,7 +3,7 @@
 import { mkdirSync } from "node:fs";
 import { setPriority } from "node:os";
 import { processTarget, unpack, type ToWorker, type WorkerLink } from "@yamlsuite/runner";
-import { readEntries, toLine, type AgentOptions, type ToAgent } from "./wire.ts";
+import { readEntries, toLine, type AgentOptions, type ToAgent } from "./agent-protocol.ts";
 
 function startWorker(dir: string, { env, nice, capture }: AgentOptions): WorkerLink {
   if (nice !== undefined) setPriority(nice);

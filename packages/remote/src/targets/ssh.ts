@@ -22,7 +22,7 @@ const SSH_OPTIONS = [
 const DEFAULT_PARENT = ".cache/yamlsuite";
 const MARK = "yamlsuite-folder:";
 
-export type SshPlace = Pick<AgentLaunch, "command" | "paths">;
+export type AgentLocation = Pick<AgentLaunch, "command" | "paths">;
 
 function run([file, ...args]: [string, ...string[]], cwd: string, failure: string, hint: string): Promise<string> {
   return new Promise((done, reject) => {
@@ -58,7 +58,7 @@ function pathsToCopy({ root, cut, config, plugins, bystanders }: Project): [stri
 export async function prepareHost(
   project: Project,
   { host, chdir = DEFAULT_PARENT, node = "node" }: TargetSpec & { host: string },
-): Promise<SshPlace> {
+): Promise<AgentLocation> {
   const { root, config, runtime } = project;
   const sshConfig = config.getOption<string | undefined>("--ssh-config");
   const ssh = ["ssh", ...(sshConfig === undefined ? [] : ["-F", resolve(config.cwd, sshConfig)]), ...SSH_OPTIONS] as [
@@ -74,13 +74,13 @@ export async function prepareHost(
   const parent = chdir.replace(/^~(\/|$)/, "");
   const wanted = posix.isAbsolute(parent) ? posix.join(parent, name) : `./${posix.join(parent, name)}`;
   const enter = `mkdir -p ${quote(wanted)} && cd ${quote(wanted)} && mkdir -p project runtime && ${quote(node)} --version && echo ${MARK}"$(pwd -P)"`;
-  const greeting = await run(
+  const output = await run(
     shell(enter),
     root,
     `Cannot use the host ${host}`,
     `Check that "ssh ${host}" works without a prompt, and that Node is on its PATH or given with //node=PATH.`,
   );
-  const [, version, major, minor, folder] = new RegExp(`(v(\\d+)\\.(\\d+)\\S*)\\s+${MARK}(.+)`).exec(greeting) ?? [];
+  const [, version, major, minor, folder] = new RegExp(`(v(\\d+)\\.(\\d+)\\S*)\\s+${MARK}(.+)`).exec(output) ?? [];
   if (folder === undefined || Number(major) * 1000 + Number(minor) < 20_019) {
     throw new UsageError(
       `The host ${host} has ${version ? `Node ${version}` : "no working Node"}, but yamlsuite needs 20.19 or later.`,

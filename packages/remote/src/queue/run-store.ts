@@ -1,5 +1,5 @@
-// How a run and its workers find each other. Batches travel through BullMQ, in a queue of the run's own; the board
-// only announces the run, and tells its controller who has joined, refused or left.
+// How a run and its workers find each other. Batches travel through BullMQ, in a queue of the run's own; the store
+// only publishes the run, and tells its controller who has joined, refused or left.
 import type { Problem, TestResult } from "@yamlsuite/core/internal";
 import type { Job, RunDefaults, WorkerSetup } from "@yamlsuite/runner";
 import type { Connection } from "./connection.ts";
@@ -7,7 +7,7 @@ import type { Connection } from "./connection.ts";
 export const PREFIX = "yamlsuite";
 export const HEARTBEAT_MS = 100;
 /** A controller or worker that has been silent for this long is taken to be dead. */
-export const SILENCE_SECONDS = 5;
+export const DEAD_AFTER_SECONDS = 5;
 
 const RUNS = `${PREFIX}:runs`;
 /** A controller can be kept busy by a hook for longer than a worker ever is. */
@@ -16,7 +16,7 @@ const KEEP_SECONDS = 24 * 60 * 60;
 
 export type RunState = "open" | "cancelled" | "done";
 
-export interface Announcement {
+export interface RunDescription {
   /** The controller's build of yamlsuite. */
   build: string;
   /** Without what a worker reads from its own config, which may hold `!env` values. `cwd` is relative to the root. */
@@ -49,7 +49,7 @@ export interface WorkerStatus {
   problems: Problem[];
 }
 
-export class Board {
+export class RunStore {
   readonly runId: string;
   readonly #connection: Connection;
 
@@ -62,16 +62,16 @@ export class Board {
     return redis.smembers(RUNS);
   }
 
-  async announce(announcement: Announcement): Promise<void> {
+  async publish(description: RunDescription): Promise<void> {
     await this.#connection.redis
       .multi()
-      .set(this.#key("run"), JSON.stringify(announcement), "EX", KEEP_SECONDS)
+      .set(this.#key("run"), JSON.stringify(description), "EX", KEEP_SECONDS)
       .set(this.#key("state"), "open", "EX", STATE_SECONDS)
       .sadd(RUNS, this.runId)
       .exec();
   }
 
-  async announcement(): Promise<Announcement | undefined> {
+  async description(): Promise<RunDescription | undefined> {
     return JSON.parse((await this.#connection.redis.get(this.#key("run"))) ?? "null") ?? undefined;
   }
 

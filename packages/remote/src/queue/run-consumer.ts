@@ -5,17 +5,17 @@ import { Pool, pack, processTarget, withinLimit, type Job, type Runtime } from "
 import {
   HEARTBEAT_MS,
   PREFIX,
-  SILENCE_SECONDS,
-  type Announcement,
+  DEAD_AFTER_SECONDS,
+  type RunDescription,
   type BatchResult,
-  type Board,
+  type RunStore,
   type QueuedJob,
   type WorkerStatus,
-} from "./board.ts";
+} from "./run-store.ts";
 import { openCheckout, type Checkout } from "./checkout.ts";
 import type { Connection } from "./connection.ts";
 
-export interface ShiftOptions {
+export interface ConsumerOptions {
   connection: Connection;
   name: string;
   root: string;
@@ -27,9 +27,9 @@ export interface ShiftOptions {
   log(line: string): void;
 }
 
-export class Shift {
-  readonly #options: ShiftOptions;
-  readonly #board: Board;
+export class RunConsumer {
+  readonly #options: ConsumerOptions;
+  readonly #store: RunStore;
   readonly #status: WorkerStatus = { state: "working", beat: 0, problems: [] };
   /** For each job in hand, who waits for its result. */
   readonly #waiting = new Map<number, ((answer: BatchResult[number] | undefined) => void)[]>();
@@ -37,19 +37,19 @@ export class Shift {
   #isOver = false;
   #onReady = (): void => {};
 
-  constructor(options: ShiftOptions, board: Board) {
+  constructor(options: ConsumerOptions, store: RunStore) {
     this.#options = options;
-    this.#board = board;
+    this.#store = store;
   }
 
-  async work(announcement: Announcement): Promise<void> {
+  async work(description: RunDescription): Promise<void> {
     const { root, runtime, log, name } = this.#options;
     const report = (): Promise<void> =>
-      this.#board.setStatus(name, { ...this.#status, beat: ++this.#status.beat }).catch(() => {});
+      this.#store.setStatus(name, { ...this.#status, beat: ++this.#status.beat }).catch(() => {});
     await report();
     const heartbeat = setInterval(report, HEARTBEAT_MS * 5);
     try {
-      await this.#takeBatches(await openCheckout(root, runtime, announcement), announcement);
+      await this.#takeBatches(await openCheckout(root, runtime, description), description);
     } catch (error) {
       if (!isUsageError(error)) throw error;
       this.#refuse([problemOf(error)]);
@@ -58,7 +58,7 @@ export class Shift {
     }
     if (this.#status.state === "working") this.#status.state = "left";
     await report();
-    const run = this.#board.runId.slice(0, 8);
+    const run = this.#store.runId.slice(0, 8);
     log(
       this.#status.state === "refused"
         ? `run ${run}: refused. ${this.#status.problems[0]!.message}`
@@ -72,7 +72,7 @@ export class Shift {
     this.#onReady();
   }
 
-  #startPool({ setup }: Checkout, { env, defaults, loadTimeout }: Announcement): Pool {
+  #startPool({ setup }: Checkout, { env, defaults, loadTimeout }: RunDescription): Pool {
     const { runtime, processes } = this.#options;
     const target = processTarget(runtime.dir, "capture", env);
     return new Pool(
@@ -115,24 +115,24 @@ export class Shift {
     return results;
   }
 
-  async #takeBatches(checkout: Checkout, announcement: Announcement): Promise<void> {
+  async #takeBatches(checkout: Checkout, description: RunDescription): Promise<void> {
     const { connection, processes, interrupted, log } = this.#options;
     const ready = new Promise<void>((resolve) => (this.#onReady = resolve));
-    const pool = this.#startPool(checkout, announcement);
+    const pool = this.#startPool(checkout, description);
     // No batch is taken until the handlers are known to load.
     await ready;
     if (this.#status.state === "refused") return pool.drain();
 
-    log(`run ${this.#board.runId.slice(0, 8)}: joined`);
+    log(`run ${this.#store.runId.slice(0, 8)}: joined`);
     const client = connection.open();
     const worker = new connection.bullmq.Worker<QueuedJob[], BatchResult>(
-      this.#board.runId,
+      this.#store.runId,
       async ({ data }) => this.#runBatch(pool, data.map(checkout.toJob)),
       {
         connection: client,
         prefix: PREFIX,
         concurrency: processes,
-        lockDuration: SILENCE_SECONDS * 1000,
+        lockDuration: DEAD_AFTER_SECONDS * 1000,
         stalledInterval: 1000,
         // The controller decides what becomes of a dead worker's batch.
         maxStalledCount: 0,
@@ -144,7 +144,7 @@ export class Shift {
     this.#isOver = true;
     await pool.drain();
     for (const answer of [...this.#waiting.values()].flat()) answer(undefined);
-    await withinLimit(SILENCE_SECONDS, () => worker.close()).catch(() => {});
+    await withinLimit(DEAD_AFTER_SECONDS, () => worker.close()).catch(() => {});
     client.disconnect();
   }
 
@@ -152,7 +152,7 @@ export class Shift {
   async #untilLeaving(interrupted?: AbortSignal): Promise<boolean> {
     while (!interrupted?.aborted) {
       // While Redis is away, the run may well go on when it is back.
-      const state = await this.#board.state().catch(() => (this.#options.interrupted.aborted ? undefined : "open"));
+      const state = await this.#store.state().catch(() => (this.#options.interrupted.aborted ? undefined : "open"));
       if (state !== "open" || this.#status.state === "refused" || this.#isOver) return true;
       await sleep(HEARTBEAT_MS / 2);
     }

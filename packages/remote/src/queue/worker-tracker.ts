@@ -1,17 +1,17 @@
 import type { Problem } from "@yamlsuite/core/internal";
-import { SILENCE_SECONDS, type WorkerStatus } from "./board.ts";
+import { DEAD_AFTER_SECONDS, type WorkerStatus } from "./run-store.ts";
 
 /** What the controller knows of a run's workers. */
-export class Roster {
-  readonly #workers = new Map<string, { status: WorkerStatus; heardAt: number }>();
-  #attendedAt = performance.now();
+export class WorkerTracker {
+  readonly #workers = new Map<string, { status: WorkerStatus; lastSeenAt: number }>();
+  #lastLiveAt = performance.now();
 
   /** Returns the problems that are new. A refusal is only a warning, since another worker may take the work. */
   update(statuses: [string, WorkerStatus][]): Problem[] {
     const now = performance.now();
-    const news = statuses.flatMap(([name, status]) => {
+    const newProblems = statuses.flatMap(([name, status]) => {
       const known = this.#workers.get(name);
-      this.#workers.set(name, { status, heardAt: known?.status.beat === status.beat ? known.heardAt : now });
+      this.#workers.set(name, { status, lastSeenAt: known?.status.beat === status.beat ? known.lastSeenAt : now });
       const fresh = status.problems.slice(known?.status.problems.length ?? 0);
       return status.state === "refused"
         ? fresh.map((problem): Problem => ({
@@ -21,21 +21,22 @@ export class Roster {
           }))
         : fresh;
     });
-    if (this.isAttended) this.#attendedAt = now;
-    return news;
+    if (this.hasLiveWorker) this.#lastLiveAt = now;
+    return newProblems;
   }
 
-  get isAttended(): boolean {
+  get hasLiveWorker(): boolean {
     return [...this.#workers.values()].some(
-      ({ status, heardAt }) => status.state === "working" && performance.now() - heardAt < SILENCE_SECONDS * 1000,
+      ({ status, lastSeenAt }) =>
+        status.state === "working" && performance.now() - lastSeenAt < DEAD_AFTER_SECONDS * 1000,
     );
   }
 
   /** Why to give up, once nobody has worked on the run for too long. */
-  desertion(label: string, waitSeconds: number): Problem | undefined {
+  noWorkerProblem(label: string, waitSeconds: number): Problem | undefined {
     const refused = [...this.#workers.values()].some(({ status }) => status.state === "refused");
-    const limit = refused ? Math.min(waitSeconds, SILENCE_SECONDS) : waitSeconds;
-    if (this.isAttended || performance.now() - this.#attendedAt < limit * 1000) return undefined;
+    const limit = refused ? Math.min(waitSeconds, DEAD_AFTER_SECONDS) : waitSeconds;
+    if (this.hasLiveWorker || performance.now() - this.#lastLiveAt < limit * 1000) return undefined;
     return {
       severity: "error",
       message: refused
