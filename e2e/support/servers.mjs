@@ -35,20 +35,26 @@ async function serve(file, args, port, defer) {
 
 export const PASSWORD = "hunter2-throwaway";
 
-export async function startRedis(defer) {
+/** `settings` are further arguments for redis-server. */
+export async function startRedis(defer, settings = []) {
   const port = await freePort();
   const args = ["--bind", "127.0.0.1", "--port", String(port), "--save", "", "--requirepass", PASSWORD];
   const cliArgs = ["-p", String(port), "-a", PASSWORD, "--no-auth-warning"];
+  const command = (...words) => execFileSync("redis-cli", [...cliArgs, ...words], { encoding: "utf8" }).trim();
   return {
-    child: await serve("redis-server", args, port, defer),
+    child: await serve("redis-server", [...args, ...settings], port, defer),
     url: `redis://:${PASSWORD}@127.0.0.1:${port}`,
     cliArgs,
-    keys: () => execFileSync("redis-cli", [...cliArgs, "keys", "*"], { encoding: "utf8" }).trim(),
+    command,
+    keys: () => command("keys", "*"),
   };
 }
 
-/** The hosts `one` and `two` are this server. `stranger` is too, but its key is not known; nothing listens for `down`. */
-export async function startSshd(defer) {
+/**
+ * The hosts `one` and `two` are this server. `stranger` is too, but its key is not known; nothing listens for `down`.
+ * `server` and `client` are further lines for the two configs. `login` is shell code that runs before each command.
+ */
+export async function startSshd(defer, { server = "", client = "", login } = {}) {
   const [port, closedPort] = [await freePort(), await freePort()];
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "yamlsuite-sshd-")));
   defer(() => rmSync(folder, { recursive: true, force: true }));
@@ -63,7 +69,10 @@ StrictModes no
 UsePAM no
 PasswordAuthentication no
 SetEnv PATH=${dirname(process.execPath)}:/usr/bin:/bin HOME=${folder}
+${login === undefined ? "" : `ForceCommand /bin/sh ${path("login")}`}
+${server}
 `,
+    login: `${login}\neval "$SSH_ORIGINAL_COMMAND"\n`,
     known_hosts: `[127.0.0.1]:${port} ${readFileSync(path("host.pub"), "utf8")}`,
     "it's a config": `Host down
   Port ${closedPort}
@@ -77,6 +86,7 @@ Host *
   IdentitiesOnly yes
   UserKnownHostsFile ${path("known_hosts")}
   StrictHostKeyChecking yes
+${client}
 `,
   };
   for (const [name, text] of Object.entries(files)) writeFileSync(path(name), text);
