@@ -26,16 +26,24 @@ function connect({ command: [file, ...args], options, paths }: AgentLaunch, list
   const child = spawn(file, args, { detached: process.platform !== "win32", windowsHide: true });
   let exit: WorkerExit | undefined;
   let errorText = "";
+  let damage: string | undefined;
   child.stdin.on("error", () => {});
   child.stdin.write(toLine({ start: options }));
   child.stderr.setEncoding("utf8").on("data", (text: string) => {
     errorText = (errorText + text).slice(-1000);
     if (!options.capture) process.stdout.write(text);
   });
-  readEntries<FromAgent>(child.stdout, (entry) => {
-    if ("exit" in entry) exit = entry.exit;
-    else listener.messages(entry.messages);
-  });
+  readEntries<FromAgent>(
+    child.stdout,
+    (entry) => {
+      if ("exit" in entry) exit = entry.exit;
+      else listener.messages(entry.messages);
+    },
+    (reason) => {
+      damage = reason;
+      child.kill("SIGKILL");
+    },
+  );
   child.on("error", (error) => (errorText = error.message));
   child.on("close", (code, signal) => {
     listener.exit(
@@ -44,7 +52,7 @@ function connect({ command: [file, ...args], options, paths }: AgentLaunch, list
         signal,
         stdout: "",
         stderr: "",
-        lost: errorText.trim() || `the connection ended (${signal ?? `exit code ${code}`})`,
+        lost: damage || errorText.trim() || `the connection ended (${signal ?? `exit code ${code}`})`,
       },
     );
   });

@@ -18,13 +18,17 @@ export function runAgent(dir: string): void {
   // Exiting takes the worker along.
   process.stdin.on("end", () => process.exit(1));
   process.stdout.on("error", () => process.exit(1));
-  readEntries<ToAgent>(process.stdin, (entry) => {
-    if ("start" in entry) worker = startWorker(dir, entry.start);
-    else if ("kill" in entry) worker?.kill();
-    else {
-      const message = unpack<ToWorker>(entry.message);
-      if (message.type === "init") mkdirSync(message.setup.cwd, { recursive: true });
-      worker?.send(message);
-    }
-  });
+  readEntries<ToAgent>(
+    process.stdin,
+    (entry) => {
+      if ("start" in entry) worker = startWorker(dir, entry.start);
+      else if ("kill" in entry) worker?.kill();
+      else {
+        const message = unpack<ToWorker>(entry.message);
+        if (message.type === "init") mkdirSync(message.setup.cwd, { recursive: true });
+        worker?.send(message);
+      }
+    },
+    (reason) => process.stderr.write(`${reason}\n`, () => process.exit(1)),
+  );
 }
