@@ -2,9 +2,9 @@ import { join, resolve } from "node:path";
 import { UniqueNames, UsageError } from "@yamlsuite/core/internal";
 import { outputModeOf, processTarget, statOf, type Project, type Target } from "@yamlsuite/runner";
 import { queueTarget } from "./queue/queue-target.ts";
-import { agentTarget } from "./targets/agent-target.ts";
+import { agentTarget, type AgentLocation } from "./targets/agent-target.ts";
 import { parseSpec, type TargetSpec } from "./targets/spec.ts";
-import { prepareHost, type AgentLocation } from "./targets/ssh.ts";
+import { prepareHost } from "./targets/ssh.ts";
 
 /** What hooks have set. Another machine gets only this, and keeps its own PATH and HOME. */
 function changedSince(before: NodeJS.ProcessEnv): Record<string, string> {
@@ -49,8 +49,8 @@ export async function remoteTargets(project: Project, envBefore: NodeJS.ProcessE
   const locations = await Promise.all(specs.map(locationOf));
 
   const labels = new UniqueNames();
-  return specs.flatMap((spec, at) =>
-    Array.from({ length: spec.count }, (): Target => {
+  const targets = specs.flatMap((spec, at) =>
+    Array.from({ length: spec.count }, async (): Promise<Target> => {
       const { host, node, chdir, nice, id } = spec;
       const label = labels.claim(id ?? (host === undefined ? "popen" : `ssh=${host}`));
       if ([host, node, chdir, nice].every((part) => part === undefined))
@@ -62,4 +62,5 @@ export async function remoteTargets(project: Project, envBefore: NodeJS.ProcessE
       });
     }),
   );
+  return Promise.all(targets);
 }

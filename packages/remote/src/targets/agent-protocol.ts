@@ -9,6 +9,8 @@ export interface AgentOptions {
   env: Record<string, string | undefined>;
   nice: number | undefined;
   capture: boolean;
+  /** On an ssh host, the folder of the project's copy. */
+  folder?: string;
 }
 
 /** `message` is packed. */

@@ -1,77 +1,68 @@
-import { spawn } from "node:child_process";
-import {
-  pack,
-  type LinkListener,
-  type Target,
-  type WorkerExit,
-  type WorkerLink,
-  type WorkerSetup,
-} from "@yamlsuite/runner";
-import { readEntries, toLine, type AgentOptions, type FromAgent } from "./agent-protocol.ts";
+// A target whose workers are started by an agent, on this machine or over ssh.
+import { pack, type LinkListener, type Target, type WorkerLink, type WorkerSetup } from "@yamlsuite/runner";
+import { AgentProcess } from "./agent-process.ts";
+import type { AgentOptions } from "./agent-protocol.ts";
+import type { Command } from "./command.ts";
+import type { Limiter } from "./limiter.ts";
+import { withMissingModuleWarning } from "./missing-modules.ts";
 
-/** How long an agent has to confirm a kill before its connection is given up. */
-const KILL_MS = 3000;
-
-export interface AgentLaunch {
-  label: string;
+export interface AgentLocation {
   /** Starts the agent with its messages on its standard input and output. */
-  command: [file: string, ...args: string[]];
-  options: AgentOptions;
+  command: Command;
   /** The project's paths on the target. */
   paths: Partial<Pick<WorkerSetup, "root" | "cwd">>;
+  /** Absent for `popen`. */
+  ssh?: { host: string; folder: string; handshakes: Limiter };
 }
 
-function connect({ command: [file, ...args], options, paths }: AgentLaunch, listener: LinkListener): WorkerLink {
-  // Out of reach of Ctrl-C, which must let the worker tear down.
-  const child = spawn(file, args, { detached: process.platform !== "win32", windowsHide: true });
-  let exit: WorkerExit | undefined;
-  let errorText = "";
-  let damage: string | undefined;
-  child.stdin.on("error", () => {});
-  child.stdin.write(toLine({ start: options }));
-  child.stderr.setEncoding("utf8").on("data", (text: string) => {
-    errorText = (errorText + text).slice(-1000);
-    if (!options.capture) process.stdout.write(text);
-  });
-  readEntries<FromAgent>(
-    child.stdout,
-    (entry) => {
-      if ("exit" in entry) exit = entry.exit;
-      else listener.messages(entry.messages);
-    },
-    (reason) => {
-      damage = reason;
-      child.kill("SIGKILL");
-    },
-  );
-  child.on("error", (error) => (errorText = error.message));
-  child.on("close", (code, signal) => {
-    listener.exit(
-      exit ?? {
-        code,
-        signal,
-        stdout: "",
-        stderr: "",
-        lost: damage || errorText.trim() || `the connection ended (${signal ?? `exit code ${code}`})`,
-      },
-    );
-  });
+interface AgentLaunch extends AgentLocation {
+  label: string;
+  options: AgentOptions;
+}
 
+/** Resolves as soon as the process exists, so that one whose handshake hangs can be killed. */
+function startAgent({ command, options, ssh }: AgentLaunch): Promise<AgentProcess> {
+  return new Promise((resolve, reject) => {
+    async function start(): Promise<void> {
+      const agent = new AgentProcess(command, !options.capture);
+      resolve(agent);
+      await agent.responded;
+    }
+    (ssh ? ssh.handshakes.run(start) : start()).catch(reject);
+  });
+}
+
+function connect(starting: Promise<AgentProcess>, launch: AgentLaunch, listener: LinkListener): WorkerLink {
+  const { options, paths, ssh } = launch;
+  // Callbacks of one promise run in the order in which they were added, so the messages keep theirs.
+  void starting.then(async (agent) => {
+    agent.onMessages = (messages) => listener.messages(ssh ? withMissingModuleWarning(messages, ssh.host) : messages);
+    agent.send({ start: { ...options, folder: ssh?.folder } });
+    listener.exit(await agent.ended);
+  });
   return {
     send(message) {
-      child.stdin.write(
-        toLine({
-          message: pack(message.type === "init" ? { ...message, setup: { ...message.setup, ...paths } } : message),
-        }),
-      );
+      const packed = pack(message.type === "init" ? { ...message, setup: { ...message.setup, ...paths } } : message);
+      void starting.then((agent) => agent.send({ message: packed }));
     },
-    kill() {
-      child.stdin.write(toLine({ kill: true }));
-      setTimeout(() => child.kill("SIGKILL"), KILL_MS).unref();
-    },
+    kill: () => void starting.then((agent) => agent.kill()),
   };
 }
 
-export function agentTarget(launch: AgentLaunch): Target {
-  return { label: launch.label, remote: true, connect: (listener) => connect(launch, listener) };
+export async function agentTarget(launch: AgentLaunch): Promise<Target> {
+  // The first connection is made ahead, so that the wait for its turn does not count against the worker's time to load.
+  let unused: Promise<AgentProcess> | undefined;
+  if (launch.ssh) {
+    unused = startAgent(launch);
+    await unused.then((agent) => agent.responded);
+  }
+  return {
+    label: launch.label,
+    remote: true,
+    connect(listener) {
+      const starting = unused ?? startAgent(launch);
+      unused = undefined;
+      return connect(starting, launch, listener);
+    },
+  };
 }

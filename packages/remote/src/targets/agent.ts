@@ -1,11 +1,20 @@
 // Runs on a target. It starts an ordinary worker there and relays its messages, so that crashes, timeouts and
 // captured output work as they do on the controller's machine.
-import { mkdirSync } from "node:fs";
+import { mkdirSync, utimes } from "node:fs";
 import { setPriority } from "node:os";
 import { processTarget, unpack, type ToWorker, type WorkerLink } from "@yamlsuite/runner";
 import { readEntries, toLine, type AgentOptions, type ToAgent } from "./agent-protocol.ts";
+import { isTransport, runTransport } from "./rsync-transport.ts";
 
-function startWorker(dir: string, { env, nice, capture }: AgentOptions): WorkerLink {
+const TOUCH_MS = 60_000;
+
+/** Other runs remove a copy whose folder has not been modified for a long time. */
+function keepInUse(folder: string): void {
+  setInterval(() => utimes(folder, new Date(), new Date(), () => {}), TOUCH_MS).unref();
+}
+
+function startWorker(dir: string, { env, nice, capture, folder }: AgentOptions): WorkerLink {
+  if (folder !== undefined) keepInUse(folder);
   if (nice !== undefined) setPriority(nice);
   return processTarget(dir, capture ? "capture" : "stderr", env).connect({
     messages: (messages) => process.stdout.write(toLine({ messages })),
@@ -14,6 +23,8 @@ function startWorker(dir: string, { env, nice, capture }: AgentOptions): WorkerL
 }
 
 export function runAgent(dir: string): void {
+  // On the controller's machine, rsync starts the same bundle for another job.
+  if (isTransport()) return runTransport();
   let worker: WorkerLink | undefined;
   // Exiting takes the worker along.
   process.stdin.on("end", () => process.exit(1));
