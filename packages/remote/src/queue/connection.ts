@@ -1,13 +1,17 @@
-import { createRequire } from "node:module";
-import { join } from "node:path";
 import type { Redis, RedisOptions } from "ioredis";
-import { UsageError, messageOf } from "@yamlsuite/core/internal";
+import { UsageError, messageOf, usageErrorOf } from "@yamlsuite/core/internal";
 import { withinLimit } from "@yamlsuite/runner";
+import { loadLibraries, type Libraries } from "./libraries.ts";
+import { redisProblem } from "./redis-errors.ts";
+import { parseRedisUrl, type RedisAddress } from "./redis-url.ts";
+
+/** Every key starts with this. */
+export const PREFIX = "yamlsuite";
 
 const CONNECT_SECONDS = 5;
 
 export interface Connection {
-  bullmq: typeof import("bullmq");
+  bullmq: Libraries["bullmq"];
   /** Fails at once while Redis is away. */
   redis: Redis;
   /** A new client for BullMQ, which waits for Redis to come back. Disconnect it when done. */
@@ -16,48 +20,44 @@ export interface Connection {
   label: string;
 }
 
-/** Both are optional installs: beside the project, or beside yamlsuite. */
-function loadLibraries(root: string): { bullmq: Connection["bullmq"]; Redis: typeof Redis } {
-  for (const from of [join(root, "package.json"), import.meta.url]) {
-    const require = createRequire(from);
-    try {
-      const bullmqPath = require.resolve("bullmq");
-      return { bullmq: require(bullmqPath), Redis: createRequire(bullmqPath)("ioredis").default };
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== "MODULE_NOT_FOUND") throw error;
-    }
+/** Finds now what would later go wrong in silence, or make a run wait for ever. */
+async function checkServer(redis: Redis, { options, label }: RedisAddress): Promise<void> {
+  let info: string;
+  try {
+    // If ioredis cannot select a database, it carries on in database 0.
+    if (options.db !== 0) await redis.select(options.db);
+    // BullMQ cannot start without INFO, and does its work in scripts that write.
+    info = await redis.info();
+    await redis.eval("return redis.call('unlink', KEYS[1])", 1, `${PREFIX}:probe`);
+  } catch (error) {
+    throw usageErrorOf(redisProblem(label, error));
   }
-  throw new UsageError("--queue needs BullMQ, which is not installed.", {
-    hint: "npm install --save-dev bullmq ioredis",
-  });
-}
-
-function labelOf(url: string): string {
-  const parsed = URL.canParse(url) ? new URL(url) : undefined;
-  // An `@` after the host means that a `/`, `?` or `#` cut a password in two.
-  if (
-    parsed &&
-    /^rediss?:$/.test(parsed.protocol) &&
-    /^(\/\d*)?$/.test(parsed.pathname) &&
-    !(parsed.search + parsed.hash).includes("@")
-  ) {
-    return `${parsed.protocol}//${parsed.host}${parsed.pathname}`;
+  const policy = /^maxmemory_policy:(\S+)/m.exec(info)?.[1] ?? "noeviction";
+  const isUnlimited = /^maxmemory:0\s/m.test(info);
+  if (policy !== "noeviction" && !isUnlimited) {
+    throw new UsageError(`Redis at ${label} has the maxmemory-policy ${policy}, so it may drop tests and results.`, {
+      hint: "Set its maxmemory-policy to noeviction.",
+    });
   }
-  throw new UsageError("The value of --queue is not a Redis URL.", {
-    hint: "Write redis://[USER:PASSWORD@]HOST:PORT[/DB], with the password percent-encoded.",
-  });
 }
 
 export async function connect(url: string, root: string): Promise<Connection> {
-  const label = labelOf(url);
+  const address = parseRedisUrl(url);
+  const { label } = address;
   const libraries = loadLibraries(root);
   let lastError: unknown;
   const client = (options: RedisOptions): Redis =>
-    new libraries.Redis(url, { retryStrategy: () => 250, ...options } as object).on(
+    new libraries.Redis({ ...address.options, retryStrategy: () => 250, ...options } as object).on(
       "error",
       (error) => (lastError = error),
     );
-  const redis = client({ lazyConnect: true, enableOfflineQueue: false, commandTimeout: CONNECT_SECONDS * 1000 });
+  const redis = client({
+    lazyConnect: true,
+    enableOfflineQueue: false,
+    // Its only effect here would be a warning of ioredis's own, before ours.
+    enableReadyCheck: false,
+    commandTimeout: CONNECT_SECONDS * 1000,
+  });
   try {
     await withinLimit(CONNECT_SECONDS, () => redis.connect().then(() => redis.ping()));
   } catch (error) {
@@ -67,5 +67,9 @@ export async function connect(url: string, root: string): Promise<Connection> {
       hint: "Check that it is running, and the URL's host, port and password.",
     });
   }
+  await checkServer(redis, address).catch((error: unknown) => {
+    redis.disconnect();
+    throw error;
+  });
   return { bullmq: libraries.bullmq, redis, label, open: () => client({ maxRetriesPerRequest: null }) };
 }

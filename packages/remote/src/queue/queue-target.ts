@@ -2,7 +2,7 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Queue } from "bullmq";
-import { faulted, messageOf, plainFailure, type Problem } from "@yamlsuite/core/internal";
+import { faulted, plainFailure, type Problem } from "@yamlsuite/core/internal";
 import {
   withinLimit,
   type FromWorker,
@@ -18,17 +18,18 @@ import { describeRun, intoBatches, toQueued } from "./batches.ts";
 import {
   RunStore,
   HEARTBEAT_MS,
-  PREFIX,
   DEAD_AFTER_SECONDS,
   type BatchResult,
   type QueuedJob,
   type RunState,
 } from "./run-store.ts";
-import { connect, type Connection } from "./connection.ts";
+import { PREFIX, connect, type Connection } from "./connection.ts";
+import { isRefusal, redisProblem } from "./redis-errors.ts";
 import { WorkerTracker } from "./worker-tracker.ts";
 
 /** A test fails once this many workers have died with it as their whole batch. */
 const MOST_DEATHS = 2;
+const RENEW_EXPIRY_MS = 1000;
 
 class QueueLink implements WorkerLink {
   readonly #project: Project;
@@ -57,7 +58,7 @@ class QueueLink implements WorkerLink {
       this.#setup = message.setup;
       this.#emit([{ type: "ready", fixtures: [] }]);
     } else if (message.type === "run")
-      this.#serving = this.#serve(message.jobs).catch((error: unknown) => this.#failRun(this.#lost(error)));
+      this.#serving = this.#serve(message.jobs).catch((error: unknown) => this.#failOnRedis(error));
     else if (message.type === "cancel") this.#state = "cancelled";
     else if (message.type === "stop") void this.#stop();
   }
@@ -81,8 +82,8 @@ class QueueLink implements WorkerLink {
     );
   }
 
-  #lost(error: unknown): Problem {
-    return { severity: "error", message: `Lost Redis at ${this.#connection.label}: ${messageOf(error)}` };
+  #failOnRedis(error: unknown): void {
+    this.#failRun(redisProblem(this.#connection.label, error));
   }
 
   #failRun(problem: Problem): void {
@@ -107,12 +108,15 @@ class QueueLink implements WorkerLink {
       streams: { events: { maxLen: jobs.length * 20 + 10_000 } },
     }).on("error", () => {});
     const events = new bullmq.QueueEvents(runId, { connection, prefix: PREFIX, lastEventId: "0" })
-      .on("error", () => {})
-      .on("completed", ({ jobId, returnvalue }) => this.#completed(jobId, returnvalue as unknown as BatchResult))
-      .on(
-        "failed",
-        ({ jobId }) => void this.#failed(queue, jobId).catch((error: unknown) => this.#failRun(this.#lost(error))),
-      );
+      .on("error", (error) => {
+        // No result could arrive. A connection that is only lost is noticed by `#monitor`.
+        if (isRefusal(error)) this.#failOnRedis(error);
+      })
+      .on("completed", ({ jobId, returnvalue }, eventId) => {
+        this.#completed(jobId, returnvalue as unknown as BatchResult);
+        this.#store.dropEvents(eventId).catch(() => {});
+      })
+      .on("failed", ({ jobId }) => void this.#failed(queue, jobId).catch((error: unknown) => this.#failOnRedis(error)));
     try {
       await this.#store.publish(describeRun(this.#project, this.#setup!, jobs, this.#env));
       await withinLimit(DEAD_AFTER_SECONDS * 6, () => this.#enqueue(queue, batches, 0));
@@ -137,6 +141,7 @@ class QueueLink implements WorkerLink {
       };
     });
     await queue.addBulk(entries);
+    await this.#store.renewExpiry(entries.map(({ opts }) => opts.jobId));
   }
 
   #completed(jobId: string, results: BatchResult): void {
@@ -173,12 +178,17 @@ class QueueLink implements WorkerLink {
   async #monitor(): Promise<void> {
     const waitSeconds = this.#project.config.getOption<number>("--queue-wait");
     let lastSeenAt = performance.now();
+    let renewedAt = performance.now();
     for (;;) {
       const wasStopping = this.#isStopping;
       try {
         if (!(await this.#store.setState(this.#state)))
-          return this.#failRun(this.#lost(new Error("it no longer knows this run")));
+          return this.#failOnRedis(new Error("it no longer knows this run"));
         this.#emit(this.#workers.update(await this.#store.statuses()).map((problem) => ({ type: "problem", problem })));
+        if (performance.now() - renewedAt > RENEW_EXPIRY_MS) {
+          await this.#store.renewExpiry(this.#batches.keys());
+          renewedAt = performance.now();
+        }
         lastSeenAt = performance.now();
       } catch (error) {
         if (performance.now() - lastSeenAt > DEAD_AFTER_SECONDS * 1000) throw error;

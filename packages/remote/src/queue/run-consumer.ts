@@ -4,7 +4,6 @@ import { isUsageError, problemOf, type Problem } from "@yamlsuite/core/internal"
 import { Pool, pack, processTarget, withinLimit, type Job, type Runtime } from "@yamlsuite/runner";
 import {
   HEARTBEAT_MS,
-  PREFIX,
   DEAD_AFTER_SECONDS,
   type RunDescription,
   type BatchResult,
@@ -13,7 +12,15 @@ import {
   type WorkerStatus,
 } from "./run-store.ts";
 import { openCheckout, type Checkout } from "./checkout.ts";
-import type { Connection } from "./connection.ts";
+import { PREFIX, type Connection } from "./connection.ts";
+import { isRefusal, redisProblem } from "./redis-errors.ts";
+
+/**
+ * A batch whose lock runs out is handed out again. The lock outlasts every pause of Redis that the controller would
+ * wait for, so that no such pause makes a live worker's batch run twice.
+ */
+const LOCK_MS = (DEAD_AFTER_SECONDS + 2) * 1000;
+const RENEW_LOCK_MS = 500;
 
 export interface ConsumerOptions {
   connection: Connection;
@@ -58,12 +65,18 @@ export class RunConsumer {
     }
     if (this.#status.state === "working") this.#status.state = "left";
     await report();
+    await this.#eraseIfOver().catch(() => {});
     const run = this.#store.runId.slice(0, 8);
     log(
       this.#status.state === "refused"
         ? `run ${run}: refused. ${this.#status.problems[0]!.message}`
         : `run ${run}: done, ${this.#count} tests`,
     );
+  }
+
+  /** If the run was erased while BullMQ still worked on it here, that work has made some of its keys again. */
+  async #eraseIfOver(): Promise<void> {
+    if ((await this.#store.state()) === undefined) await this.#store.erase();
   }
 
   #refuse(problems: Problem[]): void {
@@ -132,12 +145,19 @@ export class RunConsumer {
         connection: client,
         prefix: PREFIX,
         concurrency: processes,
-        lockDuration: DEAD_AFTER_SECONDS * 1000,
+        lockDuration: LOCK_MS,
+        lockRenewTime: RENEW_LOCK_MS,
         stalledInterval: 1000,
         // The controller decides what becomes of a dead worker's batch.
         maxStalledCount: 0,
       },
-    ).on("error", () => {});
+    );
+    worker.on("error", (error) => {
+      if (!isRefusal(error) || this.#status.state === "refused") return;
+      this.#refuse([redisProblem(connection.label, error)]);
+      // BullMQ would try again without a pause, which can keep this process from its timers and signals.
+      worker.pause(true).catch(() => {});
+    });
 
     if (await this.#untilLeaving(interrupted)) pool.cancel();
     else await Promise.race([worker.close(), this.#untilLeaving().then(() => pool.cancel())]);

@@ -2,9 +2,8 @@
 // only publishes the run, and tells its controller who has joined, refused or left.
 import type { Problem, TestResult } from "@yamlsuite/core/internal";
 import type { Job, RunDefaults, WorkerSetup } from "@yamlsuite/runner";
-import type { Connection } from "./connection.ts";
+import { PREFIX, type Connection } from "./connection.ts";
 
-export const PREFIX = "yamlsuite";
 export const HEARTBEAT_MS = 100;
 /** A controller or worker that has been silent for this long is taken to be dead. */
 export const DEAD_AFTER_SECONDS = 5;
@@ -12,7 +11,8 @@ export const DEAD_AFTER_SECONDS = 5;
 const RUNS = `${PREFIX}:runs`;
 /** A controller can be kept busy by a hook for longer than a worker ever is. */
 const STATE_SECONDS = 30;
-const KEEP_SECONDS = 24 * 60 * 60;
+/** How long the other keys outlast a controller that was killed, if no worker is there to remove them. */
+const KEEP_SECONDS = 60 * 60;
 
 export type RunState = "open" | "cancelled" | "done";
 
@@ -68,6 +68,7 @@ export class RunStore {
       .set(this.#key("run"), JSON.stringify(description), "EX", KEEP_SECONDS)
       .set(this.#key("state"), "open", "EX", STATE_SECONDS)
       .sadd(RUNS, this.runId)
+      .expire(RUNS, KEEP_SECONDS)
       .exec();
   }
 
@@ -105,22 +106,47 @@ export class RunStore {
     ]);
   }
 
-  /** Removes every trace of the run, its queue included. */
+  /** Redis makes a key anew, with no expiry, whenever an empty list or set is added to. So call this again and again. */
+  async renewExpiry(batchIds: Iterable<string>): Promise<void> {
+    const pipeline = this.#connection.redis.pipeline();
+    const batchKeys = Array.from(batchIds, (id) => this.#queueKey(id));
+    // BullMQ looks for dead workers only when this key has expired, which it does every second.
+    const queueKeys = this.#queueKeys().filter((key) => key !== this.#queueKey("stalled-check"));
+    for (const key of [RUNS, this.#key("run"), this.#key("workers"), ...queueKeys, ...batchKeys])
+      pipeline.expire(key, KEEP_SECONDS);
+    await pipeline.exec();
+  }
+
+  /** Drops an event that has been read, and those before it. Results travel as events, and would fill Redis. */
+  async dropEvents(lastId: string): Promise<void> {
+    const events = this.#queueKey("events");
+    // A Redis older than 6.2 has no MINID. There, XDEL alone frees the result, which is the large part.
+    await this.#connection.redis.pipeline().xdel(events, lastId).xtrim(events, "MINID", lastId).exec();
+  }
+
+  /** Removes every trace of the run, its queue included. BullMQ's own clean-up writes first, which a full Redis refuses. */
   async erase(): Promise<void> {
-    const { redis, bullmq, open } = this.#connection;
-    await redis.del(this.#key("state"), this.#key("run"), this.#key("workers"));
-    const connection = open();
-    const queue = new bullmq.Queue(this.runId, { connection, prefix: PREFIX }).on("error", () => {});
-    try {
-      await queue.obliterate({ force: true });
-      await queue.close();
-    } finally {
-      connection.disconnect();
-    }
+    const { redis } = this.#connection;
+    await redis.unlink(this.#key("state"), this.#key("run"), this.#key("workers"));
+    // A batch is removed when it ends, so these two lists name all that are left.
+    const waiting = await redis.lrange(this.#queueKey("wait"), 0, -1);
+    const active = await redis.lrange(this.#queueKey("active"), 0, -1);
+    const batchKeys = [...waiting, ...active].flatMap((id) => [this.#queueKey(id), this.#queueKey(`${id}:lock`)]);
+    await redis.unlink([...this.#queueKeys(), ...batchKeys]);
     await redis.srem(RUNS, this.runId);
   }
 
+  /** Workers of every version must agree on these names: one that finds no state for a run erases the run. */
   #key(name: string): string {
     return `${PREFIX}:board:${this.runId}:${name}`;
+  }
+
+  #queueKey(name: string): string {
+    return new this.#connection.bullmq.QueueKeys(PREFIX).toKey(this.runId, name);
+  }
+
+  /** All of BullMQ's keys for the run, except those of single batches. */
+  #queueKeys(): string[] {
+    return Object.values(new this.#connection.bullmq.QueueKeys(PREFIX).getKeys(this.runId));
   }
 }

@@ -2,6 +2,7 @@ import { hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { RunStore, HEARTBEAT_MS } from "./run-store.ts";
 import { connect } from "./connection.ts";
+import { redisProblem } from "./redis-errors.ts";
 import { RunConsumer, type ConsumerOptions } from "./run-consumer.ts";
 
 interface ServeOptions extends Omit<ConsumerOptions, "connection" | "name"> {
@@ -38,12 +39,14 @@ export async function serveQueue(options: ServeOptions): Promise<void> {
   }
 
   for (let isConnected = true; !interrupted.aborted && faults.length === 0; await sleep(HEARTBEAT_MS)) {
-    const succeeded = await pollRuns().then(
-      () => true,
-      () => false,
-    );
-    if (succeeded !== isConnected) log(succeeded ? "Redis is back" : `lost Redis at ${connection.label}; trying again`);
-    isConnected = succeeded;
+    try {
+      await pollRuns();
+      if (!isConnected) log("Redis is back");
+      isConnected = true;
+    } catch (error) {
+      if (isConnected) log(`${redisProblem(connection.label, error).message}; trying again`);
+      isConnected = false;
+    }
   }
   if (faults.length > 0) throw faults[0];
   await Promise.all(consumers.values());
