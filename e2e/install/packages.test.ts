@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { publint } from "publint";
 import { expect, test } from "vitest";
 import { REPO, project, start } from "../support/project.ts";
+import { freePort } from "../support/servers.mjs";
 
 async function succeed(cwd, file, ...args) {
   const { code, stdout, all } = await start(file, args, { cwd }).done;
@@ -95,4 +96,21 @@ test.each([
 ])("@yamlsuite/%s works alone, and has types", async (name, source, printed) => {
   const p = await installed(await packed(`packages/${name}`), { "use.mjs": source, "use.mts": source });
   expect([await succeed(p.root, process.execPath, "use.mjs"), await typeCheck(p, "use.mts")]).toEqual([printed, ""]);
+});
+
+test.each([
+  ["bullmq@5", /needs BullMQ 6, but 5\.\S+ is installed/],
+  ["ioredis@4", /needs BullMQ 6, which is not installed/],
+  ["bullmq@6", /needs ioredis 5 or later, which is not installed/],
+])("yamlsuite installs beside %s, and only --queue objects", async (other, reason) => {
+  const p = project({ "package.json": '{ "private": true }' });
+  await succeed(p.root, "npm", "install", "--ignore-scripts", other);
+  await succeed(p.root, "npm", "install", await packed("."));
+  await succeed(p.root, "npx", "--no", "yamlsuite", "init");
+  expect(await succeed(p.root, "npx", "--no", "yamlsuite")).toContain("2 passed");
+  const queued = ["--no", "yamlsuite", "run", "--queue", `redis://127.0.0.1:${await freePort()}`];
+  expect(await start("npx", queued, { cwd: p.root }).done).toMatchObject({
+    code: 4,
+    stderr: expect.stringMatching(reason),
+  });
 });
