@@ -100,8 +100,8 @@ test.each([
 
 test.each([
   ["bullmq@5", /needs BullMQ 6, but 5\.\S+ is installed/],
-  ["ioredis@4", /needs BullMQ 6, which is not installed/],
-  ["bullmq@6", /needs ioredis 5 or later, which is not installed/],
+  ["ioredis@4", /needs BullMQ, which is not installed/],
+  ["bullmq@6", /needs ioredis, which is not installed/],
 ])("yamlsuite installs beside %s, and only --queue objects", async (other, reason) => {
   const p = project({ "package.json": '{ "private": true }' });
   await succeed(p.root, "npm", "install", "--ignore-scripts", other);

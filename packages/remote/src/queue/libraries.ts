@@ -31,8 +31,10 @@ function findPackage(name: string, from: string): Installed | undefined {
 }
 
 function unusable(needed: string, found: Installed | undefined, install: string): UsageError {
-  const state = found ? `but ${found.version} is installed` : "which is not installed";
-  return new UsageError(`--queue needs ${needed}, ${state}.`, { hint: `npm install --save-dev ${install}` });
+  const lack = found
+    ? `${needed}, but ${found.version} is installed`
+    : `${needed.split(" ")[0]}, which is not installed`;
+  return new UsageError(`--queue needs ${lack}.`, { hint: `npm install --save-dev ${install}` });
 }
 
 /** Looks beside the project, and then beside yamlsuite. */
