@@ -52,7 +52,7 @@ describe("files", () => {
 
   test.each([
     [["test_b.yml"], /not found: test_b.yml\n.*Did you mean "test_a.yml"/],
-    [["test_a.yml::on"], /No test has the id test_a.yml::on\n.*"one"/],
+    [["test_a.yml::on"], /No test has the id \S*test_a.yml::on\n.*"one"/],
     [["test_a.yml", "notes.txt"], /notes.txt is not a test file/],
     [["-c", "none.yml"], /none.yml does not exist/],
     [["--maxfail", "x"], /Bad value "x" for --maxfail/],

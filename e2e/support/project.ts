@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { dirname, isAbsolute, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished, vi } from "vitest";
 
@@ -48,6 +48,22 @@ export function start(file, args, { cwd, env = {} }) {
   return { child, output, done };
 }
 
+/** With this set, each path on a command line is given through a symbolic link to the project. */
+const THROUGH_LINK = process.env.YAMLSUITE_TEST_LINK === "1";
+const TAKES_PATH = ["-c", "--config", "--ignore", "--deselect", "--confcutdir"];
+
+function throughLink(args, root, cwd) {
+  const link = `${root}-link`;
+  if (!existsSync(link)) symlinkSync(root, link, "junction");
+  onTestFinished(() => rmSync(link, { force: true }));
+  return args.map((arg, at) => {
+    const [before = "", file] = [args[at - 1], arg.split("::")[0]];
+    const isPath = at > 0 && (TAKES_PATH.includes(before) || !before.startsWith("-"));
+    const isRelative = file !== "" && !isAbsolute(file) && existsSync(join(root, cwd, file));
+    return isPath && isRelative ? join(link, cwd, file) + arg.slice(file.length) : arg;
+  });
+}
+
 export function project(files = {}) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), "yamlsuite-test-")));
   onTestFinished(() => rmSync(root, { recursive: true, force: true, maxRetries: 5 }));
@@ -72,7 +88,10 @@ export function project(files = {}) {
     /** The lines that the project's code has passed to `log`. */
     log: () => (self.has("log") ? self.read("log").split("\n").slice(0, -1) : []),
     start: (args, { cwd = "", env = {} } = {}) =>
-      start(NODE, [CLI, ...args], { cwd: path(cwd), env: { LOG: path("log"), ...env } }),
+      start(NODE, [CLI, ...(THROUGH_LINK ? throughLink(args, root, cwd) : args)], {
+        cwd: path(cwd),
+        env: { LOG: path("log"), ...env },
+      }),
     cli: (args, options?) => self.start(args, options).done,
     /** `yamlsuite run`, with the JSON report and each test's outcome by title. */
     async run(args = [], options?) {

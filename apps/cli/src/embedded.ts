@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { EXIT, ReportBuilder, emptySummary, type Report, type RunEvent } from "@yamlsuite/core/internal";
 import { runsInline, skim, splitCommand } from "./arguments.ts";
@@ -44,8 +44,12 @@ export async function runEmbedded({ cwd = ".", args: given = [], onEvent }: RunS
     });
     receive({ type: "run-end", exitCode: EXIT.usage, duration: 0, summary: emptySummary() });
   } else if (runsInline(skim(args).values))
-    await (lastHere = lastHere.catch(() => {}).then(() => runHere(args, folder, receive)));
-  else await runInChild({ args, cwd: folder, silent: true }, { onEvents: (events) => events.forEach(receive) }).done;
+    await (lastHere = lastHere.catch(() => {}).then(() => runHere(args, realpathSync.native(folder), receive)));
+  else
+    await runInChild(
+      { args, cwd: realpathSync.native(folder), silent: true },
+      { onEvents: (events) => events.forEach(receive) },
+    ).done;
   if (thrown.length > 0) throw thrown[0];
   // As `--json` would have it, without the members that are undefined.
   return JSON.parse(JSON.stringify(builder.report));

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { EXIT, UsageError, describeError, isUsageError, messageOf, nearest, problemOf } from "@yamlsuite/core/internal";
 import { isOn, type CommandLine } from "@yamlsuite/runner/options";
 import { adoptEarlyWorker, dropEarlyWorker, type EarlyWorker } from "@yamlsuite/runner/spawn";
@@ -48,7 +48,8 @@ function chooseAction(command: Command | undefined, line: CommandLine, interacti
 }
 
 async function perform(action: Action, args: readonly string[], interrupted: AbortSignal): Promise<number> {
-  const cwd = process.cwd();
+  // On Windows, it is spelled as it was typed.
+  const cwd = realpathSync.native(".");
   if (action !== "run" && action !== "check") dropEarlyWorker();
   switch (action) {
     case "run":

@@ -6,7 +6,7 @@ export { originExcerpt, rowExcerpt } from "./failure/excerpt.ts";
 export { withExplanation } from "./failure/explanation.ts";
 export type { Cache } from "./model/cache.ts";
 export type { RunEnd, RunEvent, RunStart, TypeSummary } from "./model/events.ts";
-export { EXIT, exitCodeOf, type RunFacts } from "./model/exit-code.ts";
+export { EXIT, STRICT_ERROR, exitCodeOf, type RunFacts } from "./model/exit-code.ts";
 export { fileOfId, testId } from "./model/id.ts";
 export {
   UsageError,

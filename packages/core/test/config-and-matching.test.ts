@@ -184,7 +184,7 @@ describe("expressions", () => {
     ["not not b", false],
     [" ", true],
   ])("%s", (text, holds) => {
-    expect(parseExpression(text, "-k")((word) => ["a", "c", "two words", "x-y"].includes(word))).toBe(holds);
+    expect(parseExpression(text, "-k").holds((word) => ["a", "c", "two words", "x-y"].includes(word))).toBe(holds);
   });
 
   test.each([

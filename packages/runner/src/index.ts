@@ -7,6 +7,7 @@ export { pack, unpack } from "./pool/packing.ts";
 export { Pool } from "./pool/pool.ts";
 export { processTarget } from "./pool/process-target.ts";
 export type * from "./pool/protocol.ts";
+export { canonicalPath } from "./project/canonical-path.ts";
 export { digestOf, fileDigest } from "./project/derived.ts";
 export { CACHE_FOLDER, isConfigName, isManagersName } from "./project/file-names.ts";
 export { filesIn } from "./project/locate.ts";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { EXIT, UsageError, isUsageError, messageOf, type Report } from "@yamlsuite/core/internal";
+import { EXIT, STRICT_ERROR, UsageError, isUsageError, messageOf, type Report } from "@yamlsuite/core/internal";
 import {
   countsLine,
   createView,
@@ -9,6 +9,7 @@ import {
   summarySection,
   unfinishedReport,
 } from "@yamlsuite/reporters";
+import { isOn } from "@yamlsuite/runner/options";
 import { parse, printsJson } from "../arguments.ts";
 import { stderr, stdout } from "../output.ts";
 import { Reporting } from "../reporting.ts";
@@ -22,6 +23,13 @@ function readReport(name: string, cwd: string): string {
       hint: "Did that shard run, and was its report fetched?",
     });
   }
+}
+
+function failOnWarnings(report: Report): void {
+  const { message, hint } = STRICT_ERROR;
+  if (report.warnings.length === 0 || report.errors.some((error) => error.message === message)) return;
+  report.errors.push({ message, hint });
+  if (report.exitCode === EXIT.passed || report.exitCode === EXIT.empty) report.exitCode = EXIT.failed;
 }
 
 export async function merge(args: readonly string[], cwd: string): Promise<number> {
@@ -43,6 +51,7 @@ export async function merge(args: readonly string[], cwd: string): Promise<numbe
       reporting.write({ ...unfinishedReport(), exitCode: EXIT.usage, errors: [{ message: error.message }] });
     throw error;
   }
+  if (isOn({ values }, "--strict")) failOnWarnings(report);
   reporting.write(report);
 
   const output = printsJson(values) ? stderr : stdout;

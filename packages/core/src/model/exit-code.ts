@@ -2,6 +2,13 @@ import type { Summary } from "./report.ts";
 
 export const EXIT = { passed: 0, failed: 1, interrupted: 2, internal: 3, usage: 4, empty: 5 } as const;
 
+/** As an error of the run, it reaches every report, and none says "passed" beside exit code 1. */
+export const STRICT_ERROR = {
+  severity: "error",
+  message: "Under --strict, a warning fails the run.",
+  hint: "Mend what the warnings name.",
+} as const;
+
 export interface RunFacts {
   summary: Summary;
   /** Errors outside any one test. */

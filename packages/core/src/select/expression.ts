@@ -1,7 +1,13 @@
 import { UsageError } from "../model/problem.ts";
 
-/** Evaluates an expression, given a way to tell whether one word or phrase holds. */
-export type Expression = (holds: (word: string) => boolean) => boolean;
+/** Evaluates a part of an expression, given a way to tell whether one word or phrase holds. */
+type Test = (holds: (word: string) => boolean) => boolean;
+
+export interface Expression {
+  holds: Test;
+  /** In lower case. `isNegated`: it stands under an odd number of `not`s. */
+  words: { word: string; isNegated: boolean }[];
+}
 
 interface Token {
   kind: "(" | ")" | "and" | "or" | "not" | "word" | "end";
@@ -31,9 +37,11 @@ export function parseExpression(text: string, flag: string): Expression {
     if (word === "and" || word === "or" || word === "not") return { kind: word, text: word, at };
     return { kind: "word", text: word ?? double ?? single!, at };
   });
-  if (tokens.length === 0) return () => true;
+  if (tokens.length === 0) return { holds: () => true, words: [] };
   tokens.push({ kind: "end", text: "", at: text.trimEnd().length });
 
+  const words: Expression["words"] = [];
+  let isNegated = false;
   let position = 0;
   function accept(kind: Token["kind"]): boolean {
     if (tokens[position]!.kind !== kind) return false;
@@ -46,9 +54,11 @@ export function parseExpression(text: string, flag: string): Expression {
     return refuse(token.at, `expected ${wanted}, but found ${token.kind === "end" ? "the end" : `"${token.text}"`}`);
   }
 
-  function operand(): Expression {
+  function operand(): Test {
     if (accept("not")) {
+      isNegated = !isNegated;
       const inner = operand();
+      isNegated = !isNegated;
       return (holds) => !inner(holds);
     }
     if (accept("(")) {
@@ -57,14 +67,15 @@ export function parseExpression(text: string, flag: string): Expression {
       return inner;
     }
     const word = expect("word", "a word").text.toLowerCase();
+    words.push({ word, isNegated });
     return (holds) => holds(word);
   }
-  function both(): Expression {
+  function both(): Test {
     const parts = [operand()];
     while (accept("and")) parts.push(operand());
     return (holds) => parts.every((part) => part(holds));
   }
-  function either(): Expression {
+  function either(): Test {
     const parts = [both()];
     while (accept("or")) parts.push(both());
     return (holds) => parts.some((part) => part(holds));
@@ -72,5 +83,5 @@ export function parseExpression(text: string, flag: string): Expression {
 
   const expression = either();
   expect("end", '"and" or "or"');
-  return expression;
+  return { holds: expression, words };
 }

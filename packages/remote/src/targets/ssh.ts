@@ -3,7 +3,15 @@ import { hostname } from "node:os";
 import { dirname, posix, resolve } from "node:path";
 import { quote } from "shlex";
 import { UsageError } from "@yamlsuite/core/internal";
-import { CACHE_FOLDER, commonAncestor, isWithin, relativeTo, statOf, type Project } from "@yamlsuite/runner";
+import {
+  CACHE_FOLDER,
+  canonicalPath,
+  commonAncestor,
+  isWithin,
+  relativeTo,
+  statOf,
+  type Project,
+} from "@yamlsuite/runner";
 import type { AgentLocation } from "./agent-target.ts";
 import { folderName, openHostFolder } from "./host-folder.ts";
 import { copyToHost } from "./rsync.ts";
@@ -17,7 +25,7 @@ function pathsToCopy({ root, cut, config, plugins, bystanders }: Project): [stri
   const named = [
     ...config.getOption<string[]>("--rsyncdir").map((folder) => resolve(config.cwd, folder)),
     ...config.getSetting<string[]>("rsyncdirs"),
-  ];
+  ].map((folder) => canonicalPath(folder, root));
   const missing = named.find((folder) => !statOf(folder));
   if (missing !== undefined)
     throw new UsageError(`The folder to copy, ${missing}, does not exist.`, {

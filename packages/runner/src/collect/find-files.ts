@@ -5,7 +5,7 @@ import { isCodeTestName, isConfigName, isYamlTestName } from "../project/file-na
 import type { Project } from "../project/open-project.ts";
 import type { PathArgument } from "../project/path-arguments.ts";
 import { relativeTo, statOf } from "../project/paths.ts";
-import { walk } from "../project/walk.ts";
+import { skipsByDefault, walk } from "../project/walk.ts";
 
 /** A file that may hold tests. */
 export interface Candidate {
@@ -19,8 +19,12 @@ export interface Candidate {
   ids: PathArgument[] | undefined;
 }
 
-/** The files under the paths given, each once, in the order given. */
-export async function findFiles(project: Project, report: (problem: Problem) => void): Promise<Candidate[]> {
+/** The files under the paths given, each once, in the order given. `onBuildFolder` hears of a `build` or `dist` that only the default skips. */
+export async function findFiles(
+  project: Project,
+  report: (problem: Problem) => void,
+  onBuildFolder?: (folder: string) => void,
+): Promise<Candidate[]> {
   const { root, plugins, config, skips } = project;
   const anyFile = plugins.with("collectFile").length > 0;
   const mayHoldTests = (name: string): boolean => anyFile || isYamlTestName(name) || isCodeTestName(name);
@@ -39,10 +43,17 @@ export async function findFiles(project: Project, report: (problem: Problem) => 
       hint: "Check its permissions, or --ignore it.",
     });
 
+  const skipped: string[] = [];
+  const onSkipped = (folder: string): void => {
+    if (skips === skipsByDefault && !basename(folder).startsWith(".")) skipped.push(folder);
+  };
+
   const found = new Map<string, Candidate>();
   for (const target of project.targets) {
     const explicit = !statOf(target.path)?.isDirectory();
-    for (const path of explicit ? [target.path] : await walk(target.path, wanted, { skips, ignores, onUnreadable })) {
+    for (const path of explicit
+      ? [target.path]
+      : await walk(target.path, wanted, { skips, ignores, onSkipped, onUnreadable })) {
       if (!explicit && isConfigName(basename(path)) && dirname(path) !== root) {
         const hint = "Run that folder by itself to use it, and --ignore it here.";
         report({
@@ -65,5 +76,6 @@ export async function findFiles(project: Project, report: (problem: Problem) => 
       found.set(path, candidate);
     }
   }
+  if (onBuildFolder) for (const folder of skipped) if (!(await ignores?.(folder))) onBuildFolder(folder);
   return [...found.values()];
 }

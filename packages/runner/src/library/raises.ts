@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { fail, messageOf, showValue, signalOf } from "@yamlsuite/core/internal";
 import { currentAttempt } from "../worker/attempt.ts";
+import { noteExpected } from "./expected-errors.ts";
 
 /** An error class, text or a pattern to find in the message, or properties that the error must have. */
 export type ErrorPattern = (abstract new (...args: never[]) => unknown) | string | RegExp | Record<string, unknown>;
@@ -58,7 +59,7 @@ export function raises(...args: [ErrorPattern, () => unknown] | [() => unknown])
     fail(`The function did not throw: it returned ${showValue(value)}. Expected ${wanted}.`);
   function threw(error: unknown): unknown {
     if (signalOf(error)) throw error;
-    if (expected === undefined || fits(expected, error)) return error;
+    if (expected === undefined || fits(expected, error)) return noteExpected(error);
     try {
       return fail(
         `The function threw the wrong error: ${error instanceof Error ? String(error) : showValue(error)}. Expected ${wanted}.`,

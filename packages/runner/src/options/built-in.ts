@@ -85,6 +85,7 @@ export const BUILT_IN_OPTIONS: readonly DeclaredOption[] = [
     ["--timeout S", "Seconds that a test may take; 0 for no limit (default: 300)", { parse: seconds }],
     ["--retries N", "Extra attempts for a test that fails", { parse: wholeFrom(0) }],
     ["--strict-xfail", "Fail a test that was expected to fail and passed"],
+    ["--strict", "Fail the run if there is any warning", { yields: true }],
     ["--nocapture, -s", "Let the tests' output through"],
     ["--update", "Write actual values into mismatched $expect keys"],
     ["--looponfail, -f", "Run again whenever a file changes"],

@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { realPath } from "../project/canonical-path.ts";
 import { parsePathArgument } from "../project/path-arguments.ts";
 import { isWithin, relativeTo } from "../project/paths.ts";
 import type { Plugin, PluginSet } from "./plugin.ts";
@@ -31,9 +32,10 @@ export async function isGlobIgnored(plugins: readonly Plugin[], root: string, pa
 export function ignoreRule(plugins: PluginSet, config: Config): (path: string) => Promise<boolean> {
   const ignored = config
     .getOption<string[]>("--ignore")
-    .map((path) => parsePathArgument(path, [config.cwd, config.root]).path);
+    .map((path) => parsePathArgument(path, [config.cwd, config.root], config.root).path);
   return async (path) => {
-    if (ignored.includes(path) || (await isGlobIgnored(plugins.all, config.root, path))) return true;
+    const isNamed = ignored.some((each) => each === path || (!isWithin(config.root, each) && each === realPath(path)));
+    if (isNamed || (await isGlobIgnored(plugins.all, config.root, path))) return true;
     for (const plugin of plugins.at(path, "ignoreCollect")) {
       if (plugin.folder !== path && (await plugins.call(plugin, "ignoreCollect", path, config))) return true;
     }

@@ -92,6 +92,11 @@ let running: string | undefined;
 /** The hook that this process is waiting for, to name it if the run ends there. */
 export const runningHook = (): string | undefined => running;
 
+/** The same for other user code in the controller. Call it with nothing when that is over. */
+export function noteRunning(what?: string): void {
+  running = what;
+}
+
 /** The plugins in use, outermost first: installed and named ones, then conftests from the top folder down. */
 export class PluginSet {
   readonly all: Plugin[] = [];

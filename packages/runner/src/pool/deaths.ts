@@ -1,6 +1,7 @@
 // Words the consequences of a worker's death.
 import { faulted, plainFailure, testId, type Problem, type TestResult } from "@yamlsuite/core/internal";
-import type { Job } from "./protocol.ts";
+import { now } from "../unmocked.ts";
+import type { Job, SharedTeardown } from "./protocol.ts";
 import type { Death, Flight } from "./supervised-worker.ts";
 
 export const timedOut = (seconds: number): string => `Timed out after ${seconds} s.`;
@@ -13,14 +14,14 @@ export function withOutput(result: TestResult, { stdout, stderr }: Pick<Flight, 
 
 /** The result of a test that was in flight. Only the culprit fails; the others are errors, and none is run again. */
 export function casualty(flight: Flight, death: Death, timeout: number): TestResult {
-  const { culprit, reason, exit } = death;
-  const timing = { duration: Math.round(performance.now() - flight.startedAt) / 1000, attempts: flight.attempt };
+  const { culprit, reason, exit, teardown } = death;
+  const timing = { duration: Math.round(now() - flight.startedAt) / 1000, attempts: flight.attempt };
   if (flight !== culprit) {
     const beside = culprit ? ` beside ${testId(culprit.job)}` : "";
-    const message = `This test was in flight${beside} when the worker ${reason}. It was not run again.`;
+    const message = `This test was in flight${beside} when the worker ${reason}${teardown ? ` in ${teardown.label}` : ""}. It was not run again.`;
     return withOutput({ ...faulted("error", plainFailure(message)), ...timing }, flight);
   }
-  const message = `${death.stuck ? `${timedOut(timeout)} ` : ""}The worker ${reason}.`;
+  const message = `${death.stuck ? `${timedOut(timeout)} ` : ""}The worker ${reason}${flight.teardown ? ` in ${flight.teardown}` : ""}.`;
   const failure = { ...plainFailure(message), frames: death.failure?.frames ?? [] };
   return withOutput(
     { ...faulted("failed", failure), ...timing },
@@ -39,6 +40,10 @@ export function deathProblem({ reason, exit, failure, stuck }: Death, when: stri
     message: `The worker ${reason} ${when}.${output && exit.lost === undefined ? `\n${output}` : ""}`,
     hint: stuck ? "Look for an endless loop, or an await that never settles. --timeout allows more time." : undefined,
   };
+}
+
+export function teardownDeathProblem(death: Death, { label, file }: SharedTeardown): Problem {
+  return { ...deathProblem(death, `in ${label}${file === undefined ? "" : `, after ${file}`}`, file), testFile: file };
 }
 
 /** Of the jobs that a dead worker had not reported starting, those that must not go to another. */

@@ -8,6 +8,7 @@ import {
   doomedJobs,
   lossProblem,
   startUpProblem,
+  teardownDeathProblem,
   withOutput,
 } from "./deaths.ts";
 import { Fifo } from "./fifo.ts";
@@ -147,7 +148,7 @@ export class Pool {
     const { label } = slot.target;
     if (!worker.isReady)
       return this.#cancelled ? undefined : this.#fail([startUpProblem(death, label, worker.loading)]);
-    if (this.#cancelled && death.stuck) return this.#listener.problem(KILLED_ON_CANCEL);
+    if (this.#cancelled && death.stuck && !death.teardown) return this.#listener.problem(KILLED_ON_CANCEL);
 
     const again: Job[] = [];
     for (const flight of worker.flights.values()) {
@@ -166,6 +167,7 @@ export class Pool {
     if (isLost || slot.barrenDeaths > 1) slot.state = "retired";
     const othersRemain = this.#slots.some(({ state }) => state === "open");
     if (isLost) this.#listener.problem(lossProblem(death, label, othersRemain));
+    else if (death.teardown) this.#listener.problem(teardownDeathProblem(death, death.teardown));
     else if (worker.flights.size + doomed.jobs.size === 0) {
       this.#listener.problem(deathProblem(death, slot.state === "stopping" ? "after the last test" : "between tests"));
     }

@@ -1,12 +1,12 @@
 import { fstatSync } from "node:fs";
+import { clearInterval, setImmediate, setInterval } from "../unmocked.ts";
+import { toFrame } from "./channel.ts";
 import { FileTail } from "./file-tail.ts";
 import { readJournal, type Drained } from "./journal.ts";
-import { jsonLength } from "./packing.ts";
-import type { LinkListener, Target, ToWorker, WorkerLink } from "./protocol.ts";
+import type { LinkListener, Target, WorkerLink } from "./protocol.ts";
 import { closeFiles, killTree, spawnWorker, type OutputMode, type WorkerProcess } from "./spawn-worker.ts";
 
 const POLL_MS = 15;
-const LONGEST_JSON = 16 * 1024 * 1024;
 const LAST_WORDS_BYTES = 64 * 1024;
 
 function lastWords(fd: number | undefined, drained: number): string {
@@ -16,18 +16,8 @@ function lastWords(fd: number | undefined, drained: number): string {
   return tail.read() ?? "";
 }
 
-/** Jobs travel as JSON text where that loses nothing, since it is several times faster than the channel's own format. */
-function forChannel(message: ToWorker): ToWorker | string {
-  if (message.type !== "run") return message;
-  let length = 0;
-  // Only these members hold values that came from the user.
-  for (const { data, expect, throws, runValues } of message.jobs)
-    length += runValues ? Infinity : jsonLength(data) + jsonLength(expect ?? throws);
-  return length < LONGEST_JSON ? JSON.stringify(message) : message;
-}
-
 function connect(worker: WorkerProcess, listener: LinkListener): WorkerLink {
-  const { child, output } = worker;
+  const { child, channel, output } = worker;
   const journal = new FileTail(worker.journal);
   let partial = "";
   let drained: Drained["offsets"] = [0, 0];
@@ -52,7 +42,7 @@ function connect(worker: WorkerProcess, listener: LinkListener): WorkerLink {
 
   const timer = setInterval(poll, POLL_MS);
   // The channel carries no data this way, only a nudge for what should not wait for the next poll.
-  child.on("message", poll);
+  channel?.on("data", poll);
   void worker.ended.then(({ code, signal, error }) => {
     clearInterval(timer);
     while (readMore());
@@ -63,8 +53,7 @@ function connect(worker: WorkerProcess, listener: LinkListener): WorkerLink {
   });
 
   return {
-    // A send fails only when the worker has died, which its exit reports.
-    send: (message) => void (child.connected && child.send(forChannel(message), () => {})),
+    send: (message) => void (open && channel?.write(toFrame(message))),
     kill: () => void (open && killTree(child)),
   };
 }

@@ -88,6 +88,13 @@ export type Stream = "stdout" | "stderr";
 /** What `--update` should write, or why it cannot. */
 export type Revision = { revised: Expectation } | { refusal: string };
 
+export interface SharedTeardown {
+  /** Completes "in …". */
+  label: string;
+  /** The test file that it is for. */
+  file?: string;
+}
+
 export type FromWorker =
   /** For each test type, the names that its handler destructures. */
   | { type: "ready"; fixtures: string[][] }
@@ -98,8 +105,10 @@ export type FromWorker =
   | { type: "start"; index: number; attempt: number }
   /** With several tests in flight: whose code runs from now on. */
   | { type: "active"; index: number }
-  /** A teardown begins, which has a time limit of its own. Without an index, it is a shared one. */
-  | { type: "teardown"; index?: number }
+  /** A test's teardown begins, which has a time limit of its own. */
+  | { type: "teardown"; label: string; index: number }
+  /** The teardown of something that tests share begins. With nothing, the last one is over. */
+  | { type: "shared-teardown"; teardown?: SharedTeardown }
   | { type: "output"; index: number; stream: Stream; text: string }
   /** `revision` is serialised, since JSON cannot hold every YAML value. */
   | { type: "result"; index: number; result: TestResult; revision?: string }

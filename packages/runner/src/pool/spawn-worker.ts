@@ -10,12 +10,16 @@ export { inheritedNodeFlags, startFolder };
 
 /** The worker's end of its journal. */
 export const JOURNAL_FD = 3;
+/** Its end of the pipe that brings the controller's messages. */
+export const CHANNEL_FD = 4;
 
 /** Where a worker's own output goes: to files, through to the terminal, or all to standard error. */
 export type OutputMode = "capture" | "inherit" | "stderr";
 
 export interface WorkerProcess {
   child: ChildProcess;
+  /** Absent if the process could not start. */
+  channel: Socket | undefined;
   /** Files rather than pipes: a write never blocks, costs no wake-up, and outlives a crash. */
   journal: number;
   output: [stdout: number, stderr: number] | undefined;
@@ -64,16 +68,18 @@ function start(dir: string, mode: OutputMode, env: NodeJS.ProcessEnv): WorkerPro
   const output: WorkerProcess["output"] = mode === "capture" ? [anonymousFile(), anonymousFile()] : undefined;
   const child = spawn(process.execPath, [...inheritedNodeFlags(), join(dir, "worker.cjs")], {
     cwd: startFolder(),
-    stdio: ["ignore", ...(output ?? [mode === "stderr" ? 2 : 1, 2]), journal, "ipc"],
+    stdio: ["ignore", ...(output ?? [mode === "stderr" ? 2 : 1, 2]), journal, "overlapped"],
     env,
-    serialization: "advanced",
     // In a process group of its own, Ctrl-C reaches only the controller, and one signal ends all its children.
     detached: process.platform !== "win32",
     windowsHide: true,
   });
+  const channel = child.stdio?.[CHANNEL_FD] as Socket | undefined;
+  // A write fails only when the worker has died, which its exit reports.
+  channel?.on("error", () => {});
   const guardian = guard(child);
   // A worker in use is polled, and that keeps this process alive. One that is only waiting must not.
-  for (const handle of [child, child.channel, guardian, guardian?.stdin as Socket | undefined]) handle?.unref();
+  for (const handle of [child, channel, guardian, guardian?.stdin as Socket | undefined]) handle?.unref();
   if (running.add(child).size === 1) process.on("exit", killAll);
   const ended: WorkerProcess["ended"] = new Promise((resolve) => {
     child.on("exit", (code, signal) => resolve({ code, signal }));
@@ -84,10 +90,11 @@ function start(dir: string, mode: OutputMode, env: NodeJS.ProcessEnv): WorkerPro
     guardian?.kill("SIGKILL");
     if (running.delete(child) && running.size === 0) process.off("exit", killAll);
   });
-  return { child, journal, output, ended };
+  return { child, channel, journal, output, ended };
 }
 
-export function closeFiles({ journal, output = [] as never }: WorkerProcess): void {
+export function closeFiles({ channel, journal, output = [] as never }: WorkerProcess): void {
+  channel?.destroy();
   for (const fd of [journal, ...output]) closeSync(fd);
 }
 

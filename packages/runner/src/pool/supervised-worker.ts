@@ -1,6 +1,16 @@
 // The controller's view of one worker: what it is running, whether it is overdue, and why it died.
 import type { Failure } from "@yamlsuite/core/internal";
-import type { FromWorker, Job, Target, ToWorker, WorkerExit, WorkerLink, WorkerSetup } from "./protocol.ts";
+import { clearInterval, now, setInterval } from "../unmocked.ts";
+import type {
+  FromWorker,
+  Job,
+  SharedTeardown,
+  Target,
+  ToWorker,
+  WorkerExit,
+  WorkerLink,
+  WorkerSetup,
+} from "./protocol.ts";
 
 /** A worker reports its own timeouts. It gets this long to do so before it counts as stuck. */
 const GRACE_MS = 1000;
@@ -16,6 +26,8 @@ export interface Flight {
   deadline: number;
   stdout: string;
   stderr: string;
+  /** The teardown that it has reached. A cancel must not cut that short. */
+  teardown?: string;
 }
 
 export interface Death {
@@ -28,6 +40,8 @@ export interface Death {
   failure: Failure | undefined;
   /** The test whose code was running. */
   culprit: Flight | undefined;
+  /** The shared teardown that was running, if no test's code was. */
+  teardown: SharedTeardown | undefined;
 }
 
 export interface Supervision {
@@ -60,8 +74,7 @@ export class SupervisedWorker {
   readonly #link: WorkerLink;
   readonly #supervision: Supervision;
   readonly #timer: NodeJS.Timeout | undefined;
-  /** Tests, or the worker itself, whose teardown a cancel must not cut short. */
-  readonly #tearingDown = new Set<number | undefined>();
+  #sharedTeardown: SharedTeardown | undefined;
   #active: number | undefined;
   #phase: "working" | "stopping" | "stopped" = "working";
   #inspecting = false;
@@ -69,7 +82,7 @@ export class SupervisedWorker {
   /** Applies while the worker owes an answer and has no test in flight. */
   #deadline: number;
   /** The clock is read once for a batch of messages. */
-  #now = performance.now();
+  #now = now();
   #overdueChecks = 0;
   #stuck = false;
   #exitCall: ExitCall | undefined;
@@ -79,7 +92,7 @@ export class SupervisedWorker {
     this.#deadline = this.#after(supervision.loadTimeout);
     this.#link = target.connect({
       messages: (messages) => {
-        this.#now = performance.now();
+        this.#now = now();
         for (const message of messages) this.#receive(message);
         supervision.onBatchEnd?.();
       },
@@ -90,16 +103,15 @@ export class SupervisedWorker {
   }
 
   send(message: ToWorker): void {
-    this.#now = performance.now();
+    this.#now = now();
     if (!this.#owesAnswer()) this.#deadline = this.#idleDeadline();
     if (message.type === "run") for (const job of message.jobs) this.assigned.set(job.index, job);
     else if (message.type === "inspect") this.#inspecting = true;
     else if (message.type === "stop") this.#phase = "stopping";
     else if (message.type === "cancel") {
       this.#cancelled = true;
-      this.#deadline = this.#tearingDown.has(undefined) ? this.#deadline : this.#idleDeadline();
-      for (const [index, flight] of this.flights)
-        if (!this.#tearingDown.has(index)) flight.deadline = this.#idleDeadline();
+      if (!this.#sharedTeardown) this.#deadline = this.#idleDeadline();
+      for (const flight of this.flights.values()) if (!flight.teardown) flight.deadline = this.#idleDeadline();
     }
     this.#link.send(message);
   }
@@ -134,19 +146,21 @@ export class SupervisedWorker {
         this.flights.set(job.index, flight);
         this.hasStarted = true;
         this.#active = job.index;
-        if (this.#tearingDown.size > 0) for (const key of [undefined, job.index]) this.#tearingDown.delete(key);
         break;
       }
       case "result":
         this.flights.delete(message.index);
         this.assigned.delete(message.index);
-        this.#tearingDown.delete(message.index);
-        this.#deadline = this.#idleDeadline();
+        if (!this.#sharedTeardown) this.#deadline = this.#idleDeadline();
         break;
       case "teardown":
-        this.#tearingDown.add(message.index);
-        if (flight) flight.deadline = this.#after(this.#supervision.timeoutOf(flight.job));
-        else this.#deadline = this.#after(this.#supervision.timeoutOf(undefined));
+        flight!.teardown = message.label;
+        flight!.deadline = this.#after(this.#supervision.timeoutOf(flight!.job));
+        break;
+      case "shared-teardown":
+        this.#sharedTeardown = message.teardown;
+        this.#active = undefined;
+        this.#deadline = message.teardown ? this.#after(this.#supervision.timeoutOf(undefined)) : this.#idleDeadline();
         break;
       case "output":
         if (flight) flight[message.stream] += message.text;
@@ -188,7 +202,7 @@ export class SupervisedWorker {
     // A stuck worker is stuck in its active test. The others in flight are late only because of that one.
     const flights = this.#culprit() ? [this.#culprit()!] : [...this.flights.values()];
     const deadline = flights.length > 0 ? Math.max(...flights.map((flight) => flight.deadline)) : this.#deadline;
-    const overdue = this.#owesAnswer() && performance.now() > deadline;
+    const overdue = this.#owesAnswer() && now() > deadline;
     // Twice in a row: if the controller itself was busy, the answer may be waiting unread.
     this.#overdueChecks = overdue ? this.#overdueChecks + 1 : 0;
     if (this.#overdueChecks !== 2) return;
@@ -202,6 +216,7 @@ export class SupervisedWorker {
     const stuck = this.#stuck;
     const reason = stuck ? "stopped responding and was killed" : reasonOf(exit, this.#exitCall);
     const culprit = (exit.lost === undefined || stuck) && !this.#exitCall?.endedTest ? this.#culprit() : undefined;
-    this.#supervision.onEnd({ exit, reason, stuck, failure: this.#exitCall?.failure, culprit });
+    const teardown = culprit || this.#exitCall?.endedTest ? undefined : this.#sharedTeardown;
+    this.#supervision.onEnd({ exit, reason, stuck, failure: this.#exitCall?.failure, culprit, teardown });
   }
 }

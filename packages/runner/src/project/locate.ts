@@ -2,6 +2,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { UsageError } from "@yamlsuite/core/internal";
+import { canonicalPath, inRealFolder, realPath } from "./canonical-path.ts";
 import { isConfigName, isManagersName, isYamlName, isYamlTestName } from "./file-names.ts";
 import { ancestors, commonAncestor, folderOf, isWithin, relativeTo, statOf } from "./paths.ts";
 import { walk, type FolderFilter } from "./walk.ts";
@@ -44,6 +45,12 @@ function nearestConfigs(start: string): string[] {
   return [];
 }
 
+/** A linked folder belongs to the project that holds the link, or else to the one that it really is in. */
+function configsAbove(start: string): string[] {
+  const found = nearestConfigs(start);
+  return found.length > 0 ? found : nearestConfigs(realPath(start));
+}
+
 async function holdYamlTests(paths: string[]): Promise<boolean> {
   const holds = async (path: string): Promise<boolean> =>
     folderOf(path) === path ? (await walk(path, isYamlTestName)).length > 0 : isYamlName(path);
@@ -53,12 +60,12 @@ async function holdYamlTests(paths: string[]): Promise<boolean> {
 /** `paths` are those of the command line that exist, made absolute. */
 export async function locateProject(cwd: string, paths: string[], explicit: string | undefined): Promise<Location> {
   if (explicit !== undefined) {
-    const configFile = resolve(cwd, explicit);
+    const configFile = inRealFolder(resolve(cwd, explicit));
     if (statOf(configFile)?.isFile()) return { root: dirname(configFile), configFile };
     throw new UsageError(`The config file ${explicit} does not exist.`, { hint: "Check the path given to -c." });
   }
   const pick = (found: string[]): string | undefined =>
-    onlyOne(found, "config", cwd, "Choose one with -c FILE, or give the path of one project.");
+    onlyOne(found.map(inRealFolder), "config", cwd, "Choose one with -c FILE, or give the path of one project.");
   const below = async (folders: string[]): Promise<string[]> =>
     (await Promise.all(folders.map((folder) => walk(folder, isConfigName)))).flat();
 
@@ -69,11 +76,12 @@ export async function locateProject(cwd: string, paths: string[], explicit: stri
     // Tests that need no config are not held up by several that belong to other projects.
     return found.length <= 1 || (await holdYamlTests(paths)) ? found : [];
   }
-  const configFile = pick(folders.flatMap(nearestConfigs)) ?? pick(await below(folders)) ?? pick(await elsewhere());
+  const configFile = pick(folders.flatMap(configsAbove)) ?? pick(await below(folders)) ?? pick(await elsewhere());
   if (configFile) return { root: dirname(configFile), configFile };
 
-  const common = commonAncestor(folders);
-  return { root: packageFolder(common) ?? (isWithin(cwd, common) ? cwd : common), configFile };
+  const likelyRoot = realPath(packageFolder(first) ?? cwd);
+  const common = commonAncestor(folders.map((folder) => canonicalPath(folder, likelyRoot)) as [string]);
+  return { root: realPath(packageFolder(common) ?? (isWithin(cwd, common) ? cwd : common)), configFile };
 }
 
 export async function findManagers(root: string, cwd: string, skips: FolderFilter): Promise<string | undefined> {

@@ -13,8 +13,9 @@ import { ignoreRule } from "../plugins/ignore.ts";
 import { PluginLoader } from "../plugins/plugin-loader.ts";
 import { HookError, PluginSet, type Plugin } from "../plugins/plugin.ts";
 import type { Runtime } from "../runtime.ts";
+import { canonicalPath } from "./canonical-path.ts";
 import { locateProject, packageFolder, type Location } from "./locate.ts";
-import { parsePathArgument, requireExisting, type PathArgument } from "./path-arguments.ts";
+import { absolutePathOf, parsePathArgument, requireExisting, type PathArgument } from "./path-arguments.ts";
 import { folderOf, isWithin, relativeTo, statOf } from "./paths.ts";
 import { ProjectSettings } from "./project-settings.ts";
 import type { FolderFilter } from "./walk.ts";
@@ -73,7 +74,7 @@ const blockedBy = ({ values }: CommandLine): string[] =>
   (values["--plugin"] ?? []).filter((name) => name.startsWith("no:")).map((name) => name.slice(3));
 
 function existing(paths: string[], cwd: string): string[] {
-  return paths.map((path) => parsePathArgument(path, [cwd]).path).filter(statOf);
+  return paths.map((path) => absolutePathOf(path, cwd)).filter(statOf);
 }
 
 export function locateFromArguments(
@@ -122,10 +123,11 @@ async function load(
   ];
   const skips = await settings.folderFilter();
   const cutArgument = early.values["--confcutdir"]?.at(-1);
-  if (cutArgument !== undefined) requireExisting(parsePathArgument(cutArgument, [cwd]));
-  const cut = cutArgument === undefined ? (packageFolder(root) ?? root) : resolve(cwd, cutArgument);
+  if (cutArgument !== undefined) requireExisting(parsePathArgument(cutArgument, [cwd], root));
+  const cut =
+    cutArgument === undefined ? (packageFolder(root) ?? root) : canonicalPath(resolve(cwd, cutArgument), root);
   const starts = [...existing(paths.length > 0 ? paths : [cwd], cwd), ...settings.list("testpaths").filter(statOf)].map(
-    folderOf,
+    (path) => folderOf(canonicalPath(path, root)),
   );
   const conftests = await importConftests({ root, cwd, cut, starts, skips }, pluginLoader, outer);
 
@@ -209,7 +211,7 @@ async function configure(invocation: Invocation): Promise<Project> {
 
   let paths = typed.paths.length > 0 ? typed.paths : added.paths;
   if (paths.length === 0 && isWithin(cwd, root)) paths = await settings.testPaths();
-  const targets = (paths.length > 0 ? paths : [cwd]).map((path) => parsePathArgument(path, [cwd, root]));
+  const targets = (paths.length > 0 ? paths : [cwd]).map((path) => parsePathArgument(path, [cwd, root], root));
   targets.forEach(requireExisting);
 
   async function activate(plugin: Plugin): Promise<void> {

@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { UsageError, didYouMean } from "@yamlsuite/core/internal";
+import { canonicalPath } from "./canonical-path.ts";
 import { statOf } from "./paths.ts";
 
 /** A path or an id from the command line. */
@@ -11,12 +12,19 @@ export interface PathArgument {
   name?: string;
 }
 
-/** Paths are relative to the working directory. Those in reports are relative to the root, so that is tried next. */
-export function parsePathArgument(typed: string, bases: [string, ...string[]]): PathArgument {
+function split(typed: string): [written: string, name?: string] {
   const at = typed.indexOf("::");
-  const written = at === -1 ? typed : typed.slice(0, at);
+  return at === -1 ? [typed] : [typed.slice(0, at), typed.slice(at + 2)];
+}
+
+/** The path of an argument before the root is known, and so not yet in its one spelling. */
+export const absolutePathOf = (typed: string, cwd: string): string => resolve(cwd, split(typed)[0]);
+
+/** Paths are relative to the working directory. Those in reports are relative to the root, so that is tried next. */
+export function parsePathArgument(typed: string, bases: [string, ...string[]], root: string): PathArgument {
+  const [written, name] = split(typed);
   const path = bases.map((base) => resolve(base, written)).find(statOf) ?? resolve(bases[0], written);
-  return at === -1 ? { typed, path } : { typed, path, name: typed.slice(at + 2) };
+  return { typed, path: canonicalPath(path, root), name };
 }
 
 export function requireExisting({ typed, path, name }: PathArgument): void {

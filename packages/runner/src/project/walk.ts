@@ -15,6 +15,7 @@ export interface WalkOptions {
   skips?: FolderFilter;
   /** Asked about each folder and file below the start. */
   ignores?: (path: string) => boolean | Promise<boolean>;
+  onSkipped?: (folder: string) => void;
   onUnreadable?: (folder: string, error: unknown) => void;
 }
 
@@ -24,7 +25,7 @@ export async function walk(
   wanted: (name: string) => boolean,
   options: WalkOptions = {},
 ): Promise<string[]> {
-  const { skips = skipsByDefault, ignores, onUnreadable } = options;
+  const { skips = skipsByDefault, ignores, onSkipped, onUnreadable } = options;
   const files: string[] = [];
   const seen = new Set<string>();
   const linked = [start];
@@ -45,7 +46,11 @@ export async function walk(
       const isLinkedFolder = entry.isSymbolicLink() && statOf(path)?.isDirectory();
       const isFolder = isLinkedFolder || entry.isDirectory();
       const isFile = !isFolder && (entry.isFile() || entry.isSymbolicLink());
-      if (isFolder ? isNeverWalked(name) || skips(name, path) : !isFile || !wanted(name)) continue;
+      if (isFolder ? isNeverWalked(name) : !isFile || !wanted(name)) continue;
+      if (isFolder && skips(name, path)) {
+        onSkipped?.(path);
+        continue;
+      }
       if (ignores && (await ignores(path))) continue;
       if (isLinkedFolder) linked.push(path);
       else if (isFolder) await visit(path, join(real, name));

@@ -2,20 +2,26 @@
 import { parseExpression } from "@yamlsuite/core/internal";
 import type { Config, Item } from "../plugins/public-types.ts";
 import { namesItem, parsePathArgument } from "../project/path-arguments.ts";
-import { isWithin } from "../project/paths.ts";
+import { coversPath } from "../project/canonical-path.ts";
 import type { Selector } from "./selector.ts";
 
 function keeping(name: string, keeps: (item: Item) => boolean): Selector {
   return { name, perItem: true, hooks: { modifyItems: (items) => items.filter(keeps) } };
 }
 
+/** A colon at the end of a `-k` expression means "and everything after the first match". */
+export const withoutStartMark = (text: string): string => text.replace(/(?<!:):\s*$/, "");
+
+/** What the words of `-k` are looked for in. */
+export const keywordText = ({ id, type, tags }: Item): string => [id, type ?? "", ...tags].join("\n").toLowerCase();
+
 function byKeyword(text: string): Selector {
-  const fromFirstMatch = text.trimEnd().endsWith(":") && !text.trimEnd().endsWith("::");
-  const expression = parseExpression(fromFirstMatch ? text.trimEnd().slice(0, -1) : text, "-k");
+  const fromFirstMatch = withoutStartMark(text) !== text;
+  const expression = parseExpression(withoutStartMark(text), "-k");
   let reached = false;
   return keeping("keyword", (item) => {
-    const haystack = [item.id, item.type ?? "", ...item.tags].join("\n").toLowerCase();
-    const matches = reached || expression((word) => haystack.includes(word));
+    const haystack = keywordText(item);
+    const matches = reached || expression.holds((word) => haystack.includes(word));
     reached = fromFirstMatch && matches;
     return matches;
   });
@@ -23,16 +29,16 @@ function byKeyword(text: string): Selector {
 
 function byTag(text: string): Selector {
   const expression = parseExpression(text, "-m");
-  return keeping("tags", ({ tags }) => expression((word) => tags.some((tag) => tag.toLowerCase() === word)));
+  return keeping("tags", ({ tags }) => expression.holds((word) => tags.some((tag) => tag.toLowerCase() === word)));
 }
 
 function byDeselect(ids: string[], { cwd, root }: Config): Selector {
-  const unwanted = ids.flatMap((id) => [cwd, root].map((base) => parsePathArgument(id, [base])));
+  const unwanted = ids.flatMap((id) => [cwd, root].map((base) => parsePathArgument(id, [base], root)));
   return keeping(
     "deselect",
     (item) =>
       !unwanted.some(
-        ({ path, name }) => isWithin(path, item.path) && (name === undefined || namesItem(name, item.name)),
+        ({ path, name }) => (name === undefined || namesItem(name, item.name)) && coversPath(path, item.path, root),
       ),
   );
 }

@@ -6,6 +6,7 @@ import type { Item } from "../plugins/public-types.ts";
 import type { Project } from "../project/open-project.ts";
 import { isWithin } from "../project/paths.ts";
 import { Durations } from "./durations.ts";
+import { FilterCheck } from "./filter-check.ts";
 import { keywordSelectors } from "./keywords.ts";
 import { LastFailed } from "./last-failed.ts";
 import { NewFirst } from "./new-first.ts";
@@ -19,6 +20,7 @@ export class Selection {
   readonly lastFailed: LastFailed;
   readonly newFirst: NewFirst;
   readonly durations: Durations;
+  readonly filterCheck: FilterCheck;
   readonly sharding: ShardSelector | undefined;
   readonly #project: Project;
   readonly #modifiers: Selector[];
@@ -30,8 +32,10 @@ export class Selection {
     this.lastFailed = new LastFailed(project);
     this.newFirst = new NewFirst(project);
     this.durations = new Durations(project);
+    this.filterCheck = new FilterCheck(config);
     this.sharding = shard && new ShardSelector(shard);
     this.builtIns = [
+      this.filterCheck,
       ...keywordSelectors(config),
       this.newFirst,
       this.lastFailed,

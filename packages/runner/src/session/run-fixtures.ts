@@ -5,6 +5,7 @@ import { setUpVerdict, teardownProblem } from "../fixtures/faults.ts";
 import { FixtureError, instanceKey, type Step } from "../fixtures/registry.ts";
 import { Scope, withinLimit } from "../fixtures/scope.ts";
 import { defaultTimeout } from "../options/config.ts";
+import { noteRunning } from "../plugins/plugin.ts";
 import type { Job } from "../pool/protocol.ts";
 import type { Environment } from "../project/workspace.ts";
 
@@ -37,14 +38,18 @@ export class RunFixtures {
 
   async close(): Promise<Problem[]> {
     const { config, describer } = this.#environment;
-    return (await this.#scope.close(defaultTimeout(config))).map((fault) => teardownProblem(fault, describer));
+    const faults = await this.#scope.close(defaultTimeout(config), noteRunning);
+    noteRunning();
+    return faults.map((fault) => teardownProblem(fault, describer));
   }
 
   async #setUp({ fixture, needs }: Step, { params }: Job, values: Record<string, unknown>): Promise<unknown> {
     const { config } = this.#environment;
     const needed = Object.fromEntries(needs.map((need) => [need.fixture.name, values[instanceKey(need, params)]]));
     const context = { config, ...needed, param: fixture.params?.[params?.[fixture.key] ?? 0] };
-    const value = await withinLimit(defaultTimeout(config), () => this.#scope.setUp(fixture, context));
+    noteRunning(`the set-up of the fixture "${fixture.name}"`);
+    const setUp = withinLimit(defaultTimeout(config), () => this.#scope.setUp(fixture, context));
+    const value = await setUp.finally(noteRunning);
     try {
       serialize(value);
       if (Object.prototype.toString.call(value) === "[object Object]" && !isMapping(value))

@@ -1,5 +1,6 @@
 // The one owner of a run's state. Everything that happens passes through here, and the exit code follows from it.
 import {
+  STRICT_ERROR,
   SUMMARY_KEY,
   describeError,
   emptySummary,
@@ -14,7 +15,7 @@ import {
 import type { PlannedTest, Problem, RunEnd, RunEvent, RunFacts, RunStart, TestResult } from "@yamlsuite/core/internal";
 import { HookError } from "../plugins/plugin.ts";
 import type { EventHooks } from "./event-hooks.ts";
-import { nextTurn } from "../unmocked.ts";
+import { nextTurn, now } from "../unmocked.ts";
 
 export class RunState {
   readonly facts: RunFacts = { summary: emptySummary(), errors: 0 };
@@ -30,7 +31,9 @@ export class RunState {
   /** Problems wait here, because `run-start` comes first. */
   #early: RunEvent[] | undefined = [];
   #stopped: string | undefined;
-  readonly #startedAt = performance.now();
+  #isStrict = false;
+  #hasWarning = false;
+  readonly #startedAt = now();
 
   constructor(sink: (event: RunEvent) => void) {
     this.#sink = sink;
@@ -83,7 +86,15 @@ export class RunState {
     if (this.#reported.has(key)) return;
     this.#reported.add(key);
     if (problem.severity === "error") this.facts.errors++;
+    else this.#hasWarning = true;
     this.emit({ type: "problem", problem });
+    if (this.#isStrict && this.#hasWarning) this.problem(STRICT_ERROR);
+  }
+
+  /** `--strict`. Warnings may have come before the options were known. */
+  beStrict(): void {
+    this.#isStrict = true;
+    if (this.#hasWarning) this.problem(STRICT_ERROR);
   }
 
   halt(reason: string, aborted?: RunFacts["aborted"]): void {
@@ -142,7 +153,7 @@ export class RunState {
   }
 
   #endEvent(): RunEnd {
-    const duration = Math.round(performance.now() - this.#startedAt) / 1000;
+    const duration = Math.round(now() - this.#startedAt) / 1000;
     return {
       type: "run-end",
       exitCode: this.exitCode,

@@ -13,9 +13,10 @@ import type { Selection } from "../selection/selection.ts";
 import { checkItems } from "./check.ts";
 import { Execution } from "./execution.ts";
 import type { RunState } from "./run-state.ts";
+import { skippedTestWarnings } from "./skipped-tests.ts";
 import { untilAborted } from "./until-aborted.ts";
 import { createWorkerSetup, localTargets } from "./worker-setup.ts";
-import { nextTurn } from "../unmocked.ts";
+import { nextTurn, now } from "../unmocked.ts";
 
 /** How long collection may keep the controller from feeding its workers. */
 const TURN_MS = 8;
@@ -59,6 +60,8 @@ export class TestRun {
     for (const inspector of this.#inspectors) await inspector.stop();
     const { sharding, lastFailed } = this.#selection;
     state.facts.mayBeEmpty = lastFailed.choseNothing || this.#options.check || (sharding?.shard.tests ?? 0) > 0;
+    const hasReadAll = !this.#options.only && !lastFailed.filesToRead && !interrupted.aborted && !state.facts.aborted;
+    if (hasReadAll) this.#selection.filterCheck.warnings().forEach(this.#report);
     const { deselected } = state.facts.summary;
     state.emit({
       type: "collection-end",
@@ -104,7 +107,10 @@ export class TestRun {
     const [project, state, selection] = [this.#project, this.#state, this.#selection];
     const { targets, only, check, onLoaded } = this.#options;
     const wanted = only && new Set([...only.files, ...only.ids.map(fileOfId)]);
-    const candidates = (await findFiles(project, this.#report)).filter(({ file }) => wanted?.has(file) ?? true);
+    const buildFolders: string[] = [];
+    const found = await findFiles(project, this.#report, check ? (folder) => buildFolders.push(folder) : undefined);
+    (await skippedTestWarnings(project.root, buildFolders, found)).forEach(this.#report);
+    const candidates = found.filter(({ file }) => wanted?.has(file) ?? true);
     // What collection allocates lives on, so V8's slow growth of its young space only adds collections that free nothing.
     if (candidates.length > MANY_FILES) setFlagsFromString("--semi-space-growth-factor=16");
     const hasYaml = candidates.some(isYamlCandidate);
@@ -179,8 +185,8 @@ export class TestRun {
   }
 
   async #breathe(): Promise<void> {
-    if (performance.now() - this.#lastTurn < TURN_MS) return;
+    if (now() - this.#lastTurn < TURN_MS) return;
     await nextTurn();
-    this.#lastTurn = performance.now();
+    this.#lastTurn = now();
   }
 }

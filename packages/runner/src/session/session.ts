@@ -2,14 +2,16 @@
 import { resolve } from "node:path";
 import { UsageError, type RunEvent, type RunStart } from "@yamlsuite/core/internal";
 import { onStrayError } from "../failures/stray-errors.ts";
-import { debuggingOf, maxFailures } from "../options/config.ts";
+import { builtInOption, debuggingOf, maxFailures } from "../options/config.ts";
 import { HOOK_NAMES, problemInUserCode, runningHook, type Plugin } from "../plugins/plugin.ts";
 import type { Session } from "../plugins/public-types.ts";
 import type { Target } from "../pool/protocol.ts";
 import { openProject, type Invocation, type Project } from "../project/open-project.ts";
 import { relativeTo } from "../project/paths.ts";
 import { Selection } from "../selection/selection.ts";
+import { saveClock } from "../unmocked.ts";
 import { EventHooks } from "./event-hooks.ts";
+import { lateVariableWarnings } from "./late-variables.ts";
 import { RunState } from "./run-state.ts";
 import { TestRun, type Restriction } from "./run-tests.ts";
 import { untilAborted } from "./until-aborted.ts";
@@ -68,12 +70,13 @@ async function runProject(
   project: Project,
   state: RunState,
   options: SessionOptions,
-  envBefore: NodeJS.ProcessEnv,
+  { envBefore, restoreClock }: { envBefore: NodeJS.ProcessEnv; restoreClock(): void },
 ): Promise<void> {
   const { root, config, plugins, configFile, runtime } = project;
   const { interrupted, only, check, onDependency } = options;
   const selection = new Selection(project);
   const everyone = [...selection.builtIns, ...plugins.all];
+  if (builtInOption(config, "--strict")) state.beStrict();
   state.maxFailures = maxFailures(config);
   state.facts.collectOnly = check || config.getOption("--collect-only");
   state.hooks = new EventHooks(plugins, (error) => state.fail(error));
@@ -99,6 +102,8 @@ async function runProject(
   };
   async function begin(): Promise<Target[]> {
     for (const plugin of plugins.all) await plugins.call(plugin, "sessionStart", session);
+    // A conftest's fake timers are for the tests, which share this process only under -n 0.
+    if (config.getOption("-n") !== 0) restoreClock();
     for (const plugin of plugins.all)
       start.header.push(...[(await plugins.call(plugin, "reportHeader", config)) ?? []].flat().map(String));
     return chooseTargets(project, options, envBefore);
@@ -108,6 +113,8 @@ async function runProject(
 
   const onLoaded = (file: string): void => onDependency?.(resolve(root, file));
   if (targets) await new TestRun(project, state, selection, { targets, only, check, onLoaded }).run(interrupted);
+  restoreClock();
+  lateVariableWarnings(project, envBefore).forEach((problem) => state.problem(problem));
   state.closeTests();
   for (const plugin of check ? plugins.all.toReversed() : [...selection.builtIns, ...plugins.all.toReversed()]) {
     await plugins.call(plugin, "sessionFinish", session, state.exitCode).catch((error: unknown) => state.fail(error));
@@ -120,6 +127,7 @@ export async function runSession(options: SessionOptions): Promise<number> {
   const { emit, interrupted, onDependency } = options;
   const state = new RunState(emit);
   const envBefore = { ...process.env };
+  const restoreClock = saveClock();
   const interrupt = (): void =>
     state.halt(runningHook() ? `interrupted in ${runningHook()}` : "interrupted", "interrupted");
   if (interrupted.aborted) interrupt();
@@ -141,7 +149,7 @@ export async function runSession(options: SessionOptions): Promise<number> {
       },
     });
     const project = await untilAborted(interrupted, opening);
-    if (project) await runProject(project, state, options, envBefore);
+    if (project) await runProject(project, state, options, { envBefore, restoreClock });
   } catch (error) {
     state.fail(error);
     state.closeTests();
@@ -149,5 +157,6 @@ export async function runSession(options: SessionOptions): Promise<number> {
   for (const [file, includes] of opened?.[1].includes ?? []) {
     for (const included of includes) onDependency?.(resolve(opened![0].root, included), file);
   }
+  restoreClock();
   return state.end().finally(stopListening);
 }

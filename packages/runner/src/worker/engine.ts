@@ -8,6 +8,7 @@ import { mostInFlight, runDefaults } from "../pool/limits.ts";
 import type { JournalEntry } from "../pool/journal.ts";
 import type { FromWorker, ToWorker, WorkerSetup } from "../pool/protocol.ts";
 import type { Environment } from "../project/workspace.ts";
+import { saveClock } from "../unmocked.ts";
 import { currentAttempt } from "./attempt.ts";
 import { findCodeTests } from "./code-tests.ts";
 import { openDebugger } from "./debugger.ts";
@@ -42,6 +43,7 @@ export class WorkerEngine {
   /** Undefined once settled if the worker cannot run tests. Messages wait for it, and so keep their order. */
   #session: Promise<Session | undefined> | undefined;
   readonly #undo: (() => void)[] = [];
+  readonly #restoreClock = saveClock();
   #stopping = false;
 
   constructor(host: WorkerHost) {
@@ -92,7 +94,10 @@ export class WorkerEngine {
     const runnables = new Runnables(environment, setup.testTypes, handlers);
     const scopes = new SharedScopes(
       defaults.timeout,
-      () => send({ type: "teardown" }),
+      (teardown) => {
+        capture.forgetActive();
+        send({ type: "shared-teardown", teardown });
+      },
       (fault, testFile) => this.#tell({ type: "problem", problem: { ...teardownProblem(fault, describer), testFile } }),
     );
     const runner = new TestRunner({ environment, setup, capture, scopes, send, isCancelled: () => queue.isHalted });
@@ -136,6 +141,7 @@ export class WorkerEngine {
     this.#stopping = true;
     await session?.queue.settled();
     await session?.scopes.keepOnly(new Set());
+    this.#restoreClock();
     if (!session?.queue.isHalted) await this.#host.linger(LINGER_MS);
     for (const undo of this.#undo) undo();
     this.#host.send({ type: "stopped" });

@@ -6,6 +6,7 @@ import {
   judgeThrown,
   plainFailure,
   reviseExpectation,
+  type Problem,
 } from "@yamlsuite/core/internal";
 import type { FailureDescriber } from "../failures/describer.ts";
 import { setUpVerdict } from "../fixtures/faults.ts";
@@ -13,6 +14,7 @@ import type { Job } from "../pool/protocol.ts";
 import type { Environment } from "../project/workspace.ts";
 import type { Judged } from "./attempt.ts";
 import { SetUpFault, type Runnable } from "./runnable.ts";
+import { UncheckedReturns } from "./unchecked-return.ts";
 
 /** Calls tests and says how they came out. It neither throws nor rejects. */
 export class Judge {
@@ -20,7 +22,10 @@ export class Judge {
   readonly #strictXfail: boolean;
   readonly #update: boolean;
 
-  constructor({ config, describer }: Environment) {
+  readonly #unchecked: UncheckedReturns;
+
+  constructor({ config, describer }: Environment, warn: (problem: Problem) => void) {
+    this.#unchecked = new UncheckedReturns(warn);
     this.#describer = describer;
     this.#strictXfail = config.getOption("--strict-xfail");
     this.#update = config.getOption("--update");
@@ -50,6 +55,7 @@ export class Judge {
   #returned(job: Job, value: unknown): Judged {
     try {
       const verdict = judgeReturned(value, job);
+      if (verdict === PASSED && value !== undefined && !job.expect) this.#unchecked.check(job, value);
       if (verdict === PASSED && !job.xfail) return verdict;
       const mayUpdate = this.#update && verdict.failure && job.expect && !job.xfail;
       return mayUpdate ? { ...verdict, revision: reviseExpectation(job.expect!, value) } : this.#final(job, verdict);

@@ -1,9 +1,10 @@
 // The worker process.
+import type { Socket } from "node:net";
 import { testId } from "@yamlsuite/core/internal";
 import { prepareHooks } from "@yamlsuite/loader";
 import type { FailureDescriber } from "../failures/describer.ts";
+import { listenToController } from "../pool/channel.ts";
 import { JournalWriter } from "../pool/journal.ts";
-import type { ToWorker } from "../pool/protocol.ts";
 import { JOURNAL_FD } from "../pool/spawn-worker.ts";
 import { relativeTo } from "../project/paths.ts";
 import { createWorkspace } from "../project/workspace.ts";
@@ -18,9 +19,9 @@ const STACK_FRAMES = 60;
 const journal = new JournalWriter(JOURNAL_FD);
 const send: WorkerHost["send"] = (message) => journal.write(message);
 
-function linger(ms: number): Promise<void> {
+function linger(channel: Socket, ms: number): Promise<void> {
   return new Promise((resolve) => {
-    process.channel?.unref();
+    channel.unref();
     process.once("beforeExit", () => resolve());
     setTimeout(resolve, ms).unref();
   });
@@ -28,21 +29,20 @@ function linger(ms: number): Promise<void> {
 
 export function runWorker(runtime: Runtime): void {
   const exit = process.exit.bind(process);
-  const toParent = process.send!.bind(process);
-  // Code under test that finds `process.send` takes itself for the child of a cluster or a process manager.
-  delete process.send;
+  const channel = listenToController((message) => engine.receive(message));
+  channel.on("end", () => exit(1)).on("error", () => exit(1));
   Error.stackTraceLimit = STACK_FRAMES;
   // Under -s, a closed pipe is no fault of the test that prints into it.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
   let describer: FailureDescriber | undefined;
   let isLeaving = false;
 
-  const engine = new WorkerEngine({
+  const engine: WorkerEngine = new WorkerEngine({
     send,
-    linger,
+    linger: (ms) => linger(channel, ms),
     nudge() {
       journal.flush();
-      toParent(0, () => {});
+      channel.write(".");
     },
     environment(setup) {
       process.chdir(setup.cwd);
@@ -71,10 +71,6 @@ export function runWorker(runtime: Runtime): void {
     const endedTest = attempt?.isClosed ? testId(attempt.job) : undefined;
     send({ type: "exiting", failure: describer.describe(new Error("exit")), endedTest });
   });
-  process.on("disconnect", () => exit(1));
-  process.on("message", (message: ToWorker | string) =>
-    engine.receive(typeof message === "string" ? JSON.parse(message) : message),
-  );
   // The first worker waits for the controller to load, and so has time for this.
   prepareHooks(runtime.dir);
 }

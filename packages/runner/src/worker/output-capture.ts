@@ -5,7 +5,7 @@ import { FileTail } from "../pool/file-tail.ts";
 import type { JournalEntry } from "../pool/journal.ts";
 import type { Stream } from "../pool/protocol.ts";
 import { currentAttempt, type Attempt } from "./attempt.ts";
-import { queueMicrotask } from "../unmocked.ts";
+import { nextTick, queueMicrotask } from "../unmocked.ts";
 
 /** Characters kept for each stream of each attempt. */
 const CAP = 200_000;
@@ -56,6 +56,12 @@ export class OutputCapture {
       },
     }).enable();
     this.#undo.push(() => hook.disable());
+  }
+
+  /** Code that belongs to no test is about to run. */
+  forgetActive(): void {
+    this.flush();
+    this.#active = undefined;
   }
 
   begin(attempt: Attempt): void {
@@ -125,7 +131,7 @@ export class OutputCapture {
       }
       if (!owner || !this.#options.enabled) return Reflect.apply(write, stream, [chunk, ...rest]);
       const done = rest.find((argument) => typeof argument === "function");
-      if (done) process.nextTick(done);
+      if (done) nextTick(done);
       return true;
     };
     this.#undo.push(() => (stream.write = write));

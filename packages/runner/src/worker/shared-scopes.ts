@@ -1,20 +1,21 @@
 import { fileOfId } from "@yamlsuite/core/internal";
 import { Scope, type TeardownFault } from "../fixtures/scope.ts";
+import type { SharedTeardown } from "../pool/protocol.ts";
 
 /** The scopes that outlive a test: the worker's own (key `undefined`), and those of files and classes. */
 export class SharedScopes {
   readonly #open = new Map<string | undefined, Scope>([[undefined, new Scope()]]);
   readonly #timeout: number;
-  readonly #beforeTeardown: () => void;
+  readonly #announce: (teardown?: SharedTeardown) => void;
   readonly #onFault: (fault: TeardownFault, file: string | undefined) => void;
 
   constructor(
     timeout: number,
-    beforeTeardown: () => void,
+    announce: (teardown?: SharedTeardown) => void,
     onFault: (fault: TeardownFault, file: string | undefined) => void,
   ) {
     this.#timeout = timeout;
-    this.#beforeTeardown = beforeTeardown;
+    this.#announce = announce;
     this.#onFault = onFault;
   }
 
@@ -33,9 +34,10 @@ export class SharedScopes {
     for (const [key, scope] of [...this.#open].toReversed()) {
       if (keys.has(key)) continue;
       this.#open.delete(key);
-      (await scope.close(this.#timeout, this.#beforeTeardown)).forEach((fault) =>
-        this.#onFault(fault, key && fileOfId(key)),
-      );
+      const file = key && fileOfId(key);
+      const faults = await scope.close(this.#timeout, (label) => this.#announce({ label, file }));
+      this.#announce();
+      for (const fault of faults) this.#onFault(fault, file);
     }
   }
 }

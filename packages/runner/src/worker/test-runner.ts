@@ -80,7 +80,7 @@ export class TestRunner {
 
   constructor(tools: Tools) {
     this.#tools = tools;
-    this.#judge = new Judge(tools.environment);
+    this.#judge = new Judge(tools.environment, (problem) => tools.send({ type: "problem", problem }));
     this.#setUp = new SetUp(tools.environment.plugins, tools.scopes);
   }
 
@@ -185,7 +185,7 @@ export class TestRunner {
     clearTimeout(timer);
     attempt.restoreDirectory();
 
-    const announce = (): void => send({ type: "teardown", index: attempt.job.index });
+    const announce = (label: string): void => send({ type: "teardown", label, index: attempt.job.index });
     const faults = scope ? await runAs(attempt, () => scope.close(timeout, announce)) : [];
     // Node reports a rejection that nobody awaits at the end of the turn, and it must find its test still open.
     await nextTurn();
