@@ -47,6 +47,9 @@ importers:
       '@yamlsuite/loader':
         specifier: workspace:*
         version: link:../../packages/loader
+      '@yamlsuite/project':
+        specifier: workspace:*
+        version: link:../../packages/project
       '@yamlsuite/remote':
         specifier: workspace:*
         version: link:../../packages/remote
@@ -59,6 +62,9 @@ importers:
       '@yamlsuite/tui':
         specifier: workspace:*
         version: link:../../packages/tui
+      '@yamlsuite/worker':
+        specifier: workspace:*
+        version: link:../../packages/worker
       cac:
         specifier: ^7.1.1
         version: 7.1.1
@@ -224,11 +230,45 @@ importers:
         specifier: ~5.9.3
         version: 5.9.3
 
-  packages/remote:
+  packages/project:
     dependencies:
+      '@yamlsuite/cache':
+        specifier: workspace:*
+        version: link:../cache
       '@yamlsuite/core':
         specifier: workspace:*
         version: link:../core
+      '@yamlsuite/loader':
+        specifier: workspace:*
+        version: link:../loader
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
+      shlex:
+        specifier: ^3.0.0
+        version: 3.0.0
+      which:
+        specifier: ^5.0.0
+        version: 5.0.0
+    devDependencies:
+      '@types/semver':
+        specifier: ^7.7.1
+        version: 7.8.0
+      '@types/which':
+        specifier: ^3.0.4
+        version: 3.0.4
+
+  packages/remote:
+    dependencies:
+      '@yamlsuite/cache':
+        specifier: workspace:*
+        version: link:../cache
+      '@yamlsuite/core':
+        specifier: workspace:*
+        version: link:../core
+      '@yamlsuite/project':
+        specifier: workspace:*
+        version: link:../project
       '@yamlsuite/runner':
         specifier: workspace:*
         version: link:../runner
@@ -270,9 +310,9 @@ importers:
       '@yamlsuite/core':
         specifier: workspace:*
         version: link:../core
-      '@yamlsuite/loader':
+      '@yamlsuite/project':
         specifier: workspace:*
-        version: link:../loader
+        version: link:../project
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -285,25 +325,10 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
-      semver:
-        specifier: ^7.8.6
-        version: 7.8.6
-      shlex:
-        specifier: ^3.0.0
-        version: 3.0.0
-      which:
-        specifier: ^5.0.0
-        version: 5.0.0
     devDependencies:
       '@types/picomatch':
         specifier: ^4.0.2
         version: 4.0.3
-      '@types/semver':
-        specifier: ^7.7.1
-        version: 7.8.0
-      '@types/which':
-        specifier: ^3.0.4
-        version: 3.0.4
 
   packages/tui:
     dependencies:
@@ -335,6 +360,18 @@ importers:
       ink-testing-library:
         specifier: ^4.0.0
         version: 4.0.0(@types/react@19.3.4)
+
+  packages/worker:
+    dependencies:
+      '@yamlsuite/core':
+        specifier: workspace:*
+        version: link:../core
+      '@yamlsuite/loader':
+        specifier: workspace:*
+        version: link:../loader
+      '@yamlsuite/project':
+        specifier: workspace:*
+        version: link:../project
 
 packages:
 

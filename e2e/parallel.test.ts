@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { LOG, numbered, rows, suite } from "./support/project.ts";
+import { CLI, LOG, NODE, numbered, project, rows, start, suite } from "./support/project.ts";
 
 /** Code that goes on only when `count` tests have reached it, which proves that they run at the same time. */
 const meet = (count) =>
@@ -188,4 +188,15 @@ describe("--tx popen", () => {
       stderr: expect.stringMatching(/Cannot start a worker on popen.*no-such-node/),
     });
   });
+});
+
+test("export conditions reach a worker behind an agent", async () => {
+  const p = project({
+    "package.json": '{ "imports": { "#x": { "source": "./source.js", "default": "./built.js" } } }',
+    "source.js": 'exports.x = "source";',
+    "built.js": 'exports.x = "built";',
+    "test_a.js": 'exports.testX = () => require("#x").x === "source";',
+  });
+  const { stdout } = await start(NODE, ["-C", "source", CLI, "run", "--tx", "popen//nice=1"], { cwd: p.root }).done;
+  expect(stdout).toContain("1 passed");
 });

@@ -62,9 +62,9 @@ export default defineConfig([
   bundle("import-resolver", `${LOADER}/files/import-resolver-bundle.ts`, "cjs"),
   bundle("hooks-thread", `${LOADER}/hooks/hooks-thread.ts`, "esm"),
   bundle("tui", "../../packages/tui/src/index.ts", "esm"),
-  bundle("index", "src/index.ts", "esm"),
+  bundle("index", "src/library/index.ts", "esm"),
   {
-    ...bundle("index", "src/index.ts", "esm"),
+    ...bundle("index", "src/library/index.ts", "esm"),
     dts: { emitDtsOnly: true, eager: true, tsconfig: "../../tsconfig.json" },
   },
 ]);

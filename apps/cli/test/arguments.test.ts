@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parse, skim, splitCommand } from "../src/arguments.ts";
+import { parse, skim, splitCommand } from "../src/base/arguments.ts";
 
 test.each([
   [["--on", "007", "--on=1e3", "--on", ""], [], { "--only-run-name": ["007", "1e3", ""] }],

@@ -1,6 +1,9 @@
 import { join, resolve } from "node:path";
 import { UniqueNames, UsageError } from "@yamlsuite/core/internal";
-import { outputModeOf, processTarget, statOf, type Project, type Target } from "@yamlsuite/runner";
+import { statOf } from "@yamlsuite/project/files";
+import type { Target } from "@yamlsuite/project/protocol";
+import { outputModeOf, processTarget, type Project } from "@yamlsuite/runner";
+import { conditionFlags } from "@yamlsuite/runner/node-flags";
 import { queueTarget } from "./queue/queue-target.ts";
 import { agentTarget, type AgentLocation } from "./targets/agent-target.ts";
 import { parseSpec, type TargetSpec } from "./targets/spec.ts";
@@ -37,7 +40,7 @@ export async function remoteTargets(project: Project, envBefore: NodeJS.ProcessE
       hint: "For local workers beside other targets, add --tx '2*popen'.",
     });
 
-  const mode = outputModeOf(project);
+  const mode = outputModeOf(config);
   const hosts = new Map<string, Promise<AgentLocation>>();
   function locationOf(spec: TargetSpec): AgentLocation | Promise<AgentLocation> {
     const { host, chdir, node } = spec;
@@ -58,7 +61,12 @@ export async function remoteTargets(project: Project, envBefore: NodeJS.ProcessE
       return agentTarget({
         label,
         ...locations[at]!,
-        options: { env: { ...changedSince(envBefore), ...spec.env }, nice, capture: mode === "capture" },
+        options: {
+          env: { ...changedSince(envBefore), ...spec.env },
+          nice,
+          capture: mode === "capture",
+          nodeFlags: conditionFlags(),
+        },
       });
     }),
   );

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Pool } from "../src/pool/pool.ts";
-import { RunState } from "../src/session/run-state.ts";
+import { RunState } from "../src/results/run-state.ts";
 
 function simulatedTarget(fates, starts, onStep) {
   return {

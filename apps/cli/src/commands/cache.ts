@@ -1,10 +1,12 @@
 import { basename } from "node:path";
 import type { JsonFileCache } from "@yamlsuite/cache/internal";
 import { EXIT } from "@yamlsuite/core/internal";
+import { statOf } from "@yamlsuite/project/files";
+import { openProjectCache } from "@yamlsuite/project/workspace";
 import { safeLine, safeLines } from "@yamlsuite/reporters";
-import { globMatcher, locateFromArguments, openProjectCache, statOf } from "@yamlsuite/runner";
-import { parser, skim } from "../arguments.ts";
-import { printProblem, stdout } from "../output.ts";
+import { globMatcher, locateFromArguments } from "@yamlsuite/runner";
+import { parser, skim } from "../base/arguments.ts";
+import { printProblem, stdout } from "../base/output.ts";
 import { operands } from "./invocation.ts";
 
 async function openCache(args: readonly string[], cwd: string): Promise<JsonFileCache> {

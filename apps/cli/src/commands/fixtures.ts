@@ -1,7 +1,7 @@
 import { EXIT } from "@yamlsuite/core/internal";
 import { createView, safeLine } from "@yamlsuite/reporters";
 import { openProject } from "@yamlsuite/runner";
-import { stdout } from "../output.ts";
+import { stdout } from "../base/output.ts";
 import { invocationOf } from "./invocation.ts";
 
 export async function listFixtures(args: readonly string[], cwd: string): Promise<number> {

@@ -2,9 +2,9 @@ import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { brotliCompressSync, constants } from "node:zlib";
 import { EXIT, UsageError, messageOf } from "@yamlsuite/core/internal";
-import { statOf } from "@yamlsuite/runner";
-import { dir, version } from "../bundle.ts";
-import { stdout } from "../output.ts";
+import { statOf } from "@yamlsuite/project/files";
+import { dir, version } from "../base/bundle.ts";
+import { stdout } from "../base/output.ts";
 import { operands } from "./invocation.ts";
 
 const HEADER = "#!/usr/bin/env node\n// Written by yamlsuite genscript.";

@@ -1,15 +1,15 @@
 import { EXIT, isUsageError, problemOf } from "@yamlsuite/core/internal";
-import { safeLine } from "@yamlsuite/reporters";
-import { declareProject } from "@yamlsuite/runner";
 import {
   BUILT_IN_OPTIONS,
   BUILT_IN_SETTINGS,
   type DeclaredOption,
   type DeclaredSetting,
-} from "@yamlsuite/runner/options";
-import { printHelp } from "../arguments.ts";
-import { version } from "../bundle.ts";
-import { printProblem } from "../output.ts";
+} from "@yamlsuite/project/options";
+import { safeLine } from "@yamlsuite/reporters";
+import { declareProject } from "@yamlsuite/runner";
+import { printHelp } from "../base/arguments.ts";
+import { version } from "../base/bundle.ts";
+import { printProblem } from "../base/output.ts";
 import { invocationOf } from "./invocation.ts";
 
 const NAME_WIDTH = 30;

@@ -2,9 +2,10 @@ import { lstatSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { EXIT, UsageError, messageOf } from "@yamlsuite/core/internal";
 import { readConfig } from "@yamlsuite/core/reading";
-import { filesIn, isConfigName, isManagersName } from "@yamlsuite/runner";
-import { BUILT_IN_SETTINGS } from "@yamlsuite/runner/options";
-import { stdout } from "../output.ts";
+import { isConfigName, isManagersName } from "@yamlsuite/project/files";
+import { BUILT_IN_SETTINGS } from "@yamlsuite/project/options";
+import { filesIn } from "@yamlsuite/runner";
+import { stdout } from "../base/output.ts";
 import { operands } from "./invocation.ts";
 import { configSchema, printed, testFileSchema } from "./json-schemas.ts";
 

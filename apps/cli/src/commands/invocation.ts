@@ -1,8 +1,8 @@
 import { UsageError, type Problem } from "@yamlsuite/core/internal";
 import type { Invocation } from "@yamlsuite/runner";
-import { COMMANDS, parse, parser, type Command } from "../arguments.ts";
-import { printProblem } from "../output.ts";
-import { runtime } from "../runtime.ts";
+import { COMMANDS, parse, parser, type Command } from "../base/arguments.ts";
+import { printProblem } from "../base/output.ts";
+import { runtime } from "./runtime.ts";
 
 /** For commands that open a project without running it. Warnings go straight to standard error. */
 export function invocationOf(args: readonly string[], cwd: string): Invocation {

@@ -1,6 +1,6 @@
 // JSON Schemas for editors. Draft 7, which is what the YAML language server reads best.
 import { conditionsOf, type Data, type TestType } from "@yamlsuite/core/internal";
-import type { DeclaredSetting } from "@yamlsuite/runner/options";
+import type { DeclaredSetting } from "@yamlsuite/project/options";
 
 const DRAFT = "http://json-schema.org/draft-07/schema#";
 

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { EXIT, STRICT_ERROR, UsageError, isUsageError, messageOf, type Report } from "@yamlsuite/core/internal";
+import { isOn } from "@yamlsuite/project/options";
 import {
   countsLine,
   createView,
@@ -9,11 +10,10 @@ import {
   summarySection,
   unfinishedReport,
 } from "@yamlsuite/reporters";
-import { isOn } from "@yamlsuite/runner/options";
-import { parse, printsJson } from "../arguments.ts";
-import { stderr, stdout } from "../output.ts";
-import { Reporting } from "../reporting.ts";
+import { parse, printsJson } from "../base/arguments.ts";
+import { stderr, stdout } from "../base/output.ts";
 import { operands } from "./invocation.ts";
+import { Reporting } from "./reporting.ts";
 
 function readReport(name: string, cwd: string): string {
   try {

@@ -1,9 +1,10 @@
 import { EXIT } from "@yamlsuite/core/internal";
 import { closeLoader } from "@yamlsuite/loader";
-import { runSession, type Restriction, type Runtime } from "@yamlsuite/runner";
-import { parser, skim } from "../arguments.ts";
-import { Reporting, type ReportingOptions } from "../reporting.ts";
-import { runtime } from "../runtime.ts";
+import type { Runtime } from "@yamlsuite/project/workspace";
+import { runSession, type Restriction } from "@yamlsuite/runner";
+import { parser, skim } from "../base/arguments.ts";
+import { Reporting, type ReportingOptions } from "./reporting.ts";
+import { runtime } from "./runtime.ts";
 
 export interface RunRequest extends ReportingOptions {
   args: readonly string[];
@@ -13,9 +14,10 @@ export interface RunRequest extends ReportingOptions {
 }
 
 /** A run inside another program. It gets modules of its own, and leaves no hook behind. */
-export async function runAsGuest(request: RunRequest): Promise<number> {
+export async function runAsGuest(request: Pick<RunRequest, "args" | "cwd" | "onEvent">): Promise<number> {
   try {
-    return await run(request, { ...runtime, runQuery: `yamlsuite-run=${Math.random().toString(36).slice(2)}` });
+    const runQuery = `yamlsuite-run=${Math.random().toString(36).slice(2)}`;
+    return await run({ ...request, interrupted: new AbortController().signal, silent: true }, { ...runtime, runQuery });
   } finally {
     closeLoader();
   }
@@ -36,6 +38,7 @@ export async function run(request: RunRequest, running: Runtime = runtime): Prom
       reporting.root = root;
       return reporting.configure(values);
     },
+    inlineTarget: async (environment) => (await import("@yamlsuite/worker/inline")).inlineTarget(environment),
     remoteTargets: async (project, envBefore) => (await import("@yamlsuite/remote")).remoteTargets(project, envBefore),
   });
   return reporting.hasFailed && exitCode === EXIT.passed ? EXIT.internal : exitCode;

@@ -1,8 +1,8 @@
 import { EXIT, UsageError } from "@yamlsuite/core/internal";
+import { optionValue } from "@yamlsuite/project/options";
 import { declareProject } from "@yamlsuite/runner";
-import { optionValue } from "@yamlsuite/runner/options";
-import { builtInOption, parse } from "../arguments.ts";
-import { stdout } from "../output.ts";
+import { builtInOption, parse } from "../base/arguments.ts";
+import { stdout } from "../base/output.ts";
 import { invocationOf } from "./invocation.ts";
 import { configSchema, printed, testFileSchema } from "./json-schemas.ts";
 

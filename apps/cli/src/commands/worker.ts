@@ -1,11 +1,11 @@
 import { EXIT, UsageError } from "@yamlsuite/core/internal";
+import { optionValue } from "@yamlsuite/project/options";
 import { serveQueue } from "@yamlsuite/remote";
 import { safeLine } from "@yamlsuite/reporters";
 import { locateFromArguments } from "@yamlsuite/runner";
-import { optionValue } from "@yamlsuite/runner/options";
-import { builtInOption, parse, parser } from "../arguments.ts";
-import { stdout } from "../output.ts";
-import { runtime } from "../runtime.ts";
+import { builtInOption, parse, parser } from "../base/arguments.ts";
+import { stdout } from "../base/output.ts";
+import { runtime } from "./runtime.ts";
 
 export async function queueWorker(args: readonly string[], cwd: string, interrupted: AbortSignal): Promise<number> {
   const line = parse(args);

@@ -1,4 +1,4 @@
 import { runAgent } from "@yamlsuite/remote/agent";
-import { dir } from "../bundle.ts";
+import { dir } from "../base/bundle.ts";
 
 runAgent(dir);

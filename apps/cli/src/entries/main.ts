@@ -1,4 +1,9 @@
-// The controller's bundle. The other entries load it by its path, so that they hold no copy of it.
-export { runAsGuest } from "../commands/run.ts";
-export { main } from "../main.ts";
-export { serveParent } from "../serve-parent.ts";
+// The controller's bundle.
+import type { MainBundle } from "../base/bundle.ts";
+import * as commands from "../commands/run.ts";
+import * as dispatch from "../dispatch/main.ts";
+import * as child from "../dispatch/serve-parent.ts";
+
+export const main: MainBundle["main"] = dispatch.main;
+export const serveParent: MainBundle["serveParent"] = child.serveParent;
+export const runAsGuest: MainBundle["runAsGuest"] = commands.runAsGuest;

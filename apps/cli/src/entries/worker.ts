@@ -1,4 +1,4 @@
-import { runWorker } from "@yamlsuite/runner/worker";
-import { runtime } from "../runtime.ts";
+import { runWorker } from "@yamlsuite/worker/process";
+import { runtime } from "../commands/runtime.ts";
 
 runWorker(runtime);

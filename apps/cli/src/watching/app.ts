@@ -1,11 +1,12 @@
 import { resolve } from "node:path";
 import { originExcerpt, rowExcerpt } from "@yamlsuite/core/internal";
+import { statOf } from "@yamlsuite/project/files";
 import { createView } from "@yamlsuite/reporters";
-import { readLines, statOf } from "@yamlsuite/runner";
+import { readLines } from "@yamlsuite/runner";
 import type { Driver } from "@yamlsuite/tui";
-import { skim } from "../arguments.ts";
-import { loadApp } from "../bundle.ts";
-import { stdout } from "../output.ts";
+import { skim } from "../base/arguments.ts";
+import { loadApp } from "../base/bundle.ts";
+import { stdout } from "../base/output.ts";
 import { openInEditor } from "./editor.ts";
 import { WatchedRuns } from "./watched-runs.ts";
 

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { basename } from "node:path";
 import { split } from "shlex";
 import { messageOf } from "@yamlsuite/core/internal";
-import { ignoringCtrlC } from "../lifetime.ts";
+import { ignoringCtrlC } from "../base/lifetime.ts";
 
 function positionArgs(editor: string, path: string, line: number): string[] {
   const name = basename(editor).replace(/\.(exe|cmd)$/i, "");

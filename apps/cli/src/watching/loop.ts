@@ -1,6 +1,6 @@
 import { EXIT, isError, isFailing, isPlaceless, plural, type RunEvent } from "@yamlsuite/core/internal";
 import type { Restriction } from "@yamlsuite/runner";
-import { printProblem, stdout } from "../output.ts";
+import { printProblem, stdout } from "../base/output.ts";
 import { WatchedRuns } from "./watched-runs.ts";
 
 interface Round {

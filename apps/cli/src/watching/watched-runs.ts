@@ -3,8 +3,8 @@ import { resolve } from "node:path";
 import { isError, type RunEvent } from "@yamlsuite/core/internal";
 import { locateFromArguments, type Restriction } from "@yamlsuite/runner";
 import { ProjectWatcher, type WatchListener } from "@yamlsuite/runner/watch";
-import { parser, skim, withOptions } from "../arguments.ts";
-import { runInChild, type ChildRun } from "../child-run.ts";
+import { parser, skim, withOptions } from "../base/arguments.ts";
+import { runInChild, type ChildRun } from "../child/child-run.ts";
 
 /** These describe how to begin. A rerun says for itself what it wants. */
 const FIRST_RUN_ONLY = ["--cache-clear=false", "--last-failed=false", "--stepwise=false"];
@@ -71,12 +71,9 @@ export class WatchedRuns {
   }
 
   #learn(watcher: ProjectWatcher, event: RunEvent): void {
-    const files =
-      event.type === "tests-planned"
-        ? event.tests.map(({ file }) => file)
-        : event.type === "problem"
-          ? [event.problem.testFile]
-          : [];
+    let files: (string | undefined)[] = [];
+    if (event.type === "tests-planned") files = event.tests.map(({ file }) => file);
+    else if (event.type === "problem") files = [event.problem.testFile];
     for (const file of new Set(files)) if (file !== undefined) watcher.depend(resolve(this.root, file), file);
     if (event.type === "run-start" && event.configFile) watcher.depend(resolve(this.root, event.configFile));
     if (event.type === "problem" && isError(event.problem)) watcher.isBroken = true;

@@ -1,17 +1,11 @@
 // What the controller puts on the queue: names and options, but no case data and no value of an `!env`.
 import { resolve } from "node:path";
-import {
-  fileDigest,
-  loadTimeout,
-  mostInFlight,
-  pack,
-  relativeTo,
-  runDefaults,
-  type Job,
-  type Project,
-  type WorkerSetup,
-} from "@yamlsuite/runner";
-import type { RunDescription, QueuedJob } from "./run-store.ts";
+import { fileDigest } from "@yamlsuite/cache/internal";
+import { relativeTo } from "@yamlsuite/project/files";
+import { loadTimeout } from "@yamlsuite/project/options";
+import { mostInFlight, pack, runDefaults, type Job, type WorkerSetup } from "@yamlsuite/project/protocol";
+import type { Project } from "@yamlsuite/runner";
+import type { QueuedJob, RunDescription } from "./run-store.ts";
 
 const LARGEST_BATCH = 100;
 /** Aim for this many batches, so that workers who join late still find some. */

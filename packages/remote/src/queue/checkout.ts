@@ -1,19 +1,13 @@
 // A queue worker's own copy of the project, from which it fills in what the jobs leave out.
 import { resolve } from "node:path";
+import { fileDigest } from "@yamlsuite/cache/internal";
 import { UsageError, isError, testId, usageErrorOf, type TestCase } from "@yamlsuite/core/internal";
-import {
-  YamlReader,
-  blocksCache,
-  fileDigest,
-  openProjectCache,
-  statOf,
-  unpack,
-  type Job,
-  type Runtime,
-  type WorkerSetup,
-} from "@yamlsuite/runner";
+import { statOf } from "@yamlsuite/project/files";
+import { unpack, type Job, type WorkerSetup } from "@yamlsuite/project/protocol";
+import { blocksCache, openProjectCache, type Runtime } from "@yamlsuite/project/workspace";
+import { YamlReader } from "@yamlsuite/runner";
 import { unmasked } from "./batches.ts";
-import type { RunDescription, QueuedJob } from "./run-store.ts";
+import type { QueuedJob, RunDescription } from "./run-store.ts";
 
 export interface Checkout {
   setup: WorkerSetup;

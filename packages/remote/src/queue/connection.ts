@@ -1,6 +1,6 @@
 import type { Redis, RedisOptions } from "ioredis";
 import { UsageError, messageOf, usageErrorOf } from "@yamlsuite/core/internal";
-import { withinLimit } from "@yamlsuite/runner";
+import { withinLimit } from "@yamlsuite/project/fixtures";
 import { loadLibraries, type Libraries } from "./libraries.ts";
 import { redisProblem } from "./redis-errors.ts";
 import { parseRedisUrl, type RedisAddress } from "./redis-url.ts";

@@ -3,28 +3,28 @@ import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Queue } from "bullmq";
 import { faulted, plainFailure, type Problem } from "@yamlsuite/core/internal";
-import {
-  withinLimit,
-  type FromWorker,
-  type Job,
-  type LinkListener,
-  type Project,
-  type Target,
-  type ToWorker,
-  type WorkerLink,
-  type WorkerSetup,
-} from "@yamlsuite/runner";
+import { withinLimit } from "@yamlsuite/project/fixtures";
+import type {
+  FromWorker,
+  Job,
+  LinkListener,
+  Target,
+  ToWorker,
+  WorkerLink,
+  WorkerSetup,
+} from "@yamlsuite/project/protocol";
+import type { Project } from "@yamlsuite/runner";
 import { describeRun, intoBatches, toQueued } from "./batches.ts";
+import { PREFIX, connect, type Connection } from "./connection.ts";
+import { isRefusal, redisProblem } from "./redis-errors.ts";
 import {
-  RunStore,
-  HEARTBEAT_MS,
   DEAD_AFTER_SECONDS,
+  HEARTBEAT_MS,
+  RunStore,
   type BatchResult,
   type QueuedJob,
   type RunState,
 } from "./run-store.ts";
-import { PREFIX, connect, type Connection } from "./connection.ts";
-import { isRefusal, redisProblem } from "./redis-errors.ts";
 import { WorkerTracker } from "./worker-tracker.ts";
 
 /** A test fails once this many workers have died with it as their whole batch. */

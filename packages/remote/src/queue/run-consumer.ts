@@ -1,19 +1,22 @@
 // One worker's part in one run: from joining or refusing it to leaving.
 import { setTimeout as sleep } from "node:timers/promises";
 import { isUsageError, problemOf, type Problem } from "@yamlsuite/core/internal";
-import { Pool, pack, processTarget, withinLimit, type Job, type Runtime } from "@yamlsuite/runner";
-import {
-  HEARTBEAT_MS,
-  DEAD_AFTER_SECONDS,
-  type RunDescription,
-  type BatchResult,
-  type RunStore,
-  type QueuedJob,
-  type WorkerStatus,
-} from "./run-store.ts";
+import { withinLimit } from "@yamlsuite/project/fixtures";
+import { pack, type Job } from "@yamlsuite/project/protocol";
+import type { Runtime } from "@yamlsuite/project/workspace";
+import { Pool, processTarget } from "@yamlsuite/runner";
 import { openCheckout, type Checkout } from "./checkout.ts";
 import { PREFIX, type Connection } from "./connection.ts";
 import { isRefusal, redisProblem } from "./redis-errors.ts";
+import {
+  DEAD_AFTER_SECONDS,
+  HEARTBEAT_MS,
+  type BatchResult,
+  type QueuedJob,
+  type RunDescription,
+  type RunStore,
+  type WorkerStatus,
+} from "./run-store.ts";
 
 /**
  * A batch whose lock runs out is handed out again. The lock outlasts every pause of Redis that the controller would

@@ -1,7 +1,7 @@
 // How a run and its workers find each other. Batches travel through BullMQ, in a queue of the run's own; the store
 // only publishes the run, and tells its controller who has joined, refused or left.
 import type { Problem, TestResult } from "@yamlsuite/core/internal";
-import type { Job, RunDefaults, WorkerSetup } from "@yamlsuite/runner";
+import type { Job, RunDefaults, WorkerSetup } from "@yamlsuite/project/protocol";
 import { PREFIX, type Connection } from "./connection.ts";
 
 export const HEARTBEAT_MS = 100;

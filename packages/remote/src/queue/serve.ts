@@ -1,9 +1,9 @@
 import { hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
-import { RunStore, HEARTBEAT_MS } from "./run-store.ts";
 import { connect } from "./connection.ts";
 import { redisProblem } from "./redis-errors.ts";
 import { RunConsumer, type ConsumerOptions } from "./run-consumer.ts";
+import { HEARTBEAT_MS, RunStore } from "./run-store.ts";
 
 interface ServeOptions extends Omit<ConsumerOptions, "connection" | "name"> {
   url: string;

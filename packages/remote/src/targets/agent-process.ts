@@ -1,6 +1,6 @@
 // The controller's end of one agent: the agent itself for `popen`, or the ssh that leads to it.
 import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
-import type { FromWorker, WorkerExit } from "@yamlsuite/runner";
+import type { FromWorker, WorkerExit } from "@yamlsuite/project/protocol";
 import { readEntries, toLine, type FromAgent, type ToAgent } from "./agent-protocol.ts";
 import type { Command } from "./command.ts";
 

@@ -1,6 +1,6 @@
 // The worker's messages as lines of text, between the controller and an agent.
 import type { Readable } from "node:stream";
-import type { FromWorker, WorkerExit } from "@yamlsuite/runner";
+import type { FromWorker, WorkerExit } from "@yamlsuite/project/protocol";
 
 /** A login script may print anything. Only lines with this mark are ours. */
 const MARK = "\u0002yamlsuite ";
@@ -9,6 +9,8 @@ export interface AgentOptions {
   env: Record<string, string | undefined>;
   nice: number | undefined;
   capture: boolean;
+  /** For the worker, beside those that the target's own environment has. */
+  nodeFlags: string[];
   /** On an ssh host, the folder of the project's copy. */
   folder?: string;
 }

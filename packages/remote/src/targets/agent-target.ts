@@ -1,5 +1,5 @@
 // A target whose workers are started by an agent, on this machine or over ssh.
-import { pack, type LinkListener, type Target, type WorkerLink, type WorkerSetup } from "@yamlsuite/runner";
+import { pack, type LinkListener, type Target, type WorkerLink, type WorkerSetup } from "@yamlsuite/project/protocol";
 import { AgentProcess } from "./agent-process.ts";
 import type { AgentOptions } from "./agent-protocol.ts";
 import type { Command } from "./command.ts";

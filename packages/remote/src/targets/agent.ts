@@ -2,7 +2,8 @@
 // captured output work as they do on the controller's machine.
 import { mkdirSync, utimes } from "node:fs";
 import { setPriority } from "node:os";
-import { processTarget, unpack, type ToWorker, type WorkerLink } from "@yamlsuite/runner";
+import { unpack, type ToWorker, type WorkerLink } from "@yamlsuite/project/protocol";
+import { processTarget } from "@yamlsuite/runner";
 import { readEntries, toLine, type AgentOptions, type ToAgent } from "./agent-protocol.ts";
 import { isTransport, runTransport } from "./rsync-transport.ts";
 
@@ -13,9 +14,11 @@ function keepInUse(folder: string): void {
   setInterval(() => utimes(folder, new Date(), new Date(), () => {}), TOUCH_MS).unref();
 }
 
-function startWorker(dir: string, { env, nice, capture, folder }: AgentOptions): WorkerLink {
+function startWorker(dir: string, { env, nice, capture, folder, nodeFlags }: AgentOptions): WorkerLink {
   if (folder !== undefined) keepInUse(folder);
   if (nice !== undefined) setPriority(nice);
+  if (nodeFlags.length > 0)
+    env.NODE_OPTIONS = [env.NODE_OPTIONS ?? process.env.NODE_OPTIONS ?? "", ...nodeFlags].join(" ");
   return processTarget(dir, capture ? "capture" : "stderr", env).connect({
     messages: (messages) => process.stdout.write(toLine({ messages })),
     exit: (exit) => process.stdout.write(toLine({ exit }), () => process.exit(0)),

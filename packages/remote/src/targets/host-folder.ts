@@ -1,8 +1,8 @@
 // The folder on a host that holds one copy of a project. Every word for the remote shell goes through `quote`.
 import { posix } from "node:path";
 import { quote } from "shlex";
+import { digestOf } from "@yamlsuite/cache/internal";
 import { UsageError } from "@yamlsuite/core/internal";
-import { digestOf } from "@yamlsuite/runner";
 import { runCommand } from "./command.ts";
 import { onHost, type SshClient } from "./ssh-client.ts";
 

@@ -1,6 +1,6 @@
 // A module that is found here but not on a host usually lies outside what was copied.
 import type { Problem } from "@yamlsuite/core/internal";
-import type { FromWorker } from "@yamlsuite/runner";
+import type { FromWorker } from "@yamlsuite/project/protocol";
 
 /** In yamlsuite's words, or in Node's. */
 const MISSING_MODULE = /Cannot find (module |package |the plugin )?["']/;

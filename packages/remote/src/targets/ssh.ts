@@ -3,15 +3,8 @@ import { hostname } from "node:os";
 import { dirname, posix, resolve } from "node:path";
 import { quote } from "shlex";
 import { UsageError } from "@yamlsuite/core/internal";
-import {
-  CACHE_FOLDER,
-  canonicalPath,
-  commonAncestor,
-  isWithin,
-  relativeTo,
-  statOf,
-  type Project,
-} from "@yamlsuite/runner";
+import { CACHE_FOLDER, canonicalPath, commonAncestor, isWithin, relativeTo, statOf } from "@yamlsuite/project/files";
+import type { Project } from "@yamlsuite/runner";
 import type { AgentLocation } from "./agent-target.ts";
 import { folderName, openHostFolder } from "./host-folder.ts";
 import { copyToHost } from "./rsync.ts";
@@ -21,7 +14,7 @@ import { onHost, sshClient } from "./ssh-client.ts";
 const DEFAULT_PARENT = ".cache/yamlsuite";
 
 /** By default the package or repository; otherwise the folders named, with the root and the plugins that it cannot do without. */
-function pathsToCopy({ root, cut, config, plugins, bystanders }: Project): [string, ...string[]] {
+function pathsToCopy({ root, conftestTop, config, plugins, optionOnlyPlugins }: Project): [string, ...string[]] {
   const named = [
     ...config.getOption<string[]>("--rsyncdir").map((folder) => resolve(config.cwd, folder)),
     ...config.getSetting<string[]>("rsyncdirs"),
@@ -31,8 +24,8 @@ function pathsToCopy({ root, cut, config, plugins, bystanders }: Project): [stri
     throw new UsageError(`The folder to copy, ${missing}, does not exist.`, {
       hint: "Check --rsyncdir and rsyncdirs.",
     });
-  const pluginFiles = [...plugins.all, ...bystanders].map(({ file }) => resolve(root, file!));
-  const all = [...new Set([root, ...(named.length > 0 ? named : [cut]), ...pluginFiles])];
+  const pluginFiles = [...plugins.all, ...optionOnlyPlugins].map(({ file }) => resolve(root, file!));
+  const all = [...new Set([root, ...(named.length > 0 ? named : [conftestTop]), ...pluginFiles])];
   return all.filter((path) => !all.some((other) => other !== path && isWithin(other, path))) as [string];
 }
 

@@ -1,11 +1,10 @@
 import { basename, dirname } from "node:path";
 import { messageOf, type Problem } from "@yamlsuite/core/internal";
-import { ignoreRule } from "../plugins/ignore.ts";
-import { isCodeTestName, isConfigName, isYamlTestName } from "../project/file-names.ts";
-import type { Project } from "../project/open-project.ts";
-import type { PathArgument } from "../project/path-arguments.ts";
-import { relativeTo, statOf } from "../project/paths.ts";
-import { skipsByDefault, walk } from "../project/walk.ts";
+import { isCodeTestName, isConfigName, isYamlTestName, relativeTo, statOf } from "@yamlsuite/project/files";
+import type { Project } from "../open/project.ts";
+import { ignoreRule } from "../search/ignore.ts";
+import type { PathArgument } from "../search/path-arguments.ts";
+import { skipsByDefault, walk } from "../search/walk.ts";
 
 /** A file that may hold tests. */
 export interface Candidate {
@@ -19,51 +18,59 @@ export interface Candidate {
   ids: PathArgument[] | undefined;
 }
 
-/** The files under the paths given, each once, in the order given. `onBuildFolder` hears of a `build` or `dist` that only the default skips. */
-export async function findFiles(
-  project: Project,
-  report: (problem: Problem) => void,
-  onBuildFolder?: (folder: string) => void,
-): Promise<Candidate[]> {
-  const { root, plugins, config, skips } = project;
-  const anyFile = plugins.with("collectFile").length > 0;
-  const mayHoldTests = (name: string): boolean => anyFile || isYamlTestName(name) || isCodeTestName(name);
-  const wanted = (name: string): boolean => mayHoldTests(name) || isConfigName(name);
-  const mayIgnore =
-    config.getOption<string[]>("--ignore").length +
-      plugins.with("collectIgnore").length +
-      plugins.with("ignoreCollect").length >
-    0;
-  const ignores = mayIgnore ? ignoreRule(plugins, config) : undefined;
-  const onUnreadable = (folder: string, error: unknown): void =>
-    report({
-      severity: "error",
-      file: relativeTo(root, folder),
-      message: `Cannot read the folder: ${messageOf(error)}`,
-      hint: "Check its permissions, or --ignore it.",
-    });
+export interface FoundFiles {
+  /** Each once, in the order given. */
+  candidates: Candidate[];
+  /** The folders named `build` or `dist` that were skipped only because that is the default. */
+  buildFolders: string[];
+}
 
-  const skipped: string[] = [];
-  const onSkipped = (folder: string): void => {
-    if (skips === skipsByDefault && !basename(folder).startsWith(".")) skipped.push(folder);
+type SearchSources = Pick<Project, "root" | "config" | "plugins" | "skips" | "testPaths">;
+
+function ignoreRuleIfAny({ plugins, config }: SearchSources): ReturnType<typeof ignoreRule> | undefined {
+  const hasHook = plugins.with("collectIgnore").length > 0 || plugins.with("ignoreCollect").length > 0;
+  return hasHook || config.getOption<string[]>("--ignore").length > 0 ? ignoreRule(plugins, config) : undefined;
+}
+
+function unreadableFolder(file: string, error: unknown): Problem {
+  const hint = "Check its permissions, or --ignore it.";
+  return { severity: "error", file, message: `Cannot read the folder: ${messageOf(error)}`, hint };
+}
+
+function unusedConfig(file: string): Problem {
+  const hint = "Run that folder by itself to use it, and --ignore it here.";
+  return {
+    severity: "warning",
+    file,
+    message: "This config is not used: the tests beside it run under the root's.",
+    hint,
   };
+}
+
+/** The files under the paths given that may hold tests. */
+export async function findFiles(project: SearchSources, report: (problem: Problem) => void): Promise<FoundFiles> {
+  const { root, plugins, skips, testPaths } = project;
+  const hasCustomCollector = plugins.with("collectFile").length > 0;
+  const mayHoldTests = (name: string): boolean => hasCustomCollector || isYamlTestName(name) || isCodeTestName(name);
+  const ignores = ignoreRuleIfAny(project);
+  const skipped: string[] = [];
+
+  async function filesBelow(folder: string): Promise<string[]> {
+    const paths = await walk(folder, (name) => mayHoldTests(name) || isConfigName(name), {
+      skips,
+      ignores,
+      onSkipped: (path) => skipped.push(path),
+      onUnreadable: (path, error) => report(unreadableFolder(relativeTo(root, path), error)),
+    });
+    for (const path of paths)
+      if (isConfigName(basename(path)) && dirname(path) !== root) report(unusedConfig(relativeTo(root, path)));
+    return paths.filter((path) => mayHoldTests(basename(path)));
+  }
 
   const found = new Map<string, Candidate>();
-  for (const target of project.targets) {
-    const explicit = !statOf(target.path)?.isDirectory();
-    for (const path of explicit
-      ? [target.path]
-      : await walk(target.path, wanted, { skips, ignores, onSkipped, onUnreadable })) {
-      if (!explicit && isConfigName(basename(path)) && dirname(path) !== root) {
-        const hint = "Run that folder by itself to use it, and --ignore it here.";
-        report({
-          severity: "warning",
-          file: relativeTo(root, path),
-          message: "This config is not used: the tests beside it run under the root's.",
-          hint,
-        });
-      }
-      if (!explicit && !mayHoldTests(basename(path))) continue;
+  for (const argument of testPaths) {
+    const explicit = !statOf(argument.path)?.isDirectory();
+    for (const path of explicit ? [argument.path] : await filesBelow(argument.path)) {
       const candidate = found.get(path) ?? {
         path,
         file: relativeTo(root, path),
@@ -72,10 +79,17 @@ export async function findFiles(
         ids: [],
       };
       candidate.explicit ||= explicit;
-      candidate.ids = target.name === undefined ? undefined : candidate.ids && [...candidate.ids, target];
+      // Once all of a file is asked for, ids in it add nothing.
+      if (argument.name === undefined) candidate.ids = undefined;
+      else candidate.ids?.push(argument);
       found.set(path, candidate);
     }
   }
-  if (onBuildFolder) for (const folder of skipped) if (!(await ignores?.(folder))) onBuildFolder(folder);
-  return [...found.values()];
+
+  const buildFolders: string[] = [];
+  for (const folder of skipped) {
+    const isBuildFolder = skips === skipsByDefault && !basename(folder).startsWith(".");
+    if (isBuildFolder && !(await ignores?.(folder))) buildFolders.push(folder);
+  }
+  return { candidates: [...found.values()], buildFolders };
 }

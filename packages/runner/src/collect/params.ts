@@ -1,5 +1,5 @@
 import { UniqueNames, isMapping, labelOf } from "@yamlsuite/core/internal";
-import type { FixtureRegistry, ParamChoice } from "../fixtures/registry.ts";
+import type { FixtureRegistry, ParamChoice } from "@yamlsuite/project/fixtures";
 import type { CollectedItem } from "./item.ts";
 
 function labelsOf(name: string, params: readonly unknown[]): string[] {
@@ -13,8 +13,9 @@ function labelsOf(name: string, params: readonly unknown[]): string[] {
 
 /** One item for each combination of the `params` of the fixtures that it uses. */
 export function expandParams(item: CollectedItem, registry: FixtureRegistry): CollectedItem[] {
+  if (!item.fixtures) return [item];
   let variants: { labels: string[]; choice: ParamChoice }[] = [{ labels: [], choice: {} }];
-  for (const { fixture } of item.fixtures ? registry.stepsOrNone(item.path, item.fixtures) : []) {
+  for (const { fixture } of registry.stepsOrNone(item.path, item.fixtures)) {
     if (!fixture.params) continue;
     const labels = labelsOf(fixture.name, fixture.params);
     variants = variants.flatMap((variant) =>

@@ -1,6 +1,14 @@
 import type { ErrorObject, ValidateFunction } from "ajv";
-import { UsageError, describePath, messageOf, plainFailure } from "@yamlsuite/core/internal";
-import type { Data, DataPath, Failure, TestType } from "@yamlsuite/core/internal";
+import {
+  UsageError,
+  describePath,
+  messageOf,
+  plainFailure,
+  type Data,
+  type DataPath,
+  type Failure,
+  type TestType,
+} from "@yamlsuite/core/internal";
 import { adaptSchema, createAjv, draftsOf, type Draft } from "./schema-drafts.ts";
 import { useExactNumbers, withoutBigInts } from "./schema-numbers.ts";
 import { checkSpelling } from "./schema-spelling.ts";

@@ -16,3 +16,12 @@ const TAKES_VALUE =
 export function inheritedNodeFlags(flags: readonly string[] = process.execArgv): string[] {
   return flags.filter((flag, at) => !OWN.test(flag) && !TAKES_VALUE.test(flags[at - 1] ?? ""));
 }
+
+/** Of all flags, only these mean the same to any Node on any machine, and they decide which code runs. */
+export function conditionFlags(): string[] {
+  const flags = [...process.execArgv, process.env.NODE_OPTIONS ?? ""].join(" ");
+  return Array.from(
+    flags.matchAll(/(?:^|\s)(?:--conditions|-C)[= ]"?([^\s"]+)/g),
+    (match) => `--conditions=${match[1]}`,
+  );
+}

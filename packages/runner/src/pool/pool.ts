@@ -2,21 +2,29 @@
 // for each attempt that it is allowed.
 import type { Problem, TestResult } from "@yamlsuite/core/internal";
 import {
+  limitsOf,
+  mostInFlight,
+  unpack,
+  type FromWorker,
+  type Job,
+  type Revision,
+  type RunDefaults,
+  type Target,
+  type WorkerSetup,
+} from "@yamlsuite/project/protocol";
+import { Fifo } from "@yamlsuite/project/system";
+import {
   KILLED_ON_CANCEL,
-  casualty,
-  deathProblem,
-  doomedJobs,
+  resultAfterCrash,
+  crashProblem,
+  jobsNotToRequeue,
   lossProblem,
   startUpProblem,
-  teardownDeathProblem,
+  teardownCrashProblem,
   withOutput,
-} from "./deaths.ts";
-import { Fifo } from "./fifo.ts";
-import { limitsOf, mostInFlight, type RunDefaults } from "./limits.ts";
+} from "./crash-reports.ts";
 import { groupByFile } from "./group-by-file.ts";
-import { unpack } from "./packing.ts";
-import type { FromWorker, Job, Revision, Target, WorkerSetup } from "./protocol.ts";
-import { SupervisedWorker, type Death, type Flight } from "./supervised-worker.ts";
+import { SupervisedWorker, type Crash, type RunningTest } from "./supervised-worker.ts";
 
 /** Enough to keep a worker on trivial tests busy between two polls. */
 const LARGEST_WINDOW = 10_000;
@@ -51,8 +59,7 @@ interface Slot {
   state: "open" | "stopping" | "retired";
   /** It has been asked to give jobs back, and has had none since. */
   asked: boolean;
-  /** Deaths in a row without starting a test. */
-  barrenDeaths: number;
+  crashesBeforeAnyTest: number;
 }
 
 export class Pool {
@@ -72,7 +79,7 @@ export class Pool {
     this.#listener = listener;
     this.#testTypes = options.setup().testTypes;
     this.#concurrency = mostInFlight(this.#testTypes, options.defaults);
-    this.#slots = options.targets.map((target) => ({ target, state: "open", asked: false, barrenDeaths: 0 }));
+    this.#slots = options.targets.map((target) => ({ target, state: "open", asked: false, crashesBeforeAnyTest: 0 }));
     for (const slot of this.#slots) if (slot === this.#slots[0] || slot.target.remote) this.#open(slot);
   }
 
@@ -104,25 +111,25 @@ export class Pool {
     const worker: SupervisedWorker = new SupervisedWorker(slot.target, setup(), {
       timeoutOf: (job) => (job ? limitsOf(job, this.#testTypes, defaults) : defaults).timeout,
       loadTimeout,
-      onMessage: (message, flight) => this.#receive(slot, worker, message, flight),
+      onMessage: (message, test) => this.#receive(slot, worker, message, test),
       onBatchEnd: () => this.#advance(),
-      onEnd: (death) => {
+      onEnd: (crash) => {
         slot.worker = undefined;
-        if (death) this.#recover(slot, worker, death);
+        if (crash) this.#recover(slot, worker, crash);
         this.#advance();
       },
     });
     return (slot.worker = worker);
   }
 
-  #receive(slot: Slot, worker: SupervisedWorker, message: FromWorker, flight: Flight | undefined): void {
-    if (message.type === "start" && message.attempt === 1) this.#listener.started?.(flight!.job);
-    else if (message.type === "result" && flight) {
+  #receive(slot: Slot, worker: SupervisedWorker, message: FromWorker, test: RunningTest | undefined): void {
+    if (message.type === "start" && message.attempt === 1) this.#listener.started?.(test!.job);
+    else if (message.type === "result" && test) {
       const { result, revision } = message;
       this.#meanDuration = (this.#meanDuration ?? result.duration) * 0.8 + result.duration * 0.2;
       this.#listener.finished(
-        flight.job,
-        withOutput(result, flight),
+        test.job,
+        withOutput(result, test),
         revision === undefined ? undefined : unpack<Revision>(revision),
       );
     } else if (message.type === "returned") {
@@ -144,35 +151,37 @@ export class Pool {
     if (!this.#cancelled) this.#queue.unshift(jobs);
   }
 
-  #recover(slot: Slot, worker: SupervisedWorker, death: Death): void {
+  #recover(slot: Slot, worker: SupervisedWorker, crash: Crash): void {
     const { label } = slot.target;
-    if (!worker.isReady)
-      return this.#cancelled ? undefined : this.#fail([startUpProblem(death, label, worker.loading)]);
-    if (this.#cancelled && death.stuck && !death.teardown) return this.#listener.problem(KILLED_ON_CANCEL);
+    if (!worker.isReady) {
+      if (!this.#cancelled) this.#fail([startUpProblem(crash, label, worker.loading)]);
+      return;
+    }
+    if (this.#cancelled && crash.stuck && !crash.teardown) return this.#listener.problem(KILLED_ON_CANCEL);
 
     const again: Job[] = [];
-    for (const flight of worker.flights.values()) {
-      const { timeout, retries } = limitsOf(flight.job, this.#testTypes, this.#options.defaults);
-      if (flight === death.culprit && flight.attempt <= retries && !this.#cancelled)
-        again.push({ ...flight.job, attempts: flight.attempt });
-      else this.#listener.finished(flight.job, casualty(flight, death, timeout));
+    for (const test of worker.running.values()) {
+      const { timeout, retries } = limitsOf(test.job, this.#testTypes, this.#options.defaults);
+      if (test === crash.activeTest && test.attempt <= retries && !this.#cancelled)
+        again.push({ ...test.job, attempts: test.attempt });
+      else this.#listener.finished(test.job, resultAfterCrash(test, crash, timeout));
     }
-    const unstarted = [...worker.assigned.values()].filter((job) => !worker.flights.has(job.index));
-    const doomed = doomedJobs(unstarted, death, worker.hasStarted);
-    for (const job of doomed.jobs) this.#listener.finished(job, doomed.result());
-    this.#requeue([...again, ...unstarted.filter((job) => !doomed.jobs.has(job))]);
+    const unstarted = [...worker.assigned.values()].filter((job) => !worker.running.has(job.index));
+    const dropped = jobsNotToRequeue(unstarted, crash, worker.hasStarted);
+    for (const job of dropped.jobs) this.#listener.finished(job, dropped.result());
+    this.#requeue([...again, ...unstarted.filter((job) => !dropped.jobs.has(job))]);
 
-    const isLost = death.exit.lost !== undefined;
-    slot.barrenDeaths = worker.hasStarted || doomed.jobs.size > 0 ? 0 : slot.barrenDeaths + 1;
-    if (isLost || slot.barrenDeaths > 1) slot.state = "retired";
+    const isLost = crash.exit.lost !== undefined;
+    slot.crashesBeforeAnyTest = worker.hasStarted || dropped.jobs.size > 0 ? 0 : slot.crashesBeforeAnyTest + 1;
+    if (isLost || slot.crashesBeforeAnyTest > 1) slot.state = "retired";
     const othersRemain = this.#slots.some(({ state }) => state === "open");
-    if (isLost) this.#listener.problem(lossProblem(death, label, othersRemain));
-    else if (death.teardown) this.#listener.problem(teardownDeathProblem(death, death.teardown));
-    else if (worker.flights.size + doomed.jobs.size === 0) {
-      this.#listener.problem(deathProblem(death, slot.state === "stopping" ? "after the last test" : "between tests"));
+    if (isLost) this.#listener.problem(lossProblem(crash, label, othersRemain));
+    else if (crash.teardown) this.#listener.problem(teardownCrashProblem(crash, crash.teardown));
+    else if (worker.running.size + dropped.jobs.size === 0) {
+      this.#listener.problem(crashProblem(crash, slot.state === "stopping" ? "after the last test" : "between tests"));
     }
     if (othersRemain) return;
-    if (slot.barrenDeaths > 1)
+    if (slot.crashesBeforeAnyTest > 1)
       this.#listener.fatal([{ severity: "error", message: "Workers keep dying before they start a test." }]);
     this.cancel();
   }
@@ -208,18 +217,22 @@ export class Pool {
 
     if (!this.#cancelled && !this.#options.byFile && slots.some((slot) => held(slot) === 0)) {
       const busiest = slots.findLast(
-        (slot) => !slot.asked && slot.worker?.isReady && held(slot) > Math.max(1, slot.worker.flights.size),
+        (slot) => !slot.asked && slot.worker?.isReady && held(slot) > Math.max(1, slot.worker.running.size),
       );
-      if (busiest) busiest.asked = true;
-      busiest?.worker!.send({ type: "give-back" });
+      if (busiest) {
+        busiest.asked = true;
+        busiest.worker!.send({ type: "give-back" });
+      }
     }
 
     if (!this.#onDone) return;
     // Even with no job, a worker is heard out: it may be about to report a missing handler.
     const idle = this.#queue.length === 0 && slots.every((slot) => held(slot) === 0 && slot.worker?.isReady !== false);
-    for (const slot of idle || this.#cancelled ? slots : []) {
-      slot.state = "stopping";
-      slot.worker?.send({ type: "stop" });
+    if (idle || this.#cancelled) {
+      for (const slot of slots) {
+        slot.state = "stopping";
+        slot.worker?.send({ type: "stop" });
+      }
     }
     if (this.#slots.every(({ worker, state }) => !worker && state !== "open")) this.#onDone();
   }

@@ -1,18 +1,24 @@
 import { fstatSync } from "node:fs";
-import { clearInterval, setImmediate, setInterval } from "../unmocked.ts";
-import { toFrame } from "./channel.ts";
-import { FileTail } from "./file-tail.ts";
-import { readJournal, type Drained } from "./journal.ts";
-import type { LinkListener, Target, WorkerLink } from "./protocol.ts";
+import type { Config } from "@yamlsuite/project/api";
+import { capturesOutput } from "@yamlsuite/project/options";
+import {
+  readJournal,
+  toFrame,
+  type Drained,
+  type LinkListener,
+  type Target,
+  type WorkerLink,
+} from "@yamlsuite/project/protocol";
+import { FileTail, clearInterval, setImmediate, setInterval } from "@yamlsuite/project/system";
 import { closeFiles, killTree, spawnWorker, type OutputMode, type WorkerProcess } from "./spawn-worker.ts";
 
 const POLL_MS = 15;
-const LAST_WORDS_BYTES = 64 * 1024;
+const FINAL_OUTPUT_BYTES = 64 * 1024;
 
-function lastWords(fd: number | undefined, drained: number): string {
+function finalOutput(fd: number | undefined, drained: number): string {
   if (fd === undefined) return "";
   const tail = new FileTail(fd);
-  tail.offset = Math.max(drained, fstatSync(fd).size - LAST_WORDS_BYTES);
+  tail.offset = Math.max(drained, fstatSync(fd).size - FINAL_OUTPUT_BYTES);
   return tail.read() ?? "";
 }
 
@@ -41,21 +47,31 @@ function connect(worker: WorkerProcess, listener: LinkListener): WorkerLink {
   }
 
   const timer = setInterval(poll, POLL_MS);
-  // The channel carries no data this way, only a nudge for what should not wait for the next poll.
+  // The channel carries no data this way, only an alert for what should not wait for the next poll.
   channel?.on("data", poll);
   void worker.ended.then(({ code, signal, error }) => {
     clearInterval(timer);
     while (readMore());
-    const [stdout, stderr] = [lastWords(output?.[0], drained[0]), lastWords(output?.[1], drained[1])];
+    const stdout = finalOutput(output?.[0], drained[0]);
+    const stderr = finalOutput(output?.[1], drained[1]);
     open = false;
     closeFiles(worker);
     listener.exit({ code, signal, stdout, stderr, lost: error?.message });
   });
 
   return {
-    send: (message) => void (open && channel?.write(toFrame(message))),
-    kill: () => void (open && killTree(child)),
+    send(message) {
+      if (open) channel?.write(toFrame(message));
+    },
+    kill() {
+      if (open) killTree(child);
+    },
   };
+}
+
+export function outputModeOf(config: Config): OutputMode {
+  if (capturesOutput(config)) return "capture";
+  return config.getOption("--json") === "-" ? "stderr" : "inherit";
 }
 
 /** Workers that are child processes of this one. `dir` holds the bundled worker. */

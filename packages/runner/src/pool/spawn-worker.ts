@@ -4,14 +4,8 @@ import { closeSync, openSync, unlinkSync } from "node:fs";
 import type { Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { CHANNEL_FD } from "@yamlsuite/project/protocol";
 import { inheritedNodeFlags, startFolder } from "./node-flags.ts";
-
-export { inheritedNodeFlags, startFolder };
-
-/** The worker's end of its journal. */
-export const JOURNAL_FD = 3;
-/** Its end of the pipe that brings the controller's messages. */
-export const CHANNEL_FD = 4;
 
 /** Where a worker's own output goes: to files, through to the terminal, or all to standard error. */
 export type OutputMode = "capture" | "inherit" | "stderr";

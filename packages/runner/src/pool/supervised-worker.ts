@@ -1,6 +1,5 @@
 // The controller's view of one worker: what it is running, whether it is overdue, and why it died.
 import type { Failure } from "@yamlsuite/core/internal";
-import { clearInterval, now, setInterval } from "../unmocked.ts";
 import type {
   FromWorker,
   Job,
@@ -10,7 +9,8 @@ import type {
   WorkerExit,
   WorkerLink,
   WorkerSetup,
-} from "./protocol.ts";
+} from "@yamlsuite/project/protocol";
+import { clearInterval, now, setInterval } from "@yamlsuite/project/system";
 
 /** A worker reports its own timeouts. It gets this long to do so before it counts as stuck. */
 const GRACE_MS = 1000;
@@ -19,7 +19,7 @@ const CHECK_MS = 100;
 
 type ExitCall = Extract<FromWorker, { type: "exiting" }>;
 
-export interface Flight {
+export interface RunningTest {
   job: Job;
   attempt: number;
   startedAt: number;
@@ -30,7 +30,7 @@ export interface Flight {
   teardown?: string;
 }
 
-export interface Death {
+export interface Crash {
   exit: WorkerExit;
   /** Completes "The worker …". */
   reason: string;
@@ -39,7 +39,7 @@ export interface Death {
   /** Where `process.exit` was called. */
   failure: Failure | undefined;
   /** The test whose code was running. */
-  culprit: Flight | undefined;
+  activeTest: RunningTest | undefined;
   /** The shared teardown that was running, if no test's code was. */
   teardown: SharedTeardown | undefined;
 }
@@ -48,11 +48,11 @@ export interface Supervision {
   /** Seconds; 0 for none. */
   timeoutOf(job: Job | undefined): number;
   loadTimeout: number;
-  /** `flight` is the test that the message is about. */
-  onMessage(message: FromWorker, flight: Flight | undefined): void;
+  /** `test` is the test that the message is about. */
+  onMessage(message: FromWorker, test: RunningTest | undefined): void;
   onBatchEnd?(): void;
-  /** Without a `death`, it stopped as asked. */
-  onEnd(death: Death | undefined): void;
+  /** Without a `crash`, it stopped as asked. */
+  onEnd(crash: Crash | undefined): void;
 }
 
 function reasonOf({ code, signal, stderr, lost }: WorkerExit, call: ExitCall | undefined): string {
@@ -66,7 +66,7 @@ function reasonOf({ code, signal, stderr, lost }: WorkerExit, call: ExitCall | u
 export class SupervisedWorker {
   /** Sent, and neither finished nor returned. */
   readonly assigned = new Map<number, Job>();
-  readonly flights = new Map<number, Flight>();
+  readonly running = new Map<number, RunningTest>();
   isReady = false;
   hasStarted = false;
   /** The last file that it began to import, apart from those that this one imports. */
@@ -111,7 +111,7 @@ export class SupervisedWorker {
     else if (message.type === "cancel") {
       this.#cancelled = true;
       if (!this.#sharedTeardown) this.#deadline = this.#idleDeadline();
-      for (const flight of this.flights.values()) if (!flight.teardown) flight.deadline = this.#idleDeadline();
+      for (const test of this.running.values()) if (!test.teardown) test.deadline = this.#idleDeadline();
     }
     this.#link.send(message);
   }
@@ -129,33 +129,33 @@ export class SupervisedWorker {
   }
 
   #receive(message: FromWorker): void {
-    let flight = "index" in message ? this.flights.get(message.index!) : undefined;
+    let test = "index" in message ? this.running.get(message.index!) : undefined;
     switch (message.type) {
       case "start": {
         const job = this.assigned.get(message.index)!;
         const startedAt = this.#now;
         const deadline = this.#cancelled ? this.#idleDeadline() : this.#after(this.#supervision.timeoutOf(job));
-        flight = {
+        test = {
           job,
           attempt: message.attempt,
           startedAt,
           deadline,
-          stdout: flight?.stdout ?? "",
-          stderr: flight?.stderr ?? "",
+          stdout: test?.stdout ?? "",
+          stderr: test?.stderr ?? "",
         };
-        this.flights.set(job.index, flight);
+        this.running.set(job.index, test);
         this.hasStarted = true;
         this.#active = job.index;
         break;
       }
       case "result":
-        this.flights.delete(message.index);
+        this.running.delete(message.index);
         this.assigned.delete(message.index);
         if (!this.#sharedTeardown) this.#deadline = this.#idleDeadline();
         break;
       case "teardown":
-        flight!.teardown = message.label;
-        flight!.deadline = this.#after(this.#supervision.timeoutOf(flight!.job));
+        test!.teardown = message.label;
+        test!.deadline = this.#after(this.#supervision.timeoutOf(test!.job));
         break;
       case "shared-teardown":
         this.#sharedTeardown = message.teardown;
@@ -163,7 +163,7 @@ export class SupervisedWorker {
         this.#deadline = message.teardown ? this.#after(this.#supervision.timeoutOf(undefined)) : this.#idleDeadline();
         break;
       case "output":
-        if (flight) flight[message.stream] += message.text;
+        if (test) test[message.stream] += message.text;
         break;
       case "active":
         this.#active = message.index;
@@ -191,17 +191,17 @@ export class SupervisedWorker {
       case "returned":
         break;
     }
-    this.#supervision.onMessage(message, flight);
+    this.#supervision.onMessage(message, test);
   }
 
-  #culprit(): Flight | undefined {
-    return this.flights.get(this.#active!);
+  #activeTest(): RunningTest | undefined {
+    return this.running.get(this.#active!);
   }
 
   #check(): void {
     // A stuck worker is stuck in its active test. The others in flight are late only because of that one.
-    const flights = this.#culprit() ? [this.#culprit()!] : [...this.flights.values()];
-    const deadline = flights.length > 0 ? Math.max(...flights.map((flight) => flight.deadline)) : this.#deadline;
+    const running = this.#activeTest() ? [this.#activeTest()!] : [...this.running.values()];
+    const deadline = running.length > 0 ? Math.max(...running.map((test) => test.deadline)) : this.#deadline;
     const overdue = this.#owesAnswer() && now() > deadline;
     // Twice in a row: if the controller itself was busy, the answer may be waiting unread.
     this.#overdueChecks = overdue ? this.#overdueChecks + 1 : 0;
@@ -215,8 +215,10 @@ export class SupervisedWorker {
     if (this.#phase === "stopped" && (!exit.code || exit.lost !== undefined)) return this.#supervision.onEnd(undefined);
     const stuck = this.#stuck;
     const reason = stuck ? "stopped responding and was killed" : reasonOf(exit, this.#exitCall);
-    const culprit = (exit.lost === undefined || stuck) && !this.#exitCall?.endedTest ? this.#culprit() : undefined;
-    const teardown = culprit || this.#exitCall?.endedTest ? undefined : this.#sharedTeardown;
-    this.#supervision.onEnd({ exit, reason, stuck, failure: this.#exitCall?.failure, culprit, teardown });
+    // What an earlier test left behind, or a lost connection, is not the fault of the code that was running.
+    const isOwnDoing = (exit.lost === undefined || stuck) && !this.#exitCall?.endedTest;
+    const activeTest = isOwnDoing ? this.#activeTest() : undefined;
+    const teardown = isOwnDoing && !activeTest ? this.#sharedTeardown : undefined;
+    this.#supervision.onEnd({ exit, reason, stuck, failure: this.#exitCall?.failure, activeTest, teardown });
   }
 }

@@ -1,24 +1,26 @@
 // Remembers the slow tests, so that parallel runs can start them first and not end up waiting for one.
 import { fileOfId, testId, type RunEvent } from "@yamlsuite/core/internal";
+import { fileExists } from "@yamlsuite/project/files";
+import type { Job } from "@yamlsuite/project/protocol";
+import type { Environment } from "@yamlsuite/project/workspace";
 import { groupByFile } from "../pool/group-by-file.ts";
-import type { Job } from "../pool/protocol.ts";
-import type { Project } from "../project/open-project.ts";
-import { fileExists } from "../project/paths.ts";
-import type { Selector } from "./selector.ts";
-import { storedEntries } from "./stored.ts";
+import type { BuiltInPlugin } from "./built-in-plugin.ts";
+import { storedEntries } from "./cached-entries.ts";
+
+type Sources = Pick<Environment, "root" | "cache">;
 
 const KEY = "cache/durations";
 const SLOW_SECONDS = 0.1;
 const MOST_KEPT = 5000;
 
-export class Durations implements Selector {
+export class Durations implements BuiltInPlugin {
   readonly name = "durations";
   readonly hooks = { onEvent: (event: RunEvent): void => this.#record(event), sessionFinish: (): void => this.#save() };
-  readonly #project: Project;
+  readonly #project: Sources;
   readonly #seconds: Map<string, number>;
   #changed = false;
 
-  constructor(project: Project) {
+  constructor(project: Sources) {
     this.#project = project;
     this.#seconds = storedEntries(project.cache.get(KEY, {}), (value) => typeof value === "number");
   }

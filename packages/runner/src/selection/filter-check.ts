@@ -1,12 +1,11 @@
 // A mistyped filter checks less than was meant, and nothing else would say so.
 import { baseName, nearest, parseExpression, type Problem } from "@yamlsuite/core/internal";
+import type { Config } from "@yamlsuite/project/api";
+import { coversPath, statOf } from "@yamlsuite/project/files";
 import type { CollectedItem } from "../collect/item.ts";
-import type { Config } from "../plugins/public-types.ts";
-import { coversPath } from "../project/canonical-path.ts";
-import { namesItem, parsePathArgument } from "../project/path-arguments.ts";
-import { statOf } from "../project/paths.ts";
+import { namesItem, parsePathArgument } from "../search/path-arguments.ts";
+import type { BuiltInPlugin } from "./built-in-plugin.ts";
 import { keywordText, withoutStartMark } from "./keywords.ts";
-import type { Selector } from "./selector.ts";
 
 /** One value of one filter. */
 interface Term {
@@ -60,7 +59,7 @@ function nearestText(value: string, texts: Set<string>): string | undefined {
 
 const warning = (message: string, hint: string): Problem => ({ severity: "warning", message, hint });
 
-export class FilterCheck implements Selector {
+export class FilterCheck implements BuiltInPlugin {
   readonly name = "filtercheck";
   readonly hooks = {};
   readonly #config: Config;

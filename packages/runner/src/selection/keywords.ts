@@ -1,11 +1,11 @@
 // -k, -m and --deselect.
 import { parseExpression } from "@yamlsuite/core/internal";
-import type { Config, Item } from "../plugins/public-types.ts";
-import { namesItem, parsePathArgument } from "../project/path-arguments.ts";
-import { coversPath } from "../project/canonical-path.ts";
-import type { Selector } from "./selector.ts";
+import type { Config, Item } from "@yamlsuite/project/api";
+import { coversPath } from "@yamlsuite/project/files";
+import { namesItem, parsePathArgument } from "../search/path-arguments.ts";
+import type { BuiltInPlugin } from "./built-in-plugin.ts";
 
-function keeping(name: string, keeps: (item: Item) => boolean): Selector {
+function keeping(name: string, keeps: (item: Item) => boolean): BuiltInPlugin {
   return { name, perItem: true, hooks: { modifyItems: (items) => items.filter(keeps) } };
 }
 
@@ -15,7 +15,7 @@ export const withoutStartMark = (text: string): string => text.replace(/(?<!:):\
 /** What the words of `-k` are looked for in. */
 export const keywordText = ({ id, type, tags }: Item): string => [id, type ?? "", ...tags].join("\n").toLowerCase();
 
-function byKeyword(text: string): Selector {
+function byKeyword(text: string): BuiltInPlugin {
   const fromFirstMatch = withoutStartMark(text) !== text;
   const expression = parseExpression(withoutStartMark(text), "-k");
   let reached = false;
@@ -27,12 +27,12 @@ function byKeyword(text: string): Selector {
   });
 }
 
-function byTag(text: string): Selector {
+function byTag(text: string): BuiltInPlugin {
   const expression = parseExpression(text, "-m");
   return keeping("tags", ({ tags }) => expression.holds((word) => tags.some((tag) => tag.toLowerCase() === word)));
 }
 
-function byDeselect(ids: string[], { cwd, root }: Config): Selector {
+function byDeselect(ids: string[], { cwd, root }: Config): BuiltInPlugin {
   const unwanted = ids.flatMap((id) => [cwd, root].map((base) => parsePathArgument(id, [base], root)));
   return keeping(
     "deselect",
@@ -43,12 +43,13 @@ function byDeselect(ids: string[], { cwd, root }: Config): Selector {
   );
 }
 
-export function keywordSelectors(config: Config): Selector[] {
-  const [keyword, tags] = [config.getOption<string | undefined>("-k"), config.getOption<string | undefined>("-m")];
+export function keywordSelectors(config: Config): BuiltInPlugin[] {
+  const keyword = config.getOption<string | undefined>("-k");
+  const tags = config.getOption<string | undefined>("-m");
   const deselect = config.getOption<string[]>("--deselect");
-  return [
-    keyword && byKeyword(keyword),
-    tags && byTag(tags),
-    deselect.length > 0 && byDeselect(deselect, config),
-  ].filter((selector) => typeof selector === "object");
+  const plugins: BuiltInPlugin[] = [];
+  if (keyword) plugins.push(byKeyword(keyword));
+  if (tags) plugins.push(byTag(tags));
+  if (deselect.length > 0) plugins.push(byDeselect(deselect, config));
+  return plugins;
 }

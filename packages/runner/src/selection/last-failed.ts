@@ -1,21 +1,23 @@
 // Remembers failures, and selects by them: --lf, --ff and --lfnf.
 import { fileOfId, isError, isFailing, plural, type RunEvent } from "@yamlsuite/core/internal";
-import type { Item } from "../plugins/public-types.ts";
-import type { Project } from "../project/open-project.ts";
-import { fileExists } from "../project/paths.ts";
-import type { Selector } from "./selector.ts";
-import { storedEntries } from "./stored.ts";
+import type { Item } from "@yamlsuite/project/api";
+import { fileExists } from "@yamlsuite/project/files";
+import type { Environment } from "@yamlsuite/project/workspace";
+import type { BuiltInPlugin } from "./built-in-plugin.ts";
+import { storedEntries } from "./cached-entries.ts";
+
+type Sources = Pick<Environment, "root" | "cache" | "config">;
 
 const KEY = "cache/lastfailed";
 
 const failuresIn = (stored: unknown): Set<string> => new Set(storedEntries(stored, (value) => value === true).keys());
 
-export class LastFailed implements Selector {
+export class LastFailed implements BuiltInPlugin {
   readonly name = "lastfailed";
-  readonly hooks: Selector["hooks"];
+  readonly hooks: BuiltInPlugin["hooks"];
   /** `--lfnf none` applied, so selecting nothing is no fault. */
   choseNothing = false;
-  readonly #project: Project;
+  readonly #project: Sources;
   /** Ids of tests, and paths of files that could not be collected. */
   readonly #known: Set<string>;
   readonly #knownByFile = new Map<string, string[]>();
@@ -25,13 +27,15 @@ export class LastFailed implements Selector {
   #note: string | undefined;
   #gone = 0;
 
-  constructor(project: Project) {
+  constructor(project: Sources) {
     const { config, cache } = project;
     this.#project = project;
     this.#known = failuresIn(cache.get(KEY, {}));
     for (const id of this.#known) {
       const file = fileOfId(id);
-      (this.#knownByFile.get(file) ?? this.#knownByFile.set(file, []).get(file)!).push(id);
+      const ids = this.#knownByFile.get(file);
+      if (ids) ids.push(id);
+      else this.#knownByFile.set(file, [id]);
     }
     this.hooks = { onEvent: (event) => this.#record(event), sessionFinish: () => this.#save() };
     if (config.getOption("--lf") || config.getOption("--ff")) this.hooks.modifyItems = (items) => this.#select(items);

@@ -1,21 +1,23 @@
 // Remembers which tests each file has held, and puts new ones first under --nf.
-import type { Item } from "../plugins/public-types.ts";
-import type { Project } from "../project/open-project.ts";
-import { fileExists, statOf } from "../project/paths.ts";
-import type { Selector } from "./selector.ts";
-import { storedEntries } from "./stored.ts";
+import type { Item } from "@yamlsuite/project/api";
+import { fileExists, statOf } from "@yamlsuite/project/files";
+import type { Environment } from "@yamlsuite/project/workspace";
+import type { BuiltInPlugin } from "./built-in-plugin.ts";
+import { storedEntries } from "./cached-entries.ts";
+
+type Sources = Pick<Environment, "root" | "cache" | "config">;
 
 const KEY = "cache/names";
 
-export class NewFirst implements Selector {
+export class NewFirst implements BuiltInPlugin {
   readonly name = "newfirst";
-  readonly hooks: Selector["hooks"] = { sessionFinish: () => this.#save() };
-  readonly #project: Project;
+  readonly hooks: BuiltInPlugin["hooks"] = { sessionFinish: () => this.#save() };
+  readonly #project: Sources;
   readonly #known: Map<string, string[]>;
   readonly #changed = new Map<string, string[]>();
   readonly #read = new Set<string>();
 
-  constructor(project: Project) {
+  constructor(project: Sources) {
     this.#project = project;
     this.#known = storedEntries(project.cache.get(KEY, {}), Array.isArray);
     if (project.config.getOption("--nf")) this.hooks.modifyItems = (items) => this.#sort(items);

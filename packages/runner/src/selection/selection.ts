@@ -1,31 +1,32 @@
 import { dirname } from "node:path";
+import type { Item } from "@yamlsuite/project/api";
+import { isWithin } from "@yamlsuite/project/files";
+import { faultInMarks, type Plugin } from "@yamlsuite/project/plugins";
+import type { Environment } from "@yamlsuite/project/workspace";
 import type { CollectedItem } from "../collect/item.ts";
-import { faultInMarks } from "../collect/marks.ts";
-import type { Plugin } from "../plugins/plugin.ts";
-import type { Item } from "../plugins/public-types.ts";
-import type { Project } from "../project/open-project.ts";
-import { isWithin } from "../project/paths.ts";
+import type { BuiltInPlugin } from "./built-in-plugin.ts";
 import { Durations } from "./durations.ts";
 import { FilterCheck } from "./filter-check.ts";
 import { keywordSelectors } from "./keywords.ts";
 import { LastFailed } from "./last-failed.ts";
 import { NewFirst } from "./new-first.ts";
-import type { Selector } from "./selector.ts";
 import { ShardSelector } from "./shard.ts";
 import { stepwise } from "./stepwise.ts";
 
+type Sources = Pick<Environment, "root" | "cache" | "config" | "plugins">;
+
 /** Applies every `modifyItems`: the project's, nearest first, so that the tags they add count; then the built-in ones. */
 export class Selection {
-  readonly builtIns: Selector[];
+  readonly builtIns: BuiltInPlugin[];
   readonly lastFailed: LastFailed;
   readonly newFirst: NewFirst;
   readonly durations: Durations;
   readonly filterCheck: FilterCheck;
   readonly sharding: ShardSelector | undefined;
-  readonly #project: Project;
-  readonly #modifiers: Selector[];
+  readonly #project: Sources;
+  readonly #modifiers: BuiltInPlugin[];
 
-  constructor(project: Project) {
+  constructor(project: Sources) {
     const { config, plugins } = project;
     const shard = config.getOption<{ index: number; total: number } | undefined>("--shard");
     this.#project = project;
@@ -70,9 +71,9 @@ export class Selection {
         continue;
       }
       // A conftest sees only the items below it, and what it returns fills the places that those had.
-      const isHers = (item: Item): boolean => folder === undefined || isWithin(folder, dirname(item.path));
-      const returned = (await this.#modify(plugin, selected.filter(isHers))).values();
-      selected = selected.flatMap((item) => (isHers(item) ? (returned.next().value ?? []) : item));
+      const isBelowConftest = (item: Item): boolean => folder === undefined || isWithin(folder, dirname(item.path));
+      const returned = (await this.#modify(plugin, selected.filter(isBelowConftest))).values();
+      selected = selected.flatMap((item) => (isBelowConftest(item) ? (returned.next().value ?? []) : item));
     }
     return selected;
   }

@@ -1,9 +1,9 @@
 import { stableHash, type Shard } from "@yamlsuite/core/internal";
-import type { Item } from "../plugins/public-types.ts";
-import type { Selector } from "./selector.ts";
+import type { Item } from "@yamlsuite/project/api";
+import type { BuiltInPlugin } from "./built-in-plugin.ts";
 
 /** `--shard`. It comes after every other selection, so that all shards divide the same list. */
-export class ShardSelector implements Selector {
+export class ShardSelector implements BuiltInPlugin {
   readonly name = "shard";
   readonly perItem = true;
   readonly shard: Shard;

@@ -1,11 +1,11 @@
 import { isFailing, plural } from "@yamlsuite/core/internal";
-import type { Config } from "../plugins/public-types.ts";
-import type { Selector } from "./selector.ts";
+import type { Config } from "@yamlsuite/project/api";
+import type { BuiltInPlugin } from "./built-in-plugin.ts";
 
 const KEY = "cache/stepwise";
 
 /** `--sw`: start at the test where the last such run stopped. The run itself stops at the first failure. */
-export function stepwise(config: Config): Selector {
+export function stepwise(config: Config): BuiltInPlugin {
   const stoppedAt = config.cache.get<unknown>(KEY, null);
   let note = "stepwise: no earlier failure, so starting from the top";
   let first: { index: number; id: string } | undefined;

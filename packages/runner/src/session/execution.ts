@@ -1,118 +1,134 @@
 // Turns selected items into planned tests and jobs, and sees them through the pools.
-import { skipped, type PlannedTest } from "@yamlsuite/core/internal";
+import type { PlannedTest } from "@yamlsuite/core/internal";
+import { debuggingOf, loadTimeout } from "@yamlsuite/project/options";
+import { runDefaults, type Target, type WorkerSetup } from "@yamlsuite/project/protocol";
+import type { Candidate } from "../collect/find-files.ts";
 import type { CollectedItem } from "../collect/item.ts";
-import { loadTimeout } from "../options/config.ts";
-import { runDefaults } from "../pool/limits.ts";
+import { isYamlCandidate } from "../collect/yaml-collector.ts";
 import { Pool, type PoolListener } from "../pool/pool.ts";
-import type { Job, Target, WorkerSetup } from "../pool/protocol.ts";
-import type { Project } from "../project/open-project.ts";
-import { Results } from "./results.ts";
-import { RunFixtures } from "./run-fixtures.ts";
-import type { RunState } from "./run-state.ts";
+import { ResultDelivery } from "../results/result-delivery.ts";
+import type { RunState } from "../results/run-state.ts";
+import type { UpdateSources } from "../results/updater.ts";
+import type { Selection } from "../selection/selection.ts";
+import { jobOf } from "./job-of.ts";
+import { RunFixtures, type FixtureSources } from "./run-fixtures.ts";
+import { createWorkerSetup, type SetupSources } from "./worker-setup.ts";
 
-export interface ExecutionOptions {
-  /** None, if the tests are only to be listed. */
+interface ExecutionOptions {
   targets: Target[];
-  setup: WorkerSetup;
-  orderOf(item: CollectedItem): number | undefined;
+  interrupted: AbortSignal;
   onLoaded(file: string): void;
 }
 
-function jobOf(item: CollectedItem, index: number): Job {
-  const { kind, file, line, name, title, testCase, verdict, skip } = item;
-  const job: Job = { index, kind, file, line, name, title };
-  // A filter's word is final. Otherwise a skip comes before the complaint that no type takes the case.
-  if (verdict || skip) return Object.assign(job, { verdict: skip && !verdict?.filtered ? skipped(skip) : verdict });
-  if (testCase) {
-    job.type = item.typeIndex;
-    job.data = testCase.data;
-    if (testCase.controls?.expect) job.expect = testCase.controls.expect;
-    if (testCase.controls?.throws) job.throws = testCase.controls.throws;
-  }
-  if (item.xfail) job.xfail = item.xfail;
-  if (item.tags.length > 0) job.tags = item.tags;
-  if (item.timeout !== undefined) job.timeout = item.timeout;
-  if (item.retries !== undefined) job.retries = item.retries;
-  if (item.params) job.params = item.params;
-  return job;
+/** Every test runs once in each group. There is one group, except under `--dist each`. */
+interface TargetGroup {
+  /** Absent if the tests are only listed. */
+  pool?: Pool;
+  label?: string;
 }
 
 export class Execution {
+  readonly #project: SetupSources;
   readonly #state: RunState;
+  readonly #selection: Selection;
   readonly #options: ExecutionOptions;
-  readonly #results: Results;
+  readonly #results: ResultDelivery;
   readonly #runFixtures: RunFixtures;
-  /** Every test runs once in each lane. There is one lane, except under `--dist each`. */
-  readonly #lanes: { pool?: Pool; target?: string }[];
+  /** Slow tests start first, unless the user has asked for an order. */
+  readonly #ordersBySpeed: boolean;
+  #groups: TargetGroup[] = [{}];
 
-  constructor(project: Project, state: RunState, options: ExecutionOptions) {
-    const { config } = project;
-    const { targets, setup, onLoaded } = options;
+  constructor(
+    project: SetupSources & FixtureSources & UpdateSources,
+    state: RunState,
+    selection: Selection,
+    options: ExecutionOptions,
+  ) {
+    this.#project = project;
     this.#state = state;
+    this.#selection = selection;
     this.#options = options;
-    this.#results = new Results(project, state);
+    this.#results = new ResultDelivery(project, state);
     this.#runFixtures = new RunFixtures(project);
+    this.#ordersBySpeed = options.targets.length > 1 && selection.durations.knowsAny && !selection.needsWholeList;
+  }
 
-    const listener: PoolListener = {
-      started: ({ index }) => state.testStarted(index),
-      finished: ({ index }, result, revision) => this.#results.add(index, result, revision),
-      problem: (problem) => state.problem(problem),
-      loaded: onLoaded,
-      fatal(problems) {
-        for (const problem of problems) state.problem(problem);
-        state.halt("usage error", "usage");
-      },
-    };
+  /** Whether `add` should be called once, with everything. */
+  get wantsWholeList(): boolean {
+    const { targets } = this.#options;
+    return targets.length === 0 || this.#ordersBySpeed || targets.some((target) => target.needsWholeList);
+  }
+
+  async startWorkers(files: Candidate[]): Promise<void> {
+    const { targets, interrupted } = this.#options;
+    if (targets.length === 0) return;
+    const { config } = this.#project;
+    const setup = await createWorkerSetup(this.#project, files.some(isYamlCandidate));
+    interrupted.throwIfAborted();
     const mode = config.getOption("--dist");
     const shared = {
-      setup: (): WorkerSetup => ({ ...setup, failuresLeft: state.failuresLeft }),
+      setup: (): WorkerSetup => ({ ...setup, debugging: debuggingOf(config), failuresLeft: this.#state.failuresLeft }),
       defaults: runDefaults(config),
       loadTimeout: loadTimeout(config),
       byFile: mode === "loadfile",
     };
-    if (targets.length === 0) this.#lanes = [{}];
-    else if (mode !== "each") this.#lanes = [{ pool: new Pool({ ...shared, targets }, listener) }];
-    else
-      this.#lanes = targets.map((target) => ({
-        target: target.label,
-        pool: new Pool({ ...shared, targets: [target] }, listener),
-      }));
-    state.halted.addEventListener("abort", () => this.#lanes.forEach(({ pool }) => pool?.cancel()));
+    const poolOf = (some: Target[]): Pool => new Pool({ ...shared, targets: some }, this.#listener());
+    if (mode === "each") this.#groups = targets.map((target) => ({ label: target.label, pool: poolOf([target]) }));
+    else this.#groups = [{ pool: poolOf(targets) }];
+    this.#state.halted.addEventListener("abort", () => this.#groups.forEach(({ pool }) => pool?.cancel()));
   }
 
-  /** Plans the items in this order. `dispatchOrder` may start them in another. */
-  async add(items: CollectedItem[], dispatchOrder: (jobs: Job[]) => Job[] = (jobs) => jobs): Promise<void> {
+  /** Plans the items in this order, and hands them to the workers. `deselected` counts those that were left out. */
+  async add(items: CollectedItem[], deselected: number): Promise<void> {
+    this.#options.interrupted.throwIfAborted();
+    this.#state.facts.summary.deselected += deselected;
     const first = this.#state.plannedCount;
-    const lanes = this.#lanes;
+    const groups = this.#groups;
+    this.#state.plan(this.#plannedTests(items, first));
+
+    for (const [offset, { pool }] of groups.entries()) {
+      if (!pool) continue;
+      const jobs = items.map((item, at) => jobOf(item, first + at * groups.length + offset));
+      if (this.#runFixtures.exist) await this.#runFixtures.supplyAll(items, jobs, this.#state.halted);
+      pool.add(this.#ordersBySpeed ? this.#selection.durations.slowestFirst(jobs) : jobs);
+    }
+  }
+
+  async finish(): Promise<void> {
+    await Promise.all(this.#groups.map(({ pool }) => pool?.drain()));
+    await this.#results.flush();
+    for (const problem of await this.#runFixtures.close()) this.#state.problem(problem);
+  }
+
+  #plannedTests(items: CollectedItem[], first: number): PlannedTest[] {
     const planned: PlannedTest[] = [];
     for (const item of items) {
-      for (const { target } of lanes) {
+      for (const { label } of this.#groups) {
         const { id, file, line, name: title, type, typeIndex, description } = item;
         const test: PlannedTest = { index: first + planned.length, id, file, line, title, type, typeIndex };
-        const order = this.#options.orderOf(item);
+        const order = this.#selection.sharding?.order.get(item);
         if (item.testCase?.origin) test.origin = item.testCase.origin;
         if (description !== undefined) test.description = description;
-        if (target !== undefined) test.target = target;
+        if (label !== undefined) test.target = label;
         if (order !== undefined) test.order = order;
         planned.push(test);
         this.#results.expect(test.index, item);
       }
     }
-    this.#state.plan(planned);
-
-    for (const [lane, { pool }] of lanes.entries()) {
-      if (!pool) continue;
-      const jobs = items.map((item, at) => jobOf(item, first + at * lanes.length + lane));
-      for (const [at, job] of this.#runFixtures.exist ? jobs.entries() : []) {
-        if (!job.verdict && !this.#state.halted.aborted) await this.#runFixtures.supply(items[at]!, job);
-      }
-      pool.add(dispatchOrder(jobs));
-    }
+    return planned;
   }
 
-  async finish(): Promise<void> {
-    await Promise.all(this.#lanes.map(({ pool }) => pool?.drain()));
-    await this.#results.flush();
-    for (const problem of await this.#runFixtures.close()) this.#state.problem(problem);
+  #listener(): PoolListener {
+    const state = this.#state;
+    return {
+      started: ({ index }) => state.testStarted(index),
+      finished: ({ index }, result, revision) => this.#results.add(index, result, revision),
+      problem: (problem) => state.problem(problem),
+      loaded: this.#options.onLoaded,
+      fatal(problems) {
+        for (const problem of problems) state.problem(problem);
+        state.halt("usage error", "usage");
+      },
+    };
   }
 }

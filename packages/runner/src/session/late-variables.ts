@@ -1,6 +1,6 @@
 import { decodeText, type Problem } from "@yamlsuite/core/internal";
-import type { Project } from "../project/open-project.ts";
-import { relativeTo } from "../project/paths.ts";
+import { relativeTo } from "@yamlsuite/project/files";
+import type { Project } from "../open/project.ts";
 
 /** The config is read before any hook runs, so its `!env` values miss what a hook sets. */
 export function lateVariableWarnings(

@@ -1,27 +1,39 @@
 import { serialize } from "node:v8";
 import { isMapping, messageOf, type Problem } from "@yamlsuite/core/internal";
+import {
+  FixtureError,
+  Scope,
+  instanceKey,
+  setUpVerdict,
+  teardownProblem,
+  withinLimit,
+  type Step,
+} from "@yamlsuite/project/fixtures";
+import { defaultTimeout } from "@yamlsuite/project/options";
+import { noteRunning } from "@yamlsuite/project/plugins";
+import type { Job } from "@yamlsuite/project/protocol";
+import type { Environment } from "@yamlsuite/project/workspace";
 import type { CollectedItem } from "../collect/item.ts";
-import { setUpVerdict, teardownProblem } from "../fixtures/faults.ts";
-import { FixtureError, instanceKey, type Step } from "../fixtures/registry.ts";
-import { Scope, withinLimit } from "../fixtures/scope.ts";
-import { defaultTimeout } from "../options/config.ts";
-import { noteRunning } from "../plugins/plugin.ts";
-import type { Job } from "../pool/protocol.ts";
-import type { Environment } from "../project/workspace.ts";
+
+export type FixtureSources = Pick<Environment, "fixtures" | "config" | "describer">;
 
 /** The fixtures that live in the controller. Each is set up before the first test that needs it is handed out. */
 export class RunFixtures {
   readonly exist: boolean;
-  readonly #environment: Environment;
+  readonly #environment: FixtureSources;
   readonly #scope = new Scope();
 
-  constructor(environment: Environment) {
+  constructor(environment: FixtureSources) {
     this.#environment = environment;
     this.exist = environment.fixtures.all.some(({ scope }) => scope === "run");
   }
 
-  /** Gives the job its values, or the verdict that their set-up led to. */
-  async supply(item: CollectedItem, job: Job): Promise<void> {
+  /** Gives each job its values, or the verdict that their set-up led to. */
+  async supplyAll(items: CollectedItem[], jobs: Job[], halted: AbortSignal): Promise<void> {
+    for (const [at, job] of jobs.entries()) if (!job.verdict && !halted.aborted) await this.#supply(items[at]!, job);
+  }
+
+  async #supply(item: CollectedItem, job: Job): Promise<void> {
     const { fixtures, describer } = this.#environment;
     for (const step of fixtures.stepsOrNone(item.path, item.fixtures ?? [])) {
       if (step.fixture.scope !== "run") continue;

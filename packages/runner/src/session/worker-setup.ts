@@ -1,17 +1,17 @@
-import { newRunId } from "../fixtures/tmp-path.ts";
-import { capturesOutput, debuggingOf } from "../options/config.ts";
-import type { PluginReference } from "../plugins/plugin-loader.ts";
-import type { Plugin } from "../plugins/plugin.ts";
-import { inlineTarget } from "../pool/inline-target.ts";
-import { processTarget } from "../pool/process-target.ts";
-import type { Target, WorkerSetup } from "../pool/protocol.ts";
-import type { OutputMode } from "../pool/spawn-worker.ts";
-import { findManagers } from "../project/locate.ts";
-import type { Project } from "../project/open-project.ts";
-import { relativeTo } from "../project/paths.ts";
+import { relativeTo } from "@yamlsuite/project/files";
+import { newRunId } from "@yamlsuite/project/fixtures";
+import type { Plugin, PluginReference } from "@yamlsuite/project/plugins";
+import type { WorkerSetup } from "@yamlsuite/project/protocol";
+import type { Project } from "../open/project.ts";
+import { findManagers } from "../search/locate.ts";
+
+export type SetupSources = Pick<
+  Project,
+  "root" | "config" | "configFile" | "configData" | "commandLine" | "skips" | "plugins" | "optionOnlyPlugins"
+>;
 
 /** With `needsHandlers`, a worker imports the handlers at once, so that a missing one is known before any test runs. */
-export async function createWorkerSetup(project: Project, needsHandlers: boolean): Promise<WorkerSetup> {
+export async function createWorkerSetup(project: SetupSources, needsHandlers: boolean): Promise<WorkerSetup> {
   const { root, config, configData, configFile } = project;
   const referTo = ({ name, file, folder }: Plugin): PluginReference => ({
     name,
@@ -30,24 +30,9 @@ export async function createWorkerSetup(project: Project, needsHandlers: boolean
     values: project.commandLine.values,
     settings: configData.settings,
     plugins: project.plugins.all.map(referTo),
-    bystanders: project.bystanders.map(referTo),
+    optionOnlyPlugins: project.optionOnlyPlugins.map(referTo),
     testTypes,
     managers: managers && relativeTo(root, managers),
     failuresLeft: Infinity,
   };
-}
-
-export function outputModeOf({ config }: Project): OutputMode {
-  if (capturesOutput(config)) return "capture";
-  return config.getOption("--json") === "-" ? "stderr" : "inherit";
-}
-
-/** What `-n` asks for. */
-export function localTargets(project: Project): [Target, ...Target[]] {
-  const asked = project.config.getOption<number>("-n");
-  if (asked === 0) return [inlineTarget(project)];
-  // A debugger attaches to one process.
-  const count = debuggingOf(project.config) ? 1 : asked;
-  const target = processTarget(project.runtime.dir, outputModeOf(project));
-  return Array.from({ length: count }, (_, at) => ({ ...target, label: `worker${at + 1}` })) as [Target];
 }

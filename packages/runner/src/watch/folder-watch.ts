@@ -2,7 +2,7 @@ import { once } from "node:events";
 import type { Stats } from "node:fs";
 import { join } from "node:path";
 import { watch, type FSWatcher } from "chokidar";
-import { statOf } from "../project/paths.ts";
+import { statOf } from "@yamlsuite/project/files";
 
 const SETTLE_MS = 50;
 
@@ -62,7 +62,9 @@ export class FolderWatch {
       this.#stamps.set(path, stampOf(stats));
       if (!isSilent && (isChange || before !== stampOf(stats))) onFile(path, before === undefined);
     };
-    const gone = (path: string): void => void (this.#stamps.delete(path) && onFile(path, true));
+    const gone = (path: string): void => {
+      if (this.#stamps.delete(path)) onFile(path, true);
+    };
 
     this.#watcher = watch([...this.#paths], { alwaysStat: true, ignorePermissionErrors: true, ignored: ignores })
       .on("add", (path, stats) => seen(path, stats, false))

@@ -1,18 +1,19 @@
 // Turns file changes into what must run again.
 import type { Stats } from "node:fs";
 import { basename, extname, resolve } from "node:path";
+import { fileDigest } from "@yamlsuite/cache/internal";
 import { messageOf } from "@yamlsuite/core/internal";
-import { fileDigest } from "../project/derived.ts";
 import {
   isCodeTestName,
   isConfigName,
   isConftestName,
   isManagersName,
   isScriptName,
+  isWithin,
   isYamlTestName,
-} from "../project/file-names.ts";
-import { isWithin, relativeTo } from "../project/paths.ts";
-import { isNeverWalked, skipsByDefault } from "../project/walk.ts";
+  relativeTo,
+} from "@yamlsuite/project/files";
+import { isNeverWalked, skipsByDefault } from "../search/walk.ts";
 import { FolderWatch } from "./folder-watch.ts";
 
 /** Editors save in several steps, and a checkout changes many files. All of that should be one run. */

@@ -1,0 +1,30 @@
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import type { RunEvent } from "@yamlsuite/core/internal";
+import type { EarlyWorker } from "@yamlsuite/runner/spawn";
+
+declare const YAMLSUITE_VERSION: string;
+declare const YAMLSUITE_BUILD: string;
+
+export const version = YAMLSUITE_VERSION;
+export const build = YAMLSUITE_BUILD;
+
+/** All bundled files lie in one folder, so this is the same whichever of them this code ends up in. */
+export const dir = dirname(fileURLToPath(import.meta.url));
+
+/** What the other bundles call in the controller's, which they load by its path so that they hold no copy of it. */
+export interface MainBundle {
+  main(argv: readonly string[], options: { interactive: boolean; early?: EarlyWorker }): Promise<never>;
+  serveParent(early: EarlyWorker | undefined): Promise<never>;
+  runAsGuest(request: { args: readonly string[]; cwd: string; onEvent(event: RunEvent): void }): Promise<number>;
+}
+
+export function loadMain(): MainBundle {
+  return createRequire(import.meta.url)(join(dir, "main.cjs"));
+}
+
+/** Ink needs a top-level await, and so a bundle of its own that is an ES module. */
+export function loadApp(): Promise<typeof import("@yamlsuite/tui")> {
+  return import(pathToFileURL(join(dir, "tui.mjs")).href);
+}

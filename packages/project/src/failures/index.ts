@@ -1,0 +1,1 @@
+export { FailureDescriber } from "./describer.ts";

@@ -1,0 +1,13 @@
+export { customItems } from "./custom-items.ts";
+export { HookItem } from "./hook-item.ts";
+export { importPlugin, type PluginReference } from "./import-plugin.ts";
+export { faultInMarks } from "./marks.ts";
+export {
+  HOOK_NAMES,
+  HookError,
+  PluginSet,
+  noteRunning,
+  problemInUserCode,
+  runningHook,
+  type Plugin,
+} from "./plugin.ts";

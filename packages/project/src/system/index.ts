@@ -1,0 +1,16 @@
+export { Fifo } from "./fifo.ts";
+export { FileTail } from "./file-tail.ts";
+export { onStrayError } from "./stray-errors.ts";
+export {
+  clearInterval,
+  clearTimeout,
+  nextTick,
+  nextTurn,
+  now,
+  queueMicrotask,
+  saveClock,
+  setImmediate,
+  setInterval,
+  setTimeout,
+  writeSync,
+} from "./unmocked.ts";

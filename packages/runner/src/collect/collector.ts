@@ -1,0 +1,11 @@
+import type { Problem } from "@yamlsuite/core/internal";
+import type { Candidate } from "./find-files.ts";
+import type { CollectedItem } from "./item.ts";
+
+export interface Collected {
+  items: CollectedItem[];
+  problems: Problem[];
+}
+
+/** Returns nothing for a file that is not its kind. */
+export type Collector = (candidate: Candidate) => Promise<Collected | undefined>;

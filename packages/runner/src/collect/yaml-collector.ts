@@ -1,0 +1,86 @@
+import {
+  UsageError,
+  explainUnmatched,
+  faulted,
+  filterReason,
+  hasFilters,
+  matchTestType,
+  plainFailure,
+  skipped,
+  type Data,
+  type Failure,
+  type Filters,
+  type TestCase,
+  type TestType,
+} from "@yamlsuite/core/internal";
+import type { Config } from "@yamlsuite/project/api";
+import { isYamlName, isYamlTestName, relativeTo } from "@yamlsuite/project/files";
+import type { Project } from "../open/project.ts";
+import type { Collector } from "./collector.ts";
+import type { Candidate } from "./find-files.ts";
+import { CollectedItem } from "./item.ts";
+
+export type YamlSources = Pick<Project, "root" | "config" | "configFile" | "configData" | "reader">;
+
+export const isYamlCandidate = ({ name, explicit }: Candidate): boolean =>
+  explicit ? isYamlName(name) : isYamlTestName(name);
+
+function filtersOf(config: Config): Filters {
+  const values = (verb: string): Filters["only"] => ({
+    name: config.getOption(`--${verb}-run-name`),
+    file: config.getOption(`--${verb}-run-file`),
+    type: config.getOption(`--${verb}-run-type`),
+  });
+  return { skipAll: config.getOption("--skip-all"), only: values("only"), dont: values("dont") };
+}
+
+type RowCheck = (data: Data) => Failure | undefined;
+
+async function rowChecks({ configData, root, configFile }: YamlSources): Promise<Map<TestType, RowCheck>> {
+  const types = configData.testTypes.filter(({ schema }) => schema);
+  if (types.length === 0) return new Map();
+  const { compileRowSchema } = await import("./row-schema.ts");
+  return new Map(types.map((type) => [type, compileRowSchema(type, relativeTo(root, configFile!))]));
+}
+
+export async function yamlCollector(project: YamlSources): Promise<Collector> {
+  const { testTypes, dialect } = project.configData;
+  const filters = filtersOf(project.config);
+  const isFiltering = hasFilters(filters);
+  const checks = await rowChecks(project);
+
+  function itemOf(path: string, testCase: TestCase): CollectedItem {
+    const { file, line, name, title, data, controls } = testCase;
+    const type = matchTestType(testCase, testTypes);
+    const item = new CollectedItem(
+      path,
+      { kind: "yaml", file, line, name, title, data, type: type?.title },
+      controls ?? {},
+      testCase.id,
+    );
+    item.testCase = testCase;
+    item.typeIndex = type && testTypes.indexOf(type);
+    if (!type) item.description = "no test type";
+    const reason = isFiltering ? filterReason(filters, title, file, type?.title) : undefined;
+    if (reason !== undefined) item.verdict = { ...skipped(reason), filtered: true };
+    else {
+      const failure = type ? checks.get(type)?.(data) : plainFailure(explainUnmatched(testCase, testTypes));
+      if (failure) item.verdict = faulted("failed", failure);
+    }
+    return item;
+  }
+
+  return async (candidate) => {
+    if (!isYamlCandidate(candidate)) return undefined;
+    if (project.configFile === undefined) {
+      const hint =
+        "Create yamlsuite.config.yml with its test_types, or name a config with -c. yamlsuite init writes one.";
+      throw new UsageError(
+        `Found ${relativeTo(project.config.cwd, candidate.path)}, but no config that says how to run it.`,
+        { hint },
+      );
+    }
+    const { cases, problems } = await project.reader.testFile(candidate.file, dialect);
+    return { items: cases.map((testCase) => itemOf(candidate.path, testCase)), problems };
+  };
+}

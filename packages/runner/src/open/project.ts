@@ -1,0 +1,48 @@
+import type { Problem } from "@yamlsuite/core/internal";
+import type { ConfigFile } from "@yamlsuite/core/reading";
+import type { CommandLine, Declarations, DeclaredOption } from "@yamlsuite/project/options";
+import type { Plugin } from "@yamlsuite/project/plugins";
+import type { Environment, Runtime, Workspace } from "@yamlsuite/project/workspace";
+import type { YamlReader } from "../reading/yaml-reader.ts";
+import type { Location } from "../search/locate.ts";
+import type { PathArgument } from "../search/path-arguments.ts";
+import type { FolderFilter } from "../search/walk.ts";
+
+export interface ArgumentParser {
+  /** Throws a `UsageError` for an unknown option. */
+  parse(args: readonly string[], options: readonly DeclaredOption[]): CommandLine;
+  /** Passes over unknown options. A word after one is `doubtful`: it may be a path, or that option's value. */
+  skim(args: readonly string[], options: readonly DeclaredOption[]): CommandLine & { doubtful: string[] };
+}
+
+export interface Invocation {
+  args: readonly string[];
+  cwd: string;
+  runtime: Runtime;
+  parser: ArgumentParser;
+  warn(problem: Problem): void;
+  /** Told the built-in options as soon as the config has added its own, before any user code runs. */
+  onOptions?(values: CommandLine["values"], root: string): Promise<void>;
+  /** Called as soon as the root is known, with live lists of what has been read, for watching. */
+  onWorkspace?(workspace: Workspace, reader: YamlReader): void;
+}
+
+/** A project whose options are declared, which is all that `--help` needs. */
+export interface DeclaredProject extends Workspace, Location {
+  reader: YamlReader;
+  configData: ConfigFile;
+  declarations: Declarations;
+  skips: FolderFilter;
+  /** The folder that conftests are loaded from, downward. */
+  conftestTop: string;
+}
+
+export interface Project extends DeclaredProject, Environment {
+  commandLine: CommandLine;
+  /** What was typed, without the config's `addargs`. */
+  typed: CommandLine;
+  /** The files, folders and ids to run. */
+  testPaths: PathArgument[];
+  /** Conftests that are not in use but declare options, which workers must know too. */
+  optionOnlyPlugins: Plugin[];
+}

@@ -1,1 +1,0 @@
-export { DerivedStore, digestOf, fileDigest } from "@yamlsuite/cache/internal";

@@ -1,0 +1,144 @@
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { DerivedStore, digestOf, type CacheFolder } from "@yamlsuite/cache/internal";
+import {
+  DecodeError,
+  checkFileSize,
+  isError,
+  messageOf,
+  type Dialect,
+  type Problem,
+  type TestCase,
+} from "@yamlsuite/core/internal";
+import type { ConfigFile, ParsedTestFile, ReadOptions } from "@yamlsuite/core/reading";
+import { fileExists, statOf } from "@yamlsuite/project/files";
+import { restoreCases, storeCases, type StoredCases } from "./stored-cases.ts";
+
+type Reading = typeof import("@yamlsuite/core/reading");
+type Parsed = Pick<ParsedTestFile, "problems" | "includes" | "envNames"> & { cases?: TestCase[] };
+
+/** Digests of files' bytes, by root-relative path. */
+export type Digests = Record<string, string>;
+
+interface Entry {
+  parsed: Parsed;
+  cases?: StoredCases;
+  included: Digests;
+}
+
+const NOTHING = { includes: [], envNames: [] };
+
+/** Reads the config and test files through the cache, and remembers what it has read. */
+export class YamlReader {
+  readonly digests: Digests = {};
+  /** For each file that includes others, which. */
+  readonly includes = new Map<string, string[]>();
+  readonly errorLines = new Map<string, number[]>();
+  readonly envNames = new Set<string>();
+  readonly #root: string;
+  readonly #build: string;
+  #store: DerivedStore<Entry>;
+  #lastParsed: Parameters<DerivedStore<Entry>["set"]> | undefined;
+
+  constructor(root: string, cache: CacheFolder, build: string) {
+    this.#root = root;
+    this.#build = build;
+    this.#store = new DerivedStore(cache, "parsed", build);
+  }
+
+  /** Moves on from the read-only cache that the config was read with, and stores that config in this one. */
+  withCache(cache: CacheFolder): this {
+    this.#store = new DerivedStore(cache, "parsed", this.#build);
+    if (this.#lastParsed) this.#store.set(...this.#lastParsed);
+    return this;
+  }
+
+  config(file: string): Promise<ConfigFile> {
+    const unreadable = (problems: Problem[]): ConfigFile => ({
+      ...NOTHING,
+      problems,
+      testTypes: [],
+      settings: [],
+      dialect: "1.2",
+    });
+    return this.#read(file, "config", unreadable, (reading, content) =>
+      reading.readConfig(content, file, this.options()),
+    );
+  }
+
+  testFile(file: string, dialect: Dialect): Promise<ParsedTestFile> {
+    const unreadable = (problems: Problem[]): ParsedTestFile => ({ ...NOTHING, problems, cases: [] });
+    return this.#read(file, dialect, unreadable, (reading, content) =>
+      reading.parseTestFile(content, file, this.options(dialect)),
+    );
+  }
+
+  options(dialect?: Dialect): ReadOptions {
+    return { dialect, env: process.env, readFile: (file) => this.bytes(file) };
+  }
+
+  bytes(file: string): Buffer {
+    const path = resolve(this.#root, file);
+    const stats = statOf(path);
+    if (!stats?.isFile()) throw new Error(stats ? "it is not a regular file" : "there is no such file");
+    checkFileSize(stats.size);
+    const content = readFileSync(path);
+    this.digests[file] = digestOf(content);
+    return content;
+  }
+
+  evict(): void {
+    this.#store.evict(Object.keys(this.digests), (file) => fileExists(this.#root, file));
+  }
+
+  async #read<Result extends Parsed>(
+    file: string,
+    variant: string,
+    unreadable: (problems: Problem[]) => Result,
+    parse: (reading: Reading, content: Buffer) => Result,
+  ): Promise<Result> {
+    let content: Buffer;
+    try {
+      content = this.bytes(file);
+    } catch (error) {
+      const hint = error instanceof DecodeError ? error.hint : "Check the file and its permissions.";
+      return unreadable([{ severity: "error", file, message: `Cannot read the file: ${messageOf(error)}`, hint }]);
+    }
+    const fingerprint = variant + this.digests[file];
+    const cached = this.#store.get(file, fingerprint);
+    const fresh = cached && Object.entries(cached.included).every(([path, digest]) => this.#isUnchanged(path, digest));
+    const parsed = fresh
+      ? ({ ...cached.parsed, ...(cached.cases && { cases: restoreCases(cached.cases, file) }) } as Result)
+      : parse(await import("@yamlsuite/core/reading"), content);
+
+    if (parsed.includes.length > 0) this.includes.set(file, parsed.includes);
+    const errors = parsed.problems.filter(isError);
+    if (errors.length > 0)
+      this.errorLines.set(
+        file,
+        errors.map(({ line }) => line ?? 0),
+      );
+    for (const name of parsed.envNames) this.envNames.add(name);
+    // Values from the environment are often secrets, and must not reach the disk.
+    if (!fresh && parsed.envNames.length === 0 && errors.length === 0) {
+      const included = Object.fromEntries(parsed.includes.map((path) => [path, this.digests[path]!]));
+      const { cases, ...rest } = parsed;
+      this.#lastParsed = [
+        file,
+        fingerprint,
+        { parsed: rest, cases: cases && storeCases(cases, content.length), included },
+      ];
+      this.#store.set(...this.#lastParsed);
+    }
+    return parsed;
+  }
+
+  #isUnchanged(file: string, digest: string): boolean {
+    try {
+      if (this.digests[file] === undefined) this.bytes(file);
+      return this.digests[file] === digest;
+    } catch {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,78 @@
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import {
+  decodeText,
+  formatOf,
+  originExcerpt,
+  rowExcerpt,
+  type Excerpt,
+  type Failure,
+  type Origin,
+  type TestResult,
+} from "@yamlsuite/core/internal";
+import type { Locator } from "@yamlsuite/core/reading";
+import type { CollectedItem } from "../collect/item.ts";
+
+const FILES_KEPT = 32;
+
+interface OpenFile {
+  text: string;
+  lines: string[];
+  locator?: Locator;
+}
+
+export function readLines(path: string): OpenFile {
+  try {
+    const text = decodeText(readFileSync(path));
+    return { text, lines: text.split("\n") };
+  } catch {
+    // The file has changed since it was collected, or is not text. The failure is shown without it.
+    return { text: "", lines: [] };
+  }
+}
+
+/** Cuts a failed test's row out of its file, and marks the line at fault. */
+export class Excerpts {
+  readonly #root: string;
+  readonly #files = new Map<string, OpenFile>();
+  #reading: typeof import("@yamlsuite/core/reading") | undefined;
+
+  constructor(root: string) {
+    this.#root = root;
+  }
+
+  /** A promise only when the YAML parsers have yet to be loaded. */
+  prepare(failure: Failure): Promise<unknown> | undefined {
+    if (this.#reading || !failure.path) return undefined;
+    return import("@yamlsuite/core/reading").then((reading) => (this.#reading = reading));
+  }
+
+  of({ path, line, testCase, kind }: CollectedItem, failure: Failure): Pick<TestResult, "excerpt" | "originExcerpt"> {
+    if (line === undefined || kind === "code") return {};
+    const file = this.#open(path);
+    const marked = testCase && failure.path ? this.#locatorOf(file).lineOf(testCase, failure.path) : line;
+    const excerpt = rowExcerpt(file.lines, line, marked);
+    if (!testCase?.origin) return { excerpt };
+    return { excerpt, originExcerpt: this.#ofIncluded(testCase.origin, testCase.title, failure) };
+  }
+
+  #ofIncluded(origin: Origin, title: string, { path }: Failure): Excerpt {
+    const file = this.#open(resolve(this.#root, origin.file));
+    const format = formatOf(origin.file);
+    const hasNestedValues = format === "yaml" || format === "json";
+    if (!path || !hasNestedValues) return originExcerpt(file.lines, origin);
+    return originExcerpt(file.lines, origin, this.#locatorOf(file).lineInIncluded(origin, title, path));
+  }
+
+  #open(path: string): OpenFile {
+    if (!this.#files.has(path)) {
+      if (this.#files.size === FILES_KEPT) this.#files.clear();
+      this.#files.set(path, readLines(path));
+    }
+    return this.#files.get(path)!;
+  }
+
+  #locatorOf(file: OpenFile): Locator {
+    return (file.locator ??= new this.#reading!.Locator(file.text));
+  }
+}

@@ -1,0 +1,98 @@
+import { existsSync } from "node:fs";
+import type { Verdict } from "@yamlsuite/core/internal";
+import { currentTest, type CurrentTest } from "@yamlsuite/project/fixtures";
+import type { Job, Revision, Stream } from "@yamlsuite/project/protocol";
+import { now } from "@yamlsuite/project/system";
+
+export type Judged = Verdict & { revision?: Revision };
+
+function currentDirectory(): string | undefined {
+  try {
+    return process.cwd();
+  } catch {
+    // It has been removed.
+    return undefined;
+  }
+}
+
+/** One run of one test. Everything that its code starts, however indirectly, can be traced back to it. */
+export class Attempt implements CurrentTest {
+  readonly job: Job;
+  readonly runId: string;
+  readonly startedAt = now();
+  /** The first verdict given. What comes later, such as the end of a handler that timed out, is too late. */
+  verdict: Judged | undefined;
+  onVerdict: (() => void) | undefined;
+  /** Its set-up is over, and the test itself has begun. */
+  wasCalled = false;
+  unawaited: Set<{ name: string }> | undefined;
+  /** Its teardowns are over too. */
+  isClosed = false;
+  /** Faults after the verdict and before the close. */
+  lateFaults: Verdict[] | undefined;
+  /** Characters printed, including those past the cap. */
+  printed: Record<Stream, number> | undefined;
+  recording: Record<Stream, string> | undefined;
+  #directory: string | undefined;
+  readonly #output: { flush(): void };
+  /** Made on demand: it is slow to create, and most tests never look at it. */
+  #controller: AbortController | undefined;
+
+  constructor(job: Job, runId: string, output: { flush(): void }) {
+    this.job = job;
+    this.runId = runId;
+    this.#output = output;
+  }
+
+  get signal(): AbortSignal {
+    return (this.#controller ??= new AbortController()).signal;
+  }
+
+  get wasInterrupted(): boolean {
+    return this.#controller?.signal.aborted ?? false;
+  }
+
+  get seconds(): number {
+    return (now() - this.startedAt) / 1000;
+  }
+
+  /** A test in flight beside this one may have changed the directory, so its starting point is this one's too. */
+  noteCall(inFlight: Iterable<Attempt>): void {
+    this.wasCalled = true;
+    for (const other of inFlight) this.#directory ??= other.#directory;
+    this.#directory ??= currentDirectory();
+  }
+
+  /** Undoes a `process.chdir` of the test itself, but not one of its set-up. */
+  restoreDirectory(): void {
+    if (this.#directory !== undefined && this.#directory !== currentDirectory() && existsSync(this.#directory))
+      process.chdir(this.#directory);
+  }
+
+  settle(verdict: Judged): void {
+    this.verdict ??= verdict;
+    this.onVerdict?.();
+  }
+
+  /** Ends the attempt while its code is still running, and tells that code through the signal. */
+  interrupt(verdict: Verdict): void {
+    if (this.verdict) return;
+    this.settle(verdict);
+    (this.#controller ??= new AbortController()).abort(new Error(verdict.message));
+  }
+
+  record(): () => Record<Stream, string> {
+    this.recording = { stdout: "", stderr: "" };
+    return () => {
+      this.#output.flush();
+      const recorded = this.recording!;
+      this.recording = { stdout: "", stderr: "" };
+      return recorded;
+    };
+  }
+}
+
+/** In a worker, every current test is an attempt. */
+export function currentAttempt(): Attempt | undefined {
+  return currentTest() as Attempt | undefined;
+}

@@ -1,0 +1,202 @@
+// Runs one job: its attempts, and within each the set-up, the call and the teardown.
+// A test that needs no set-up and starts nothing asynchronous runs without a single promise or timer of ours,
+// since those would cost several times as much as the usual test does.
+import { createHook } from "node:async_hooks";
+import { faulted, isFailing, plainFailure, type TestResult, type Verdict } from "@yamlsuite/core/internal";
+import { Scope, afterLimit, describeFault, runAs } from "@yamlsuite/project/fixtures";
+import {
+  pack,
+  timedOut,
+  type FromWorker,
+  type Job,
+  type RunDefaults,
+  type WorkerSetup,
+} from "@yamlsuite/project/protocol";
+import { clearTimeout, nextTurn } from "@yamlsuite/project/system";
+import type { Environment } from "@yamlsuite/project/workspace";
+import { Attempt, type Judged } from "./attempt.ts";
+import { Context } from "./context.ts";
+import { Judge } from "./judge.ts";
+import type { OutputCapture } from "./output-capture.ts";
+import { SetUp, type Work } from "./set-up.ts";
+import type { SharedScopes } from "./shared-scopes.ts";
+
+export interface Prepared {
+  job: Job;
+  limits: RunDefaults;
+  /** What to run, or the verdict that makes running needless. */
+  work: Work | Verdict;
+}
+
+interface Tools {
+  environment: Environment;
+  setup: WorkerSetup;
+  capture: OutputCapture;
+  scopes: SharedScopes;
+  send(message: FromWorker): void;
+  isCancelled(): boolean;
+}
+
+/** The attempts of a job that are over. */
+interface History {
+  attempts: number;
+  seconds: number;
+  /** How the last one failed. */
+  failure: Verdict | undefined;
+}
+
+/** A later fault turns a pass into that fault, and is added to an earlier one. */
+function withLateFault(verdict: Judged, fault: Verdict): Judged {
+  if (!isFailing(verdict.outcome)) return fault;
+  const related = [...(verdict.failure!.related ?? []), { label: "Afterwards", failure: fault.failure! }];
+  return {
+    outcome: verdict.outcome,
+    message: `${verdict.message}\n${fault.message}`,
+    failure: { ...verdict.failure!, related },
+  };
+}
+
+function overdue({ wasCalled }: Attempt, timeout: number): Verdict {
+  return faulted(
+    wasCalled ? "failed" : "error",
+    plainFailure(timedOut(timeout) + (wasCalled ? "" : " It was still being set up.")),
+  );
+}
+
+/** Synchronous code cannot be interrupted by a timer, but it is no less late. */
+function conclude(attempt: Attempt, judged: Judged, timeout: number): void {
+  if (timeout > 0 && attempt.seconds > timeout) attempt.interrupt(overdue(attempt, timeout));
+  else if (!attempt.unawaited?.size || judged.outcome !== "passed") attempt.settle(judged);
+  else
+    attempt.settle(
+      faulted("failed", plainFailure(`The test ended before its ${[...attempt.unawaited][0]!.name}() did. Await it.`)),
+    );
+}
+
+export class TestRunner {
+  readonly #tools: Tools;
+  readonly #judge: Judge;
+  readonly #setUp: SetUp;
+  /** How many promises, timers and other asynchronous things this process has made. */
+  #started = 0;
+  readonly #counter = createHook({ init: () => void this.#started++ }).enable();
+
+  constructor(tools: Tools) {
+    this.#tools = tools;
+    this.#judge = new Judge(tools.environment, (problem) => tools.send({ type: "problem", problem }));
+    this.#setUp = new SetUp(tools.environment.plugins, tools.scopes);
+  }
+
+  close(): void {
+    this.#counter.disable();
+  }
+
+  /** Sends the job's messages, and says whether it counts toward `--maxfail`. */
+  run(prepared: Prepared, history?: History): boolean | Promise<boolean> {
+    const { job, limits, work } = prepared;
+    const { send, setup, capture } = this.#tools;
+    history ??= {
+      attempts: job.attempts ?? 0,
+      seconds: 0,
+      failure: job.attempts ? faulted("failed", plainFailure("The worker died.")) : undefined,
+    };
+    send({ type: "start", index: job.index, attempt: ++history.attempts });
+    if ("outcome" in work) return this.#report(job, work, history);
+
+    const attempt = new Attempt(job, setup.runId, capture);
+    const ending = this.#attempt(attempt, work, limits.timeout);
+    if (!(ending instanceof Promise)) return this.#retryOrReport(prepared, attempt, ending, history);
+    return ending.then((judged) => this.#retryOrReport(prepared, attempt, judged, history));
+  }
+
+  #retryOrReport(prepared: Prepared, attempt: Attempt, judged: Judged, history: History): boolean | Promise<boolean> {
+    history.seconds += attempt.seconds;
+    const mayRetry = isFailing(judged.outcome) && !judged.revision && history.attempts <= prepared.limits.retries;
+    if (mayRetry && !this.#tools.isCancelled())
+      return nextTurn().then(() => this.run(prepared, { ...history, failure: judged }));
+    // Only a pass makes up for a failure. A retry that skips or is cancelled does not.
+    const isUndecided = judged.outcome !== "passed" && !isFailing(judged.outcome);
+    if (isUndecided && history.failure) return this.#report(prepared.job, history.failure, history);
+    return this.#report(prepared.job, judged, history);
+  }
+
+  #report({ index, verdict }: Job, judged: Judged, { attempts, seconds, failure }: History): boolean {
+    const { outcome, revision } = judged;
+    const result: TestResult = { outcome, duration: Math.round(seconds * 1e6) / 1e6, attempts: verdict ? 0 : attempts };
+    if (outcome !== "passed")
+      Object.assign(result, { message: judged.message, failure: judged.failure, filtered: verdict?.filtered });
+    else if (failure !== undefined)
+      Object.assign(result, {
+        flaky: true,
+        message: `Passed on attempt ${attempts}. The one before: ${failure.message}`,
+      });
+    this.#tools.send({ type: "result", index, result, revision: revision && pack(revision) });
+    return isFailing(outcome) && !(revision && "revised" in revision);
+  }
+
+  #attempt(attempt: Attempt, work: Work, timeout: number): Judged | Promise<Judged> {
+    const { capture, environment, setup } = this.#tools;
+    const context = new Context(environment.config, attempt, setup);
+    Object.assign(context, work.runnable.members?.());
+    capture.begin(attempt);
+    if (this.#setUp.isNeeded(work)) {
+      const scope = new Scope();
+      return this.#await(
+        attempt,
+        runAs(attempt, () => this.#setUpAndCall(attempt, work, scope, context)),
+        timeout,
+        scope,
+      );
+    }
+
+    const started = this.#started;
+    attempt.noteCall(capture.inFlight);
+    const judged = runAs(attempt, () => this.#judge.call(attempt.job, work.runnable, context, undefined));
+    if (judged instanceof Promise || this.#started !== started) return this.#await(attempt, judged, timeout, undefined);
+    conclude(attempt, judged, timeout);
+    attempt.restoreDirectory();
+    capture.end(attempt);
+    return attempt.verdict!;
+  }
+
+  async #setUpAndCall(attempt: Attempt, work: Work, scope: Scope, context: Context): Promise<Judged> {
+    let subject: unknown;
+    try {
+      subject = await this.#setUp.run(attempt, work, scope, context);
+    } catch (error) {
+      return this.#judge.setUpFailed(error);
+    }
+    if (attempt.verdict) return attempt.verdict;
+    attempt.noteCall(this.#tools.capture.inFlight);
+    return this.#judge.call(attempt.job, work.runnable, context, subject);
+  }
+
+  async #await(
+    attempt: Attempt,
+    ending: Judged | Promise<Judged>,
+    timeout: number,
+    scope: Scope | undefined,
+  ): Promise<Judged> {
+    const { capture, send, environment } = this.#tools;
+    const timer = afterLimit(timeout && Math.max(timeout - attempt.seconds, 0.001), () =>
+      attempt.interrupt(overdue(attempt, timeout)),
+    );
+    await new Promise<void>((resolve) => {
+      attempt.onVerdict = resolve;
+      if (attempt.verdict) resolve();
+      void Promise.resolve(ending).then((judged) => conclude(attempt, judged, timeout));
+    });
+    clearTimeout(timer);
+    attempt.restoreDirectory();
+
+    const announce = (label: string): void => send({ type: "teardown", label, index: attempt.job.index });
+    const faults = scope ? await runAs(attempt, () => scope.close(timeout, announce)) : [];
+    // Node reports a rejection that nobody awaits at the end of the turn, and it must find its test still open.
+    await nextTurn();
+    capture.end(attempt);
+    const teardowns = faults.map(({ label, error }) =>
+      faulted("error", { ...describeFault(error, environment.describer), during: label }),
+    );
+    return [...(attempt.lateFaults ?? []), ...teardowns].reduce(withLateFault, attempt.verdict!);
+  }
+}
