@@ -4,6 +4,23 @@ export { reviseExpectation } from "./expect/writable.ts";
 export { describeError } from "./failure/describe-error.ts";
 export { originExcerpt, rowExcerpt } from "./failure/excerpt.ts";
 export { withExplanation } from "./failure/explanation.ts";
+export type {
+  Action,
+  ActionOutcome,
+  CallAction,
+  Content,
+  Exchange,
+  HttpAction,
+  HttpResult,
+  HttpTrip,
+  MultipartPart,
+  Pairs,
+  Pem,
+  Perform,
+  RequestBody,
+  RunAction,
+  RunResult,
+} from "./model/action.ts";
 export type { Cache } from "./model/cache.ts";
 export type { RunEnd, RunEvent, RunStart, TypeSummary } from "./model/events.ts";
 export { EXIT, STRICT_ERROR, exitCodeOf, type RunFacts } from "./model/exit-code.ts";
