@@ -187,6 +187,12 @@ importers:
 
   packages/core:
     dependencies:
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      ajv-formats:
+        specifier: ^3.0.1
+        version: 3.0.1(ajv@8.20.0)
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
@@ -196,6 +202,9 @@ importers:
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
+      json-p3:
+        specifier: ^2.3.1
+        version: 2.3.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -313,12 +322,6 @@ importers:
       '@yamlsuite/project':
         specifier: workspace:*
         version: link:../project
-      ajv:
-        specifier: ^8.20.0
-        version: 8.20.0
-      ajv-formats:
-        specifier: ^3.0.1
-        version: 3.0.1(ajv@8.20.0)
       chokidar:
         specifier: ^4.0.3
         version: 4.0.3
@@ -1962,6 +1965,9 @@ packages:
     resolution: {integrity: sha512-/sM3dO2FOzXjKQhJuo0Q173wf2KOo8t4I8vHy6lF9poUp7bKT0/NHE8fPX23PwfhnykfqnC2xRxOnVw5XuGIaA==}
     engines: {node: '>=6'}
     hasBin: true
+
+  json-p3@2.3.1:
+    resolution: {integrity: sha512-Eer/htMvlUiaTe7CJPOGtIUEtvxL3ZQarcXNQ0pupIPuLtCZs/TLL1nDnpytYn62ASOilWJkRSPe6mbn41FcgQ==}
 
   json-schema-traverse@1.0.0:
     resolution: {integrity: sha512-NM8/P9n3XjXhIZn1lLhkFaACTOURQXjWhV4BA/RnOv8xvgqtqpAX9IO4mRQxSx1Rlo4tqzeqb0sOlruaOy3dug==}
@@ -3929,6 +3935,8 @@ snapshots:
       argparse: 3.0.4
 
   jsesc@3.1.0: {}
+
+  json-p3@2.3.1: {}
 
   json-schema-traverse@1.0.0: {}
 

@@ -57,9 +57,12 @@ export {
   type Outcome,
   type PlannedTest,
   type StackFrame,
+  type StepResult,
   type TestResult,
 } from "./model/result.ts";
-export { CORE_SETTINGS, unknownSettings, type Setting } from "./model/settings.ts";
+export type { Scenario, Step } from "./model/scenario.ts";
+export { CORE_SETTINGS, STEP_SETTINGS, unknownSettings, type Setting } from "./model/settings.ts";
+export type { Template } from "./model/template.ts";
 export {
   copyData,
   isMapping,
@@ -75,8 +78,11 @@ export {
   type TestCase,
   type TestType,
 } from "./model/test-case.ts";
+export { typesWithStepKeys } from "./read/step-keys.ts";
+export { CaseRun, failureInStep, type StepUpdate } from "./run/case-run.ts";
 export { caseData, type CaseContext } from "./run/run-case.ts";
 export { fail, signalOf, skip, xfail, type SignalKind } from "./run/signals.ts";
+export type { StepHost } from "./run/step-host.ts";
 export {
   PASSED,
   applyXfail,
@@ -87,6 +93,7 @@ export {
   verdictOfError,
   type Verdict,
 } from "./run/verdict.ts";
+export { Masker, type MaskStream } from "./secrets/masker.ts";
 export { parseExpression, type Expression } from "./select/expression.ts";
 export { filterReason, hasFilters, type Filters } from "./select/filters.ts";
 export {
@@ -97,11 +104,15 @@ export {
   shadows,
   takesEverything,
 } from "./select/match-test-type.ts";
+export { resolveSettings, serviceNames, type ResolvedSettings } from "./settings/resolve-settings.ts";
+export type { Service } from "./settings/services.ts";
+export { Planner, setupCase, type Plan, type StepsCase } from "./steps/planner.ts";
 export { DecodeError, checkFileSize, decodeExactly, decodeText, encodeText, type Encoding } from "./text/decode.ts";
 export { commonPrefixLength, describeOffset, markTrailingSpaces, textAround } from "./text/difference.ts";
 export { formatOf } from "./text/file-format.ts";
 export { stableHash } from "./text/hash.ts";
 export { labelOf } from "./text/label.ts";
+export { useMasker } from "./text/masking.ts";
 export { didYouMean, nearest } from "./text/nearest.ts";
 export { UniqueNames } from "./text/unique-names.ts";
 export { cutMiddle, kindOf, messageOf, plural, quoteAll, showValue } from "./text/wording.ts";

@@ -2,21 +2,21 @@ import { plainFailure, type Failure } from "../model/result.ts";
 import type { Expectation } from "../model/test-case.ts";
 import { describeError } from "../failure/describe-error.ts";
 import { diffOf } from "../failure/diff-of.ts";
-import { compare, holds } from "./compare.ts";
-import { describeExpectation, describePath, describeValue, toPrintable } from "./describe.ts";
-import { isRecord, stateOf, withStateShown } from "./instances.ts";
+import { compare, type Mismatch } from "./compare.ts";
+import { describeExpectation, describePath, describeValue } from "./describe.ts";
+import { diffSides } from "./diff-sides.ts";
+import { withStateShown } from "./instances.ts";
+import { aboutError, isAboutMessage } from "./throws.ts";
 
-/** The expected side of a diff. Where a matcher holds it shows the actual value, so that only real faults differ. */
-function expectedSide(expected: Expectation, value: unknown): unknown {
-  if (holds(expected, value)) return value;
-  const actual = stateOf(value);
-  if (expected.kind === "list" && Array.isArray(actual)) {
-    return expected.items.map((item, at) => expectedSide(item, actual[at]));
-  }
-  const part = expected.kind === "contains" ? expected.part : expected;
-  if (part.kind !== "mapping" || !isRecord(actual)) return toPrintable(expected);
-  const entries = part.entries.map(([key, item]) => [key, expectedSide(item, actual[key])]);
-  return { ...(expected.kind === "contains" && actual), ...Object.fromEntries(entries) };
+const MOST_LISTED = 10;
+
+/** One line for each. `whole` is what to call the value itself. */
+function listed(mismatches: Mismatch[], whole: string): string {
+  const lines = mismatches
+    .slice(0, MOST_LISTED)
+    .map(({ path, problem }) => `${describePath(path) || whole} ${problem()}`);
+  if (mismatches.length > MOST_LISTED) lines.push("and more");
+  return lines.join("\n  ");
 }
 
 export function checkReturned(expected: Expectation, actual: unknown): Failure | undefined {
@@ -24,12 +24,13 @@ export function checkReturned(expected: Expectation, actual: unknown): Failure |
     const message = `$expect is empty, and the handler returned ${describeValue(actual)}. Run with --update to write that in.`;
     return { ...plainFailure(message), path: ["$expect"] };
   }
-  const mismatch = compare(expected, actual);
-  if (!mismatch) return undefined;
+  const mismatches = compare(expected, actual, MOST_LISTED + 1);
+  if (mismatches.length === 0) return undefined;
+  const [wanted, got] = diffSides(expected, actual);
   return {
-    ...plainFailure(`$expect: ${describePath(mismatch.path) || "the result"} ${mismatch.problem}`),
-    path: ["$expect", ...mismatch.path],
-    diff: diffOf(withStateShown(expectedSide(expected, actual)), withStateShown(actual)),
+    ...plainFailure(`$expect: ${listed(mismatches, "the result")}`),
+    path: ["$expect", ...mismatches[0]!.path],
+    diff: diffOf(withStateShown(wanted), withStateShown(got)),
   };
 }
 
@@ -40,14 +41,12 @@ export function didNotThrow(expected: Expectation, returned: unknown): Failure {
 
 export function checkThrown(expected: Expectation, error: unknown): Failure | undefined {
   if (expected.kind === "any" && expected.type === undefined) return undefined;
-  const onProperties = expected.kind === "any" || (expected.kind === "contains" && expected.part.kind === "mapping");
-  const message = (error as { message?: unknown } | null | undefined)?.message ?? error;
-  const mismatch = compare(expected, onProperties ? error : message);
-  if (!mismatch) return undefined;
-  const subject = describePath(mismatch.path) || (onProperties ? "value" : "message");
+  const mismatches = compare(aboutError(expected), error, MOST_LISTED + 1);
+  if (mismatches.length === 0) return undefined;
+  const whole = isAboutMessage(expected) ? "message" : "value";
   return {
-    ...plainFailure(`$throws: the handler threw the wrong error: its ${subject} ${mismatch.problem}`),
-    path: ["$throws", ...mismatch.path],
+    ...plainFailure(`$throws: the handler threw the wrong error: its ${listed(mismatches, whole)}`),
+    path: ["$throws", ...mismatches[0]!.path],
     related: [{ label: "Thrown", failure: describeError(error) }],
   };
 }

@@ -2,6 +2,7 @@ import { inspect } from "node:util";
 import type { DataPath, Expectation } from "../model/test-case.ts";
 import { showValue } from "../text/wording.ts";
 import { withStateShown } from "./instances.ts";
+import { printFlow } from "./print.ts";
 
 const printedAs = (text: string): object => ({ [inspect.custom]: () => text });
 
@@ -21,7 +22,30 @@ export function toPrintable(expected: Expectation): unknown {
     case "regex":
       return printedAs(`!regex /${expected.source}/${expected.flags}`);
     case "contains":
-      return printedAs(`!contains ${describeExpectation(expected.part)}`);
+    case "like":
+    case "json":
+      return printedAs(`!${expected.kind} ${describeExpectation(expected.part)}`);
+    case "allOf":
+    case "anyOf":
+    case "noneOf":
+    case "every":
+    case "unordered":
+      return printedAs(`!${expected.kind} ${describeExpectation({ kind: "list", items: expected.items })}`);
+    case "at":
+      return printedAs(`!at ${describeExpectation({ kind: "mapping", entries: expected.entries })}`);
+    case "schema":
+      return printedAs(`!schema ${showValue(expected.schema)}`);
+    case "filled":
+    case "message":
+      return toPrintable(expected.part);
+    case "save":
+    case "absent":
+    case "range":
+    case "length":
+    case "ref":
+    case "fill":
+    case "unfilled":
+      return printedAs(printFlow(expected).replace(/ ""$/, ""));
     case "blank":
       return printedAs("(empty)");
   }

@@ -1,5 +1,8 @@
 // Writes expectations as YAML that reads back the same in both dialects.
-import type { Expectation } from "../model/test-case.ts";
+import type { Bounds } from "../model/expectation.ts";
+import type { Template } from "../model/template.ts";
+import { isMapping, type Expectation } from "../model/test-case.ts";
+import { nameOf, writtenText } from "../references/syntax.ts";
 import { resolvePlain } from "../yaml/scalars.ts";
 
 const LONGEST_FLOW = 60;
@@ -30,7 +33,21 @@ function printNumber(value: number): string {
   return String(value).replace(/^(-?\d+)(?=e|$)/, "$1.0");
 }
 
-function printScalar(value: unknown): string {
+function printMapping<T>(entries: [string, T][], print: (item: T) => string): string {
+  return `{${entries.map(([key, item]) => `${printText(key)}: ${print(item)}`).join(", ")}}`;
+}
+
+function printBounds(kind: string, { min, max }: Bounds): string {
+  if (kind === "length" && min === max) return String(min);
+  return printMapping(
+    Object.entries({ min, max }).filter(([, bound]) => bound !== undefined),
+    printValue,
+  );
+}
+
+function printValue(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(printValue).join(", ")}]`;
+  if (isMapping(value)) return printMapping(Object.entries(value), printValue);
   if (typeof value === "string") return printText(value);
   if (value instanceof Uint8Array)
     return `!!binary "${btoa(Array.from(value, (byte) => String.fromCharCode(byte)).join(""))}"`;
@@ -38,14 +55,14 @@ function printScalar(value: unknown): string {
 }
 
 /** On one line. */
-export function printFlow(expected: Expectation): string {
+export function printFlow(expected: Expectation | Template): string {
   switch (expected.kind) {
     case "value":
-      return printScalar(expected.value);
+      return printValue(expected.value);
     case "list":
       return `[${expected.items.map(printFlow).join(", ")}]`;
     case "mapping":
-      return `{${expected.entries.map(([key, item]) => `${printText(key)}: ${printFlow(item)}`).join(", ")}}`;
+      return printMapping<Expectation | Template>(expected.entries, printFlow);
     case "any":
       return `!any ${expected.type ?? '""'}`;
     case "approx":
@@ -53,7 +70,38 @@ export function printFlow(expected: Expectation): string {
     case "regex":
       return `!regex ${expected.flags ? `[${quoted(expected.source)}, ${expected.flags}]` : quoted(expected.source)}`;
     case "contains":
-      return `!contains ${printFlow(expected.part)}`;
+    case "like":
+    case "json":
+      return `!${expected.kind} ${printFlow(expected.part)}`;
+    case "allOf":
+    case "anyOf":
+    case "noneOf":
+    case "every":
+    case "unordered":
+      return `!${expected.kind} [${expected.items.map(printFlow).join(", ")}]`;
+    case "at":
+      return `!at ${printMapping(expected.entries, printFlow)}`;
+    case "save":
+      return `!save ${printText(expected.name)}`;
+    case "absent":
+      return '!absent ""';
+    case "range":
+    case "length":
+      return `!${expected.kind} ${printBounds(expected.kind, expected)}`;
+    case "schema":
+      return `!schema ${printValue(expected.schema)}`;
+    case "ref": {
+      const name = printText(nameOf(expected));
+      return `!ref ${expected.fallback ? `[${name}, ${printFlow(expected.fallback)}]` : name}`;
+    }
+    case "fill":
+      return `!fill ${quoted(writtenText(expected))}`;
+    case "unfilled":
+      return `!${expected.matcher} ${printFlow(expected.argument)}`;
+    case "filled":
+      return printFlow(expected.written);
+    case "message":
+      return printFlow(expected.part);
     case "blank":
       return "null";
   }

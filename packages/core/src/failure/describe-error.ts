@@ -1,4 +1,5 @@
 import { plainFailure, type Diff, type Failure, type StackFrame } from "../model/result.ts";
+import { masked } from "../text/masking.ts";
 import { cutMiddle, showValue } from "../text/wording.ts";
 import { diffOf } from "./diff-of.ts";
 import { explanationOf } from "./explanation.ts";
@@ -48,7 +49,7 @@ function comparisonOf(error: ErrorLike): Diff | undefined {
   if (error.operator === "==" && error.expected === true) return undefined;
   const diff = diffOf(sides.expected, sides.actual);
   const repeatsDiff = error.generatedMessage === true || error.matcherResult !== undefined;
-  if (diff && repeatsDiff) diff.heading = cutMiddle(String(error.message).split("\n", 1)[0]!, 200);
+  if (diff && repeatsDiff) diff.heading = cutMiddle(masked(String(error.message)).split("\n", 1)[0]!, 200);
   return diff;
 }
 

@@ -1,5 +1,6 @@
 import { inspect } from "node:util";
 import type { Diff } from "../model/result.ts";
+import { maskInForce, masked } from "../text/masking.ts";
 
 const LONGEST = 20_000;
 const LEAD_IN = 200;
@@ -16,7 +17,9 @@ export function diffOf(expectedValue: unknown, actualValue: unknown): Diff | und
   const asLines = [expectedValue, actualValue].every(
     (value) => typeof value === "string" && value.trim().includes("\n"),
   );
-  const print = (value: unknown): string => (asLines ? (value as string) : inspect(value, OPTIONS));
+  const mask = maskInForce();
+  const print = (value: unknown): string =>
+    masked(asLines ? (value as string) : inspect(mask ? mask.data(value) : value, OPTIONS));
   let [expected, actual] = [print(expectedValue), print(actualValue)];
   if (expected === actual) return undefined;
   if (appearance(expected) === appearance(actual)) [expected, actual] = [spelledOut(expected), spelledOut(actual)];

@@ -1,6 +1,7 @@
 import type { Excerpt } from "../model/result.ts";
 import type { Origin } from "../model/test-case.ts";
 import { formatOf } from "../text/file-format.ts";
+import { masked } from "../text/masking.ts";
 import { cutMiddle } from "../text/wording.ts";
 
 const MOST_LINES = 24;
@@ -54,7 +55,7 @@ export function originExcerpt(
   const text = lines[line - 1] ?? "";
   // Minified JSON has all its rows on one line.
   if (column > LONGEST_LINE && marked === line) {
-    return { marked, lines: [{ line, text: `…${text.slice(column - 1, column - 1 + LONGEST_LINE)}…` }] };
+    return { marked, lines: [{ line, text: masked(`…${text.slice(column - 1, column - 1 + LONGEST_LINE)}…`) }] };
   }
   const isWholeFile = column === 1 && !text.startsWith("{");
   if (!isWholeFile) return rowExcerpt(lines, line, marked);

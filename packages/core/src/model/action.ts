@@ -38,6 +38,8 @@ export interface HttpAction {
   socket?: string;
   /** Seconds. */
   timeout?: number;
+  /** The file of the `http` setting's `openapi`, or `false` if the request opts out. */
+  openapi?: string | false;
 }
 
 export interface HttpResult {

@@ -1,3 +1,4 @@
+import type { Exchange } from "./action.ts";
 import type { DataPath, Origin } from "./test-case.ts";
 
 /** `error` is a fault in set-up or teardown. */
@@ -27,13 +28,15 @@ export interface Failure {
   /** The error's class; empty when yamlsuite or a collector words the failure. */
   name: string;
   message: string;
-  /** The set-up or teardown that it happened in. */
+  /** The set-up, step or teardown that it happened in. */
   during?: string;
   /** Innermost first. */
   frames: StackFrame[];
   diff?: Diff;
   /** The part of the row that is at fault. */
   path?: DataPath;
+  /** The step that it happened in, where that starts, and the part of it that is at fault. */
+  step?: Origin & { label: string; path: DataPath };
   /** Causes, members of an `AggregateError`, and later faults of the same test. */
   related?: { label: string; failure: Failure }[];
 }
@@ -68,6 +71,26 @@ export interface PlannedTest {
   order?: number;
 }
 
+/** How one step of a case came out. */
+export interface StepResult {
+  label: string;
+  /** Where the step is written, which may be an included file. */
+  file: string;
+  line: number;
+  /** Absent for the case's own steps. */
+  phase?: "setup" | "finally" | "teardown";
+  /** `skipped` also for clean-up that needs a value which was never saved. */
+  outcome: Outcome;
+  /** Seconds. */
+  duration: number;
+  /** How often `$until` ran it, if more than once. */
+  tries?: number;
+  /** Why it was skipped. */
+  message?: string;
+  /** Masked, and cut to a readable size. */
+  exchange?: Exchange;
+}
+
 export interface TestResult {
   outcome: Outcome;
   /** Seconds. */
@@ -80,6 +103,7 @@ export interface TestResult {
   excerpt?: Excerpt;
   /** The same, in the file of its `origin`. */
   originExcerpt?: Excerpt;
+  steps?: StepResult[];
   stdout?: string;
   stderr?: string;
   /** It passed on a retry. */

@@ -1,5 +1,6 @@
 import { didYouMean } from "../text/nearest.ts";
 import type { Problem, ProblemDetails } from "./problem.ts";
+import type { Template } from "./template.ts";
 
 /** A top-level entry of the config. */
 export interface Setting {
@@ -8,7 +9,18 @@ export interface Setting {
   /** A scalar as typed: `1.10` is a version, not a number. */
   text?: string;
   at: ProblemDetails;
+  /** For `vars`, `http` and `services`, if they hold references. In `value`, those are the text that was written. */
+  template?: Template;
+  /** For the same three: where their keys are written, by `placeKey`. */
+  places?: Record<string, ProblemDetails>;
+  /** Errors only if the project declares this name itself, since it would then get references and unset variables. */
+  problemsIfDeclared?: Problem[];
 }
+
+export const placeKey = (path: readonly (string | number)[]): string => JSON.stringify(path);
+
+/** Ours, unless a project declares the same name. */
+export const STEP_SETTINGS = ["vars", "http", "services", "profiles", "dotenv"] as const;
 
 export const CORE_SETTINGS = [
   "minversion",

@@ -1,21 +1,13 @@
+import type { Expectation } from "./expectation.ts";
+import type { DataPath, Origin } from "./position.ts";
+import type { Scenario } from "./scenario.ts";
+import type { Variables } from "./template.ts";
+
+export type { DataPath, Expectation, Origin };
+
 export type Dialect = "1.2" | "pyyaml";
 
 export type Data = Record<string, unknown>;
-
-/** Keys and list positions that lead to a value. */
-export type DataPath = (string | number)[];
-
-/** A parsed `$expect` or `$throws`. Plain data, so that it can be cached and sent to a worker. */
-export type Expectation =
-  | { kind: "value"; value: unknown }
-  | { kind: "list"; items: Expectation[] }
-  | { kind: "mapping"; entries: [string, Expectation][] }
-  | { kind: "any"; type?: string }
-  | { kind: "approx"; value: number; tolerance: number }
-  | { kind: "regex"; source: string; flags: string }
-  | { kind: "contains"; part: Expectation }
-  /** An empty `$expect:`, which waits for `--update`. */
-  | { kind: "blank" };
 
 /** How any kind of test is to be run. */
 export interface Marks {
@@ -31,14 +23,6 @@ export interface Marks {
 export interface Controls extends Marks {
   expect?: Expectation;
   throws?: Expectation;
-}
-
-/** Where a case's row is written, when that is in a file which its test file includes. */
-export interface Origin {
-  /** Relative to the root, with `/`. */
-  file: string;
-  line: number;
-  column: number;
 }
 
 /** One row of a test file, after `$defaults`, `$each` and `$matrix`. */
@@ -61,6 +45,14 @@ export interface TestCase {
   row: number;
   /** @internal The position in `$each` that the case came from. */
   each?: number;
+  /** @internal If it has one, it runs as a `CaseRun`, and its `$expect` or `$throws` is there and not in `controls`. */
+  scenario?: Scenario;
+  /** @internal The keys of `data` that hold references. Only a case with a scenario has any. */
+  references?: Variables["references"];
+  /** @internal Its document's `$setup` and `$teardown`: one object for all of that document's cases. */
+  setup?: Scenario;
+  /** @internal The values of its file's `!secret` tags, for `runCase` to mask. Not enumerable, so never printed or sent. */
+  secrets?: string[];
 }
 
 /** One entry of the config's `test_types`. */
@@ -82,6 +74,11 @@ export function isMapping(value: unknown): value is Data {
   if (typeof value !== "object" || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === Object.prototype || prototype === null;
+}
+
+/** Its own keys and what its class gives, such as getters, but not what every object has. */
+export function hasMember(owner: object, key: string): boolean {
+  return Object.hasOwn(owner, key) || (key in owner && !(key in Object.prototype));
 }
 
 /** Assignment, except that `__proto__` is an ordinary key. */

@@ -1,12 +1,15 @@
+import { THROWS_TAKES, toThrows } from "../expect/throws.ts";
+import { BadValue } from "../model/bad-value.ts";
 import { isMapping, setKey, type Controls, type Data, type Expectation } from "../model/test-case.ts";
 import { nearest } from "../text/nearest.ts";
 import { kindOf } from "../text/wording.ts";
 import type { ReadError } from "../yaml/source.ts";
 import { toExpectation, toPlain } from "./placeholders.ts";
+import { ACTION_KEYS } from "./step-keys.ts";
 import { errorAtKey, warnAtKey, type TitledItem } from "./titled-item.ts";
 import type { ValueBuilder } from "./value-builder.ts";
 
-const ROW_KEYS = ["$skip", "$xfail", "$tags", "$timeout", "$retries", "$matrix", "$each", "$expect", "$throws"];
+export const ROW_KEYS = ["$skip", "$xfail", "$tags", "$timeout", "$retries", "$matrix", "$each", "$expect", "$throws"];
 
 export const isSeconds = (value: unknown): value is number => Number.isFinite(value) && (value as number) >= 0;
 export const isCount = (value: unknown): value is number => isSeconds(value) && Number.isInteger(value);
@@ -15,23 +18,20 @@ export function badValue(item: TitledItem, key: string, wanted: string, value: u
   return errorAtKey(item, key, `${key} must be ${wanted}, but it is ${kindOf(value)}.`, `Correct or remove ${key}.`);
 }
 
-/** Text is looked for in the message, and a mapping is compared with the error's properties. */
-function toThrows(value: unknown): Expectation | undefined {
-  if (value === true) return { kind: "any" };
-  const expectation = toExpectation(value);
-  if (expectation.kind === "mapping") return { kind: "contains", part: expectation };
-  if (expectation.kind === "value") {
-    return typeof expectation.value === "string" ? { kind: "contains", part: expectation } : undefined;
-  }
-  return expectation.kind === "list" || expectation.kind === "approx" ? undefined : expectation;
+export function readThrows(raw: unknown): Expectation {
+  const throws = toThrows(toExpectation(raw));
+  if (throws) return throws;
+  throw new BadValue(`$throws must be ${THROWS_TAKES}, but it is ${kindOf(raw)}.`, "Correct or remove $throws.", [
+    "$throws",
+  ]);
 }
 
-function readControl(item: TitledItem, key: string, raw: unknown): Controls {
+export function readControl(item: TitledItem, key: string, raw: unknown): Controls {
   if (key === "$expect") return { expect: toExpectation(raw) };
   const refuse = (wanted: string): ReadError => badValue(item, key, wanted, raw);
   if (key === "$throws") {
-    const throws = toThrows(raw);
-    if (!throws) throw refuse("text, a !regex, a mapping or true");
+    const throws = toThrows(toExpectation(raw));
+    if (!throws) throw refuse(THROWS_TAKES);
     return { throws };
   }
   const value = toPlain(raw);
@@ -61,7 +61,12 @@ function readControl(item: TitledItem, key: string, raw: unknown): Controls {
 }
 
 function warnOfNearMiss(builder: ValueBuilder, item: TitledItem, key: string): void {
-  const meant = nearest(key.replace(/:.*/, ""), ROW_KEYS, key.length > 6 ? 2 : 1);
+  const meant = nearest(
+    key.replace(/:.*/, ""),
+    [...ROW_KEYS, ...ACTION_KEYS, "$steps", "$finally"],
+    key.length > 6 ? 2 : 1,
+  );
+  if (meant === key) return;
   const warn = (hint: string): void =>
     warnAtKey(builder, item, key, `"${key}" is passed to the handler as data.`, hint);
   if (meant !== undefined) warn(key.includes(":") ? "Put a space after the colon." : `Did you mean "${meant}"?`);
@@ -77,12 +82,22 @@ function warnOfBuriedCheck(builder: ValueBuilder, item: TitledItem, row: Data): 
   warnAtKey(builder, item, key, message, `Indent it like "${key}".`);
 }
 
+function refuseTitle(item: TitledItem, row: Data): void {
+  if (!Object.hasOwn(row, "title")) return;
+  const hint = "The handler gets the case's own title there. Rename this key.";
+  throw errorAtKey(item, "title", 'The key "title" is reserved.', hint);
+}
+
+/** The checks that `splitControls` makes of a handler's data. */
+export function checkHandlerKeys(builder: ValueBuilder, item: TitledItem, row: Data): void {
+  refuseTitle(item, row);
+  warnOfBuriedCheck(builder, item, row);
+  for (const key of Object.keys(row)) if (key.startsWith("$")) warnOfNearMiss(builder, item, key);
+}
+
 /** Separates a row's `$` keys from the data that its handler gets. */
 export function splitControls(builder: ValueBuilder, item: TitledItem, row: Data): { data: Data; controls?: Controls } {
-  if (Object.hasOwn(row, "title")) {
-    const hint = "The handler gets the case's own title there. Rename this key.";
-    throw errorAtKey(item, "title", 'The key "title" is reserved.', hint);
-  }
+  refuseTitle(item, row);
   warnOfBuriedCheck(builder, item, row);
   const plain = (data: Data): Data => (builder.reading.hasPlaceholders ? (toPlain(data) as Data) : data);
   const keys = Object.keys(row);

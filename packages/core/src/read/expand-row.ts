@@ -10,8 +10,10 @@ const MAX_CASES = 100_000;
 
 export interface Variant {
   row: Data;
-  /** What follows the title in the id. */
-  suffix: string;
+  /** It is one of the cases of an `$each` or a `$matrix`. */
+  isExpanded: boolean;
+  /** The values that `$matrix` gave it. */
+  combination?: Data;
   /** The entry of `$each` that it came from, and its position. */
   entry?: Data;
   each?: number;
@@ -33,6 +35,12 @@ function overlay(under: Data, over: Data): Data {
 function labels(values: Data): string[] {
   const keys = Object.keys(values).filter((key) => !key.startsWith("$"));
   return keys.map((key) => `${key}=${labelOf(withoutSecrets(values[key]))}`);
+}
+
+/** What follows the title in the id of a case that has no `$name`. */
+export function suffixOf({ isExpanded, entry = {}, combination = {} }: Variant): string {
+  const label = isExpanded ? [...labels(entry), ...labels(combination)].join(",") : "";
+  return label && `[${label}]`;
 }
 
 function sizeOf(value: unknown): number {
@@ -65,10 +73,10 @@ function* variants(base: Data, entries: Data[], axes: [string, unknown[]][], has
   }
   for (const [each, entry] of entries.entries()) {
     for (const combination of combinations) {
-      const label = [...labels(entry), ...labels(combination)].join(",");
       yield {
         row: overlay(overlay(base, entry), combination),
-        suffix: label && `[${label}]`,
+        isExpanded: true,
+        combination,
         ...(hasEach && { entry, each }),
       };
     }
@@ -83,7 +91,7 @@ export function expandRow(builder: ValueBuilder, item: TitledItem, defaults: Dat
   const merged = defaults ? overlay(defaults, item.body) : item.body;
   if (merged.$each === undefined && merged.$matrix === undefined) {
     if (defaults) builder.reading.count(sizeOf(defaults), builder.source, item.offset);
-    return [{ row: merged, suffix: "" }];
+    return [{ row: merged, isExpanded: false }];
   }
 
   const { $each, $matrix, ...base } = merged;

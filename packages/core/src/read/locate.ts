@@ -71,9 +71,15 @@ export class Locator {
     const eachPair = findPair(body, "$each");
     const entry = eachPair && each !== undefined ? step(eachPair[1], each)?.[1] : undefined;
     const layers = [findPair(body, "$matrix")?.[1], entry, body, findPair(document, "$defaults")?.[1]];
+    if (path[0] === "$setup" || path[0] === "$teardown") layers.unshift(document);
     const owner = layers.find((layer) => layer && step(layer, path[0]!));
     const found = follow(owner, path) ?? entry ?? eachPair?.[0];
     return found ? this.#source.lineAt(found.start) : line;
+  }
+
+  /** In the file of a failure's `step`: the line at fault. */
+  lineInStep(step: Origin & { path: DataPath }): number {
+    return this.lineInIncluded(step, "", step.path);
   }
 
   /** The same in an included file, whose row is a mapping of keys or a title with one under it. */

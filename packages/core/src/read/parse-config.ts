@@ -1,12 +1,12 @@
 import type { Problem } from "../model/problem.ts";
-import { CORE_SETTINGS, unknownSettings, type Setting } from "../model/settings.ts";
+import { CORE_SETTINGS, STEP_SETTINGS, unknownSettings, type Setting } from "../model/settings.ts";
 import type { Dialect, TestType } from "../model/test-case.ts";
 import { takesEverything } from "../select/match-test-type.ts";
 import { plural } from "../text/wording.ts";
 import { parseYaml } from "../yaml/parse.ts";
 import { Source } from "../yaml/source.ts";
-import { findPair, pairsOf, resolve, textOf, type MappingNode, type YamlNode } from "../yaml/tree.ts";
-import { toPlain } from "./placeholders.ts";
+import { findPair, pairsOf, textOf, type MappingNode, type YamlNode } from "../yaml/tree.ts";
+import { addProfile, dotenvFiles, settingOf, type Layers } from "./config-settings.ts";
 import { ReadState, type ReadOptions } from "./read-state.ts";
 import { buildTagged } from "./tags.ts";
 import { readTestType } from "./test-type.ts";
@@ -24,6 +24,13 @@ export interface ConfigFile extends ParsedConfig {
   settings: Setting[];
   includes: string[];
   envNames: string[];
+  /** The values of its `!secret` tags, if it has any. */
+  secrets?: string[];
+  /**
+   * The files of the `dotenv` setting, the chosen profile's too, if it is a name or a list of names. They are known even
+   * if variables are not set: load them, and if `envNames` is not empty, read the config again.
+   */
+  dotenv?: string[];
 }
 
 function rootOf(source: Source): MappingNode | undefined {
@@ -63,18 +70,21 @@ function readTestTypes(builder: ValueBuilder, key: YamlNode, list: YamlNode): Te
 /** Reads a config, without judging which settings are known: plugins may declare more. */
 export function readConfig(content: string | Uint8Array, file: string, options: ReadOptions = {}): ConfigFile {
   const reading = new ReadState(options);
+  reading.ownPlaces = new WeakMap();
+  reading.defersUnset = true;
   const settings: Setting[] = [];
+  let dotenv: string[] | undefined;
   let testTypes: TestType[] = [];
   let dialect = options.dialect ?? (/(^|[\\/])pytest[-_]config\.ya?ml$/i.test(file) ? "pyyaml" : "1.2");
 
   reading.whole(() => {
     const source = Source.decode(file, content);
     const root = rootOf(source);
-    if (!root) return;
-    dialect = chosenDialect(source, root) ?? dialect;
+    dialect = (root && chosenDialect(source, root)) ?? dialect;
+    const layers: Layers = new Map();
     const builder = new ValueBuilder(reading, source, dialect, buildTagged);
     const seen = new Map<string, YamlNode>();
-    for (const [key, node] of pairsOf(root)) {
+    for (const [key, node] of root ? pairsOf(root) : []) {
       const name = builder.key(key);
       const first = seen.get(name);
       if (first) throw builder.repeatedKey(name, first, key);
@@ -83,17 +93,29 @@ export function readConfig(content: string | Uint8Array, file: string, options: 
         testTypes = readTestTypes(builder, key, node);
         continue;
       }
-      const { severity: _severity, message: _message, ...at } = source.problem("error", key.start, "");
-      const value = toPlain(builder.build(node, 1));
-      settings.push({ name, value, text: resolve(node).tag === undefined ? textOf(node) : undefined, at });
+      layers.set(name, [{ value: builder.build(node, 1), place: { source, offset: key.start }, node }]);
     }
+    if (options.profile !== undefined) addProfile(reading, file, layers, options.profile);
+    if (layers.has("dotenv")) dotenv = dotenvFiles(layers.get("dotenv")!);
+    for (const [name, written] of layers) settings.push(settingOf(reading, name, written));
   });
-  const { problems, includes, envNames } = reading;
-  return { testTypes, dialect, settings, problems, includes: [...includes], envNames: [...envNames] };
+  const { secrets, ...findings } = reading.findings();
+  return {
+    testTypes,
+    dialect,
+    settings,
+    ...findings,
+    ...(secrets.length > 0 && { secrets }),
+    ...(dotenv && { dotenv }),
+  };
 }
 
 /** Reads a config's test types. Faults are returned as problems, never thrown. */
 export function parseConfig(content: string | Uint8Array, file: string, options: ReadOptions = {}): ParsedConfig {
   const { testTypes, dialect, settings, problems } = readConfig(content, file, options);
-  return { testTypes, dialect, problems: [...problems, ...unknownSettings(settings, CORE_SETTINGS)] };
+  return {
+    testTypes,
+    dialect,
+    problems: [...problems, ...unknownSettings(settings, [...CORE_SETTINGS, ...STEP_SETTINGS])],
+  };
 }

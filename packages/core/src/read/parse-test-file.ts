@@ -1,15 +1,18 @@
 import type { Problem } from "../model/problem.ts";
+import type { Scenario } from "../model/scenario.ts";
 import { isMapping, type Data, type TestCase } from "../model/test-case.ts";
-import { nearest } from "../text/nearest.ts";
+import { didYouMean, nearest } from "../text/nearest.ts";
 import { UniqueNames } from "../text/unique-names.ts";
 import { kindOf } from "../text/wording.ts";
 import { parseYaml } from "../yaml/parse.ts";
 import { Source } from "../yaml/source.ts";
 import { findPair, isMergeKey, pairsOf, textOf, type MappingNode, type YamlNode } from "../yaml/tree.ts";
 import { splitControls } from "./controls.ts";
-import { expandRow, type Variant } from "./expand-row.ts";
+import { expandRow, suffixOf, type Variant } from "./expand-row.ts";
 import { originOf } from "./place.ts";
 import { ReadState, type ReadOptions } from "./read-state.ts";
+import { ScenarioRow, hasStepKeys, type CaseParts } from "./scenario-rows.ts";
+import { SETUP_KEYS, readSetup } from "./setup-steps.ts";
 import { buildTagged } from "./tags.ts";
 import { titledItems, withEntry, type TitledItem } from "./titled-item.ts";
 import { ValueBuilder } from "./value-builder.ts";
@@ -22,6 +25,8 @@ export interface ParsedTestFile {
   includes: string[];
   /** @internal */
   envNames: string[];
+  /** @internal The values of its `!secret` tags. */
+  secrets?: string[];
 }
 
 type Pair = [key: YamlNode, value: YamlNode];
@@ -48,6 +53,8 @@ interface CountedRow {
   item: TitledItem;
   row: number;
   variants: Iterable<Variant>;
+  defaults: Data | undefined;
+  setup: Scenario | undefined;
 }
 
 class TestFileReader {
@@ -66,7 +73,8 @@ class TestFileReader {
     const { reading, source } = this.#builder;
     const documents = parseYaml(source);
     this.#hasTests = documents.some((document) => findPair(document, "tests"));
-    for (const document of documents) reading.part(() => this.#readDocument(document));
+    if (/\$(http|run|call|steps|finally|setup|teardown)\b/.test(source.text)) reading.ownPlaces = new WeakMap();
+    for (const [position, document] of documents.entries()) reading.part(() => this.#readDocument(document, position));
     // Only now, so that a file over the limit is refused before any of its cases take up memory.
     for (const counted of this.#counted) reading.part(() => this.#addCases(counted));
     if (this.#hasTests || reading.problems.some((problem) => problem.severity === "error")) return;
@@ -75,7 +83,7 @@ class TestFileReader {
     reading.report({ severity: "warning", file: source.file, line: 1, column: 1, message, hint });
   }
 
-  #readDocument(document: YamlNode): void {
+  #readDocument(document: YamlNode, position: number): void {
     const builder = this.#builder;
     const { reading, source } = builder;
     if (document.kind !== "mapping") {
@@ -86,8 +94,14 @@ class TestFileReader {
     const seen = new Map<string, YamlNode>();
     for (const pair of pairsOf(document)) reading.part(() => this.#checkTopLevel(pair, seen, lists.length > 0));
 
-    // Broken defaults end the document here: its rows would run with the wrong data.
+    // Broken defaults or set-up end the document here: its rows would run with the wrong data.
     const defaults = this.#readDefaults(document);
+    const setup = readSetup(builder, document, position);
+    if (setup && lists.length === 0) {
+      const [key] = findPair(document, "$setup") ?? findPair(document, "$teardown")!;
+      const hint = "It is for the rows of its own document. Remove the --- line between them.";
+      reading.report(source.problem("warning", key.start, `${textOf(key)} has no rows to run around.`, hint));
+    }
     for (const [key, list] of lists) {
       const items = titledItems(builder, key, list, "case");
       if (items.length === 0) reading.report(source.problem("warning", key.start, '"tests" is empty.', "Add a case."));
@@ -95,7 +109,7 @@ class TestFileReader {
         const row = this.#rows++;
         const item = reading.part(readItem);
         const variants = item && reading.part(() => expandRow(builder, item, defaults));
-        if (variants) this.#counted.push({ item, row, variants });
+        if (variants) this.#counted.push({ item, row, variants, defaults, setup });
       }
     }
   }
@@ -107,7 +121,7 @@ class TestFileReader {
     const first = seen.get(key);
     if (first && !isMergeKey(keyNode)) throw builder.repeatedKey(key, first, keyNode);
     seen.set(key, keyNode);
-    if (key === "tests" || key === "$defaults") return;
+    if (key === "tests" || key === "$defaults" || SETUP_KEYS.includes(key)) return;
 
     // Beside a real `tests`, a key such as `texts` or `test` is free, unless it holds what looks like cases.
     const holdsCases = looksLikeCases(value);
@@ -115,10 +129,9 @@ class TestFileReader {
       throw source.error(keyNode.start, `Unknown key "${key}": its cases would never run.`, 'Did you mean "tests"?');
     }
     if (key.startsWith("$")) {
-      const hint = nearest(key, ["$defaults"])
-        ? 'Did you mean "$defaults"?'
-        : "To apply it to every row, put it under $defaults.";
-      if (nearest(key, ["$defaults", "$skip", "$xfail", "$tags", "$timeout", "$retries"])) {
+      const known = ["$defaults", ...SETUP_KEYS];
+      const hint = didYouMean(key, known) ?? "To apply it to every row, put it under $defaults.";
+      if (nearest(key, [...known, "$finally", "$skip", "$xfail", "$tags", "$timeout", "$retries"])) {
         reading.report(source.problem("warning", keyNode.start, `The top-level key "${key}" has no effect.`, hint));
       }
     }
@@ -138,18 +151,26 @@ class TestFileReader {
     throw this.#builder.source.error(pair[0].start, message, "Indent key: value lines under it.");
   }
 
-  #addCases({ item, row, variants }: CountedRow): void {
+  #addCases({ item, row, variants, defaults, setup }: CountedRow): void {
     const builder = this.#builder;
     const { file } = builder.source;
     const line = builder.source.lineAt(item.offset);
+    let scenarioRow: ScenarioRow | undefined;
     for (const variant of variants) {
-      const name = this.#names.claim(item.title + variant.suffix);
       const written = variant.entry ? withEntry(builder, item, variant.entry) : item;
-      const { data, controls } = splitControls(builder, written, variant.row);
+      const isOrdinary = !builder.reading.mayNeedScenarios && !hasStepKeys(variant.row);
+      const parts: CaseParts = isOrdinary
+        ? splitControls(builder, written, variant.row)
+        : (scenarioRow ??= new ScenarioRow(builder, item, defaults)).read(variant, written);
+      const { data, controls, scenario, references } = parts;
+      const name = this.#names.claim(item.title + (parts.suffix ?? suffixOf(variant)));
       const testCase: TestCase = { id: `${file}::${name}`, file, line, title: item.title, name, data, row };
       if (written.included) testCase.origin = originOf(written.included);
       if (controls) testCase.controls = controls;
       if (variant.each !== undefined) testCase.each = variant.each;
+      if (scenario) testCase.scenario = scenario;
+      if (references) testCase.references = references;
+      if (setup) testCase.setup = setup;
       this.cases.push(testCase);
     }
   }
@@ -165,8 +186,10 @@ export function parseTestFile(content: string | Uint8Array, file: string, option
     reader.read();
     return reader.cases;
   });
-  const { problems, includes, envNames } = reading;
+  const { problems, includes, envNames, secrets } = reading.findings();
   const lineIn = (problem: Problem): number => (problem.file === file ? (problem.line ?? 0) : Number.MAX_SAFE_INTEGER);
   problems.sort((a, b) => lineIn(a) - lineIn(b));
-  return { cases: cases ?? [], problems, includes: [...includes], envNames: [...envNames] };
+  if (secrets.length > 0)
+    for (const testCase of cases ?? []) Object.defineProperty(testCase, "secrets", { value: secrets });
+  return { cases: cases ?? [], problems, includes, envNames, ...(secrets.length > 0 && { secrets }) };
 }

@@ -1,8 +1,10 @@
 // Tagged values keep their position while a file is read, until the row shows whether they are in the right place.
-import { isMapping, mapData, type Expectation } from "../model/test-case.ts";
+import type { Fill, Ref, Template, Variables } from "../model/template.ts";
+import { isMapping, mapData, setKey, type Data, type Expectation } from "../model/test-case.ts";
+import { writtenText } from "../references/syntax.ts";
 import type { ReadError, Source } from "../yaml/source.ts";
 
-/** `!any`, `!approx`, `!regex`, `!contains`, or an empty `$expect:`. */
+/** A matcher such as `!any`, or an empty `$expect:`. */
 export class Matcher {
   readonly expectation: Expectation;
   readonly #source: Source;
@@ -15,38 +17,126 @@ export class Matcher {
   }
 
   misplaced(): ReadError {
-    const message = `!${this.expectation.kind} works only inside $expect or $throws.`;
-    return this.#source.error(this.#offset, message, "Move it there, or remove the tag.");
+    const { expectation } = this;
+    const tag = expectation.kind === "unfilled" ? expectation.matcher : expectation.kind;
+    return this.#source.error(
+      this.#offset,
+      `!${tag} works only inside $expect or $throws.`,
+      "Move it there, or remove the tag.",
+    );
   }
 }
 
-/** The value of an `!env`. Ids, which the cache stores, show the variable's name instead. */
+/** A `!ref` or a `!fill`. */
+export class Reference {
+  readonly template: Ref | Fill;
+  readonly #source: Source;
+  readonly #offset: number;
+
+  constructor(template: Ref | Fill, source: Source, offset: number) {
+    this.template = template;
+    this.#source = source;
+    this.#offset = offset;
+  }
+
+  misplaced(): ReadError {
+    const hint = "It works in a row's own keys, actions and expectations, and in the settings vars, http and services.";
+    return this.#source.error(
+      this.#offset,
+      `!${this.template.kind} does not work here: this value is needed before anything runs.`,
+      hint,
+    );
+  }
+}
+
+/** The value of an `!env` or a `!secret`. Ids, which the cache stores, show the variable's name instead. */
 export class EnvValue {
   readonly name: string;
   readonly value: unknown;
+  readonly isSecret: boolean;
 
-  constructor(name: string, value: unknown) {
+  constructor(name: string, value: unknown, isSecret: boolean) {
     this.name = name;
     this.value = value;
+    this.isSecret = isSecret;
   }
 }
 
-/** The value as a handler gets it. */
-export function toPlain(value: unknown): unknown {
+/** A variable that is not set, in the config, where that matters only if the value is used. */
+export class Unset {
+  readonly error: ReadError;
+
+  constructor(error: ReadError) {
+    this.error = error;
+  }
+}
+
+function someLeaf(value: unknown, test: (leaf: unknown) => boolean): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  if (Array.isArray(value)) return value.some((item) => someLeaf(item, test));
+  return isMapping(value) ? Object.values(value).some((item) => someLeaf(item, test)) : test(value);
+}
+
+const isPlaceholder = (leaf: unknown): boolean => !(leaf instanceof Uint8Array);
+
+export function holdsReference(value: unknown): boolean {
+  return someLeaf(
+    value,
+    (leaf) => leaf instanceof Reference || (leaf instanceof EnvValue && holdsReference(leaf.value)),
+  );
+}
+
+/** The value as a handler gets it. `standIn` may give something for a placeholder that would be an error. */
+export function toPlain(value: unknown, standIn?: (leaf: Reference | Unset) => unknown): unknown {
+  if (!someLeaf(value, isPlaceholder)) return value;
   return mapData(value, (leaf) => {
-    if (leaf instanceof EnvValue) return toPlain(leaf.value);
+    if (leaf instanceof EnvValue) return toPlain(leaf.value, standIn);
+    if (leaf instanceof Reference || leaf instanceof Unset) {
+      if (standIn) return standIn(leaf);
+      throw leaf instanceof Unset ? leaf.error : leaf.misplaced();
+    }
     if (!(leaf instanceof Matcher)) return leaf;
     if (leaf.expectation.kind === "blank") return null;
     throw leaf.misplaced();
   });
 }
 
+/** The value for ids and labels. */
 export function withoutSecrets(value: unknown): unknown {
-  return mapData(value, (leaf) => (leaf instanceof EnvValue ? `$${leaf.name}` : leaf));
+  return mapData(value, (leaf) => {
+    if (leaf instanceof Reference) return writtenText(leaf.template);
+    return leaf instanceof EnvValue ? `$${leaf.name}` : leaf;
+  });
+}
+
+export function toTemplate(value: unknown): Template {
+  if (value instanceof Reference) return value.template;
+  if (value instanceof EnvValue) return toTemplate(value.value);
+  if (!holdsReference(value)) return { kind: "value", value: toPlain(value) };
+  if (Array.isArray(value)) return { kind: "list", items: value.map(toTemplate) };
+  return { kind: "mapping", entries: Object.entries(value as Data).map(([key, item]) => [key, toTemplate(item)]) };
+}
+
+/** `known` holds what was made of a value before, so that the cases of one row share it. */
+export function toVariables(keys: Data, known = new Map<unknown, [unknown, Template]>()): Variables {
+  const variables: Variables = { data: {} };
+  for (const key of Object.keys(keys)) {
+    const value = keys[key];
+    if (!someLeaf(value, isPlaceholder)) {
+      setKey(variables.data, key, value);
+      continue;
+    }
+    if (!known.has(value)) known.set(value, [toPlain(value, withoutSecrets), toTemplate(value)]);
+    const [plain, template] = known.get(value)!;
+    setKey(variables.data, key, plain);
+    if (template.kind !== "value") (variables.references ??= []).push([key, template]);
+  }
+  return variables;
 }
 
 export function toExpectation(value: unknown): Expectation {
   if (value instanceof Matcher) return value.expectation;
+  if (value instanceof Reference) return value.template;
   if (value instanceof EnvValue) return toExpectation(value.value);
   if (Array.isArray(value)) return { kind: "list", items: value.map(toExpectation) };
   if (!isMapping(value)) return { kind: "value", value };

@@ -1,8 +1,10 @@
 import { problemKey, type Problem } from "../model/problem.ts";
-import type { Dialect } from "../model/test-case.ts";
+import type { Dialect, TestType } from "../model/test-case.ts";
+import { Masker } from "../secrets/masker.ts";
 import { LimitError, ReadError, type Source } from "../yaml/source.ts";
 import { MAX_VALUES, tooMany } from "../yaml/tree.ts";
 import type { Place } from "./place.ts";
+import { typesWithStepKeys } from "./step-keys.ts";
 
 /** Each copy of a long text costs memory too, so it counts as many values. */
 export const valuesIn = (text: string): number => 1 + (text.length >> 6);
@@ -14,6 +16,10 @@ export interface ReadOptions {
   env?: Readonly<Record<string, string | undefined>>;
   /** What `!include` reads, given a path relative to the same folder as the file name. Throws if it cannot. */
   readFile?: (path: string) => Uint8Array | string;
+  /** For a test file: a key such as `$run` stays data in the rows of a type whose `required_keys` names it. */
+  testTypes?: readonly TestType[];
+  /** For a config: the profile to merge over its other settings. */
+  profile?: string;
 }
 
 /** A value that is built once however often it is used, and what each use costs against the limits. */
@@ -29,10 +35,18 @@ export class ReadState {
   readonly problems: Problem[] = [];
   readonly includes = new Set<string>();
   readonly envNames = new Set<string>();
+  readonly secrets = new Set<string>();
+  readonly typesWithStepKeys: TestType[];
   /** Anchored nodes, and included files by path. */
   readonly shared = new Map<object | string, Shared | ReadError | "building">();
   /** Where each mapping of an included file is written. It goes by identity, so it follows a row into any list. */
   readonly includedPlaces = new WeakMap<object, Place>();
+  /** The same for the file itself, if it is a config or may have steps. Other files do not pay for this. */
+  ownPlaces: WeakMap<object, Place> | undefined;
+  /** Whether a variable that is not set is an error only once its value is used. */
+  defersUnset = false;
+  /** Whether any value is a reference, or a matcher that needs a library. */
+  mayNeedScenarios = false;
   /** Whether any value needs `toPlain`. */
   hasPlaceholders = false;
   values = 0;
@@ -41,6 +55,17 @@ export class ReadState {
 
   constructor(options: ReadOptions) {
     this.options = options;
+    this.typesWithStepKeys = typesWithStepKeys(options.testTypes ?? []);
+  }
+
+  placeOf(mapping: object): Place | undefined {
+    return this.includedPlaces.get(mapping) ?? this.ownPlaces?.get(mapping);
+  }
+
+  /** What was read besides the values. A problem may quote a value or its line, so problems are masked. */
+  findings(): { problems: Problem[]; includes: string[]; envNames: string[]; secrets: string[] } {
+    const problems = new Masker(this.secrets).record(this.problems);
+    return { problems, includes: [...this.includes], envNames: [...this.envNames], secrets: [...this.secrets] };
   }
 
   count(values: number, source: Source, offset: number): void {

@@ -73,7 +73,8 @@ export class ValueBuilder {
     this.#reach(depth + 1, node.start);
     if (node.kind === "list") return node.items.map((item) => this.build(item, depth + 1));
     const mapping = this.#mapping(node, depth);
-    if (this.#isIncluded) this.reading.includedPlaces.set(mapping, { source: this.source, offset: node.start, node });
+    const places = this.#isIncluded ? this.reading.includedPlaces : this.reading.ownPlaces;
+    places?.set(mapping, { source: this.source, offset: node.start, node });
     return mapping;
   }
 

@@ -1,4 +1,5 @@
 import { inspect } from "node:util";
+import { maskInForce, masked } from "./masking.ts";
 
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
@@ -9,7 +10,8 @@ export function quoteAll(words: readonly string[]): string {
 }
 
 /** Keeps the start and the end of a long text, and says how much is missing. */
-export function cutMiddle(text: string, limit: number): string {
+export function cutMiddle(whole: string, limit: number): string {
+  const text = masked(whole);
   if (text.length <= limit + 40) return text;
   const tail = Math.floor(limit / 4);
   return `${text.slice(0, limit - tail)} … (${text.length - limit} characters cut) … ${text.slice(-tail)}`;
@@ -18,7 +20,12 @@ export function cutMiddle(text: string, limit: number): string {
 /** A value on one short line. */
 export function showValue(value: unknown): string {
   const options = { depth: 3, breakLength: Infinity, compact: true, maxArrayLength: 20, maxStringLength: 200 };
-  return cutMiddle(inspect(value, options), 400);
+  const mask = maskInForce();
+  // Texts inside instances can be masked only once they are printed, so they are printed whole.
+  return cutMiddle(
+    mask ? inspect(mask.data(value), { ...options, maxStringLength: null }) : inspect(value, options),
+    400,
+  );
 }
 
 /** What kind of YAML value this is, for "must be X, not Y". */

@@ -1,17 +1,14 @@
-import { isDeepStrictEqual } from "node:util";
 import { isMap, isSeq, type Node, type YAMLMap } from "yaml";
-import type { Expectation, TestCase } from "../model/test-case.ts";
-import { parseTestFile, type ParsedTestFile } from "../read/parse-test-file.ts";
+import { HOLDS_SECRET } from "../expect/writable.ts";
+import type { DataPath, TestCase } from "../model/test-case.ts";
+import { parseTestFile } from "../read/parse-test-file.ts";
 import type { ReadOptions } from "../read/read-state.ts";
+import { Masker } from "../secrets/masker.ts";
 import { decodeExactly, encodeText } from "../text/decode.ts";
 import { parseDocuments } from "../yaml/parse-full.ts";
 import { Source } from "../yaml/source.ts";
 import { EditPlanner, Refusal, keyOf, refuseShared, type Edit, type NodePair } from "./edits.ts";
-
-export interface Update {
-  testCase: TestCase;
-  revised: Expectation;
-}
+import { expectationOf, isOfSetup, readsBack, targetOf, type Update } from "./read-back.ts";
 
 export interface UpdatedFile {
   content: Uint8Array;
@@ -43,8 +40,8 @@ function rowsOf(text: string): Row[] {
   return rows;
 }
 
-/** The mapping that holds the case's own `$expect`. */
-function ownerOf(row: Row | undefined, { each }: TestCase): YAMLMap {
+/** The mapping that holds the case's own `key`. */
+function ownerOf(row: Row | undefined, { each }: TestCase, key: string): YAMLMap {
   if (!row) throw new Refusal("its row comes from an alias or !include");
   refuseShared(row.item);
   const body = ((row.item as YAMLMap).items[0] as NodePair).value!;
@@ -58,11 +55,27 @@ function ownerOf(row: Row | undefined, { each }: TestCase): YAMLMap {
     if (entries) refuseShared(entries);
     const entry = isSeq(entries) ? (entries.items[each] as Node) : undefined;
     if (entry) refuseShared(entry);
-    if (!entry || !pairOf(entry, "$expect")) throw new Refusal("it is shared by the cases of an $each");
+    if (!entry || !pairOf(entry, key)) throw new Refusal("it is shared by the cases of an $each");
     owner = entry;
   }
-  if (pairOf(owner, "$expect")) return owner as YAMLMap;
+  if (pairOf(owner, key)) return owner as YAMLMap;
   throw new Refusal(pairOf(owner, "<<") ? "it is shared through an anchor" : "it is shared through $defaults");
+}
+
+function stepAt(owner: YAMLMap, path: DataPath): YAMLMap {
+  let node: Node | null | undefined = owner;
+  for (const key of path) {
+    node = isSeq(node) ? (node.items[key as number] as Node) : pairOf(node, String(key))?.value;
+    if (node) refuseShared(node);
+  }
+  if (!pairOf(node, "$expect")) throw new Refusal("it is shared through an anchor");
+  return node as YAMLMap;
+}
+
+/** The mapping that holds the `$expect` to be rewritten. */
+function mappingOf(row: Row | undefined, { testCase, step = [] }: Update): YAMLMap {
+  const owner = row && isOfSetup(step) ? row.document : ownerOf(row, testCase, String(step[0] ?? "$expect"));
+  return stepAt(owner, step);
 }
 
 function applyEdits(text: string, edits: Edit[]): string {
@@ -73,32 +86,6 @@ function applyEdits(text: string, edits: Edit[]): string {
     cursor = Math.max(cursor, edit.to);
   }
   return result + text.slice(cursor);
-}
-
-/** Key order means nothing, and zero has no sign. */
-function canonical(expected: Expectation | undefined): unknown {
-  if (expected?.kind === "mapping") return new Map(expected.entries.map(([key, item]) => [key, canonical(item)]));
-  if (expected?.kind === "list") return expected.items.map(canonical);
-  if (expected?.kind === "contains") return { contains: canonical(expected.part) };
-  return expected?.kind === "value" && expected.value === 0 ? 0 : expected;
-}
-
-/** Whether the new file says what the old one did, except for the updates. */
-function readsBack(before: ParsedTestFile, after: ParsedTestFile, updates: Update[]): boolean {
-  const revised = new Map(updates.map((update) => [update.testCase.name, update.revised]));
-  const meaning = ({ name, data, controls }: TestCase, expect = controls?.expect): unknown => [
-    name,
-    data,
-    { ...controls, expect: canonical(expect) },
-  ];
-  const wanted = before.cases.map((testCase) => meaning(testCase, revised.get(testCase.name)));
-  return (
-    after.problems.length <= before.problems.length &&
-    isDeepStrictEqual(
-      wanted,
-      after.cases.map((each) => meaning(each)),
-    )
-  );
 }
 
 /** Rewrites `$expect` values in a file's bytes. The result is read back before it is trusted. */
@@ -117,13 +104,20 @@ export function updateExpectations(
   const rows = rowsOf(parsable);
   const refusals = new Map<Update, string>();
   const planned = new Map<Update, Edit[]>();
+  const before = parseTestFile(text, file, options);
+  const masker = new Masker(before.secrets);
+  const targets = new Set<string>();
 
   for (const update of updates) {
     const { testCase, revised } = update;
     try {
-      const owner = ownerOf(rows[testCase.row], testCase);
+      const owner = mappingOf(rows[testCase.row], update);
+      // Each worker runs a document's set-up for itself.
+      if (isOfSetup(update.step ?? []) && targets.has(targetOf(update))) continue;
       const planner = new EditPlanner(parsable, eol);
-      planner.revisePair(owner, pairOf(owner, "$expect")!, testCase.controls!.expect!, revised);
+      planner.revisePair(owner, pairOf(owner, "$expect")!, expectationOf(update)!, revised);
+      if (planner.edits.some((edit) => masker.text(edit.text) !== edit.text)) throw new Refusal(HOLDS_SECRET);
+      targets.add(targetOf(update));
       planned.set(update, planner.edits);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
@@ -131,7 +125,6 @@ export function updateExpectations(
     }
   }
 
-  const before = parseTestFile(text, file, options);
   const rewrite = (chosen: Update[]): string =>
     applyEdits(
       text,

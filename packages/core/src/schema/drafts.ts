@@ -1,11 +1,11 @@
 // The drafts of JSON Schema, and what must change in a schema before Ajv will take it.
 import type { Ajv, Options } from "ajv";
-import addFormats from "ajv-formats";
 import { Ajv2019 } from "ajv/dist/2019.js";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import draft6 from "ajv/dist/refs/json-schema-draft-06.json" with { type: "json" };
 import draft7 from "ajv/dist/refs/json-schema-draft-07.json" with { type: "json" };
-import { isMapping, type Data } from "@yamlsuite/core/internal";
+import addFormats from "ajv-formats";
+import { isMapping, type Data } from "../model/test-case.ts";
 
 export type Draft = "2020-12" | "2019-09" | "draft-07" | "draft-06" | "draft-04";
 

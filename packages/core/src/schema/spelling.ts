@@ -1,7 +1,8 @@
 // JSON Schema ignores a keyword that it does not know, so a misspelt one would check nothing, in silence.
 import type { Ajv } from "ajv";
-import { didYouMean, nearest, type Data } from "@yamlsuite/core/internal";
-import { schemasIn } from "./schema-drafts.ts";
+import type { Data } from "../model/test-case.ts";
+import { didYouMean, nearest } from "../text/nearest.ts";
+import { schemasIn } from "./drafts.ts";
 
 /** Keywords that are not meant to check anything: JSON Schema's own, OpenAPI's and those that editors read. */
 const ANNOTATIONS = new Set([

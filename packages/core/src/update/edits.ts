@@ -13,8 +13,8 @@ import {
   type YAMLSeq,
 } from "yaml";
 import type { Expectation } from "../model/test-case.ts";
-import { commonEnds } from "./align.ts";
-import { printBlock, printEntry, printFlow, printItem, printText } from "./print.ts";
+import { commonEnds } from "../expect/align.ts";
+import { printBlock, printEntry, printFlow, printItem, printText } from "../expect/print.ts";
 
 export interface Edit {
   from: number;
@@ -43,11 +43,18 @@ export const keyOf = (pair: NodePair): string | undefined => (isScalar(pair.key)
 export function refuseShared(node: Node): void {
   if (isAlias(node)) throw new Refusal(`it is shared through the alias *${node.source}`);
   if (node.anchor) throw new Refusal(`it is shared through the anchor &${node.anchor}`);
-  if (node.tag === "!include" || node.tag === "!env") throw new Refusal(`it comes from ${node.tag}`);
+  if (["!include", "!env", "!secret"].includes(node.tag ?? "")) throw new Refusal(`it comes from ${node.tag}`);
 }
 
 function refuseSharedWithin(root: Node | null): void {
   if (root) visit(root, { Node: (_key, node) => refuseShared(node) });
+}
+
+/** The list or mapping that a matcher's tag stands on, whose members can be edited one by one. */
+function underTag(expected: Expectation): Expectation {
+  if ("part" in expected) return expected.part;
+  if ("items" in expected) return { kind: "list", items: expected.items };
+  return expected.kind === "at" ? { kind: "mapping", entries: expected.entries } : expected;
 }
 
 export class EditPlanner {
@@ -75,7 +82,7 @@ export class EditPlanner {
     if (isDeepStrictEqual(was, now)) return;
     const { node } = slot;
     refuseShared(node);
-    const [before, after] = was.kind === "contains" && now.kind === "contains" ? [was.part, now.part] : [was, now];
+    const [before, after] = was.kind === now.kind ? [underTag(was), underTag(now)] : [was, now];
     if (!this.#reviseMembers(node, before, after)) this.#replace(slot, now);
   }
 

@@ -1,7 +1,8 @@
 // Ajv computes in floating point: 19.99 is no multiple of 0.01 there, and a bigint is no number. So it gets copies
 // with ordinary numbers, and the keywords that compare values are replaced by ones that look at the originals.
 import type { Ajv, FuncKeywordDefinition } from "ajv";
-import { isMapping, setKey, showValue, type Data } from "@yamlsuite/core/internal";
+import { isMapping, setKey, type Data } from "../model/test-case.ts";
+import { showValue } from "../text/wording.ts";
 
 type Numeric = number | bigint;
 

@@ -1,0 +1,31 @@
+import type { Origin } from "./position.ts";
+
+/** `!ref user.id`, or one `{user.id}` of a `!fill`. */
+export interface Ref {
+  kind: "ref";
+  /** A name, and then the members to take from its value. */
+  path: [name: string, ...members: string[]];
+  fallback?: Template;
+  at: Origin;
+}
+
+export interface Fill {
+  kind: "fill";
+  parts: (string | Ref)[];
+}
+
+/** A value that may hold references. A part that holds none is one `value`, however large it is. */
+export type Template =
+  | { kind: "value"; value: unknown }
+  | { kind: "list"; items: Template[] }
+  | { kind: "mapping"; entries: [string, Template][] }
+  | Ref
+  | Fill;
+
+/** Keys with their values, as a row, a step or the `vars` setting has them. */
+export interface Variables {
+  /** Every key. A reference stands here as the text that it was written as. */
+  data: Record<string, unknown>;
+  /** The keys of `data` that hold references. */
+  references?: [key: string, Template][];
+}

@@ -1,0 +1,171 @@
+// Reads the cases of a row that has an action, steps, a `$name` or references. Other rows never come here.
+import { refsOf } from "../expect/expectation-parts.ts";
+import { BadValue } from "../model/bad-value.ts";
+import type { ActionKind, Scenario } from "../model/scenario.ts";
+import type { Template } from "../model/template.ts";
+import { isMapping, setKey, type Controls, type Data, type DataPath, type TestCase } from "../model/test-case.ts";
+import { nearest } from "../text/nearest.ts";
+import { nameSuffix } from "./case-name.ts";
+import { ROW_KEYS, checkHandlerKeys, readControl } from "./controls.ts";
+import type { Variant } from "./expand-row.ts";
+import { placeInside, placeOfKey, type Place } from "./place.ts";
+import { toVariables } from "./placeholders.ts";
+import { ACTION_KEYS, YIELDING_KEYS, keysKeptAsData } from "./step-keys.ts";
+import { StepReader, placing, unknownKey, withLibraries, type Written } from "./step-reader.ts";
+import { warnAtKey, type TitledItem } from "./titled-item.ts";
+import type { ValueBuilder } from "./value-builder.ts";
+
+const TYPE_KEYS = [...ACTION_KEYS, "$steps"];
+const ALL_KEYS = [...ROW_KEYS, ...YIELDING_KEYS];
+
+export type CaseParts = Pick<TestCase, "data" | "controls" | "references" | "scenario"> & { suffix?: string };
+
+/** Whether a row has a key that may be about steps. It is asked of every case, so it is spelled out. */
+export function hasStepKeys({ $http, $run, $call, $steps, $finally, $name }: Data): boolean {
+  return (
+    $http !== undefined ||
+    $run !== undefined ||
+    $call !== undefined ||
+    $steps !== undefined ||
+    $finally !== undefined ||
+    $name !== undefined
+  );
+}
+
+function looksLikeSteps(value: unknown): boolean {
+  return Array.isArray(value) && value.length > 0 && value.every((item) => isMapping(item) || looksLikeSteps(item));
+}
+
+function haveSameValues(a: Data, b: Data): boolean {
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => a[key] === b[key]);
+}
+
+export class ScenarioRow {
+  readonly #builder: ValueBuilder;
+  readonly #item: TitledItem;
+  readonly #defaults: Data | undefined;
+  readonly #steps: StepReader;
+  readonly #known = new Map<unknown, [unknown, Template]>();
+  /** The scenario of the case before, which the next shares if it is made of the very same values. */
+  #last: { controls: Data; scenario: Scenario; needsRun: boolean } | undefined;
+
+  constructor(builder: ValueBuilder, item: TitledItem, defaults: Data | undefined) {
+    this.#builder = builder;
+    this.#item = item;
+    this.#defaults = defaults;
+    this.#steps = new StepReader(builder.reading, builder.source.file);
+  }
+
+  /** `item` is the row as this variant sees it. */
+  read(variant: Variant, item: TitledItem): CaseParts {
+    const { row } = variant;
+    const { reading, source } = this.#builder;
+    const kept = keysKeptAsData(row, source.file, item.title, reading.typesWithStepKeys);
+    const written: Written = { controls: {}, placeOf: (path) => this.#placeOf(variant, item, path) };
+    return placing(written, () => {
+      const typeKey = this.#typeKey(variant, kept);
+      const hasName = variant.isExpanded && row.$name !== undefined && !kept.includes("$name");
+      const keys: Data = {};
+      let controls: Controls | undefined;
+      for (const key of Object.keys(row)) {
+        if (!key.startsWith("$") || kept.includes(key)) setKey(keys, key, row[key]);
+        else if (TYPE_KEYS.includes(key) ? key !== typeKey : key === "$name" && hasName) continue;
+        else if (this.#isAboutSteps(key, row[key], typeKey)) written.controls[key] = row[key];
+        else if (ROW_KEYS.includes(key)) controls = { ...controls, ...readControl(item, key, row[key]) };
+        else {
+          this.#checkDollarKey(key, row[key], typeKey, item);
+          setKey(keys, key, row[key]);
+        }
+      }
+      if (!typeKey) checkHandlerKeys(this.#builder, item, { ...keys, ...written.controls });
+      const parts: CaseParts = toVariables(keys, this.#known);
+      if (hasName) parts.suffix = nameSuffix(row);
+      if (!this.#last || !haveSameValues(this.#last.controls, written.controls))
+        this.#readScenario(written, typeKey, parts);
+      const { scenario, needsRun } = this.#last!;
+      const { expect, throws } = scenario.steps[0]!;
+      if (needsRun || parts.references) parts.scenario = scenario;
+      else if (expect || throws) controls = { ...controls, ...(expect ? { expect } : { throws }) };
+      parts.controls = controls;
+      return parts;
+    });
+  }
+
+  /** The key that says what the row does. The nearest layer's wins, as its `$expect` does over a `$throws` beneath. */
+  #typeKey({ row, entry }: Variant, kept: string[]): string | undefined {
+    const given = TYPE_KEYS.filter((key) => row[key] !== undefined && !kept.includes(key));
+    if (given.length < 2) return given[0];
+    // A table with a column for each leaves all cells but one empty.
+    const filled = given.filter((key) => row[key] !== null);
+    const layer =
+      [entry, this.#item.body].find((keys) => keys && filled.some((key) => Object.hasOwn(keys, key))) ?? row;
+    const [first = given[0], second] = filled.filter((key) => Object.hasOwn(layer, key));
+    if (second)
+      throw new BadValue(`A row cannot have both ${first} and ${second}.`, "List them as two steps under $steps.", [
+        second,
+      ]);
+    return first;
+  }
+
+  /** Beside a handler's data, `$name`, `$until` and a `$finally` that holds no steps are data too. */
+  #isAboutSteps(key: string, value: unknown, typeKey: string | undefined): boolean {
+    if (key === "$expect" || key === "$throws") return true;
+    return typeKey ? YIELDING_KEYS.includes(key) : key === "$finally" && looksLikeSteps(value);
+  }
+
+  #checkDollarKey(key: string, value: unknown, typeKey: string | undefined, item: TitledItem): void {
+    if (typeKey) {
+      // Included data and defaults may bring keys such as `$comment`.
+      if (Object.hasOwn(item.body, key) || nearest(key, ALL_KEYS, 1))
+        throw unknownKey(key, ALL_KEYS, "a row with an action");
+    } else if (key === "$finally" && isMapping(value) && ACTION_KEYS.some((name) => Object.hasOwn(value, name))) {
+      warnAtKey(
+        this.#builder,
+        item,
+        key,
+        '"$finally" is passed to the handler as data.',
+        "Start each step with a dash.",
+      );
+    }
+  }
+
+  #readScenario(written: Written, typeKey: string | undefined, { references }: CaseParts): void {
+    const { controls } = written;
+    const { title, body } = this.#item;
+    const scenario: Scenario = { steps: [] };
+    if (typeKey) scenario.type = typeKey.slice(1) as ActionKind | "steps";
+    if (typeKey === "$steps") {
+      const check = ["$expect", "$throws"].find((key) => Object.hasOwn(controls, key));
+      if (check)
+        throw new BadValue(`${check} beside $steps would check nothing.`, "Indent it into the step that it is about.", [
+          check,
+        ]);
+      scenario.steps = this.#steps.list(written, typeKey, title);
+      const until = this.#steps.until(controls);
+      if (until) scenario.until = until;
+    } else scenario.steps = [this.#steps.step(written, "row", written.placeOf(typeKey ? [typeKey] : []), [])];
+    if (controls.$finally !== undefined && controls.$finally !== null)
+      scenario.finally = this.#steps.list(written, "$finally", title);
+    if (typeKey)
+      this.#steps.warnOfUnused(
+        written,
+        Object.keys(body),
+        [...scenario.steps, ...(scenario.finally ?? [])],
+        references,
+      );
+    const whole = withLibraries(scenario);
+    const { expect, throws } = whole.steps[0]!;
+    const needsRun = Boolean(typeKey || whole.finally || whole.libraries) || refsOf(expect ?? throws).length > 0;
+    this.#last = { controls, scenario: whole, needsRun };
+  }
+
+  #placeOf({ row, entry }: Variant, item: TitledItem, [key, ...rest]: DataPath): Place {
+    const { reading, source } = this.#builder;
+    if (key === undefined) return { source, offset: item.offset };
+    const name = String(key);
+    const layer = [entry, item.body, this.#defaults].find((keys) => keys && Object.hasOwn(keys, name));
+    const owner = layer && reading.placeOf(layer);
+    return placeInside(reading, owner ? placeOfKey(owner, name) : item.placeOf(name), row[name], rest);
+  }
+}

@@ -1,0 +1,207 @@
+// Reads steps, and checks all that can be known of them from the file alone.
+import { refsOf, savedNames } from "../expect/expectation-parts.ts";
+import { librariesOf } from "../expect/libraries.ts";
+import { BadValue } from "../model/bad-value.ts";
+import { allSteps, type ActionKind, type Scenario, type Step } from "../model/scenario.ts";
+import type { Template } from "../model/template.ts";
+import { isMapping, setKey, type Data, type DataPath } from "../model/test-case.ts";
+import { refsIn } from "../references/syntax.ts";
+import { callAction } from "../steps/call-action.ts";
+import { HTTP_KEYS, checkRequest } from "../steps/http-action.ts";
+import { checkMembers } from "../steps/result-members.ts";
+import { RUN_KEYS, runAction } from "../steps/run-action.ts";
+import { untilOf } from "../steps/until.ts";
+import { didYouMean } from "../text/nearest.ts";
+import { kindOf } from "../text/wording.ts";
+import { ROW_KEYS, readThrows } from "./controls.ts";
+import { errorAt, originOf, type Place } from "./place.ts";
+import { holdsReference, toExpectation, toTemplate, toVariables, withoutSecrets } from "./placeholders.ts";
+import type { ReadState } from "./read-state.ts";
+import { ACTION_KEYS, STEP_KEYS, keysKeptAsData } from "./step-keys.ts";
+
+/** A step or a row, as far as it has to do with steps. */
+export interface Written {
+  /** Its `$` keys that are ours. */
+  controls: Data;
+  /** Where the value at this path is written. */
+  placeOf(path: DataPath): Place;
+}
+
+/** Unused beside an action, these are most likely a missing `$` or a wrong indent. */
+const SUSPICIOUS_KEYS = [...STEP_KEYS.map((key) => key.slice(1)), ...HTTP_KEYS, ...RUN_KEYS].filter(
+  (key) => key !== "name",
+);
+
+/** Turns a `BadValue` into an error at its line. */
+export function placing<T>(written: Written, check: () => T): T {
+  try {
+    return check();
+  } catch (error) {
+    throw error instanceof BadValue ? errorAt(written.placeOf(error.path), error.message, error.hint) : error;
+  }
+}
+
+function shortAction(kind: ActionKind, raw: unknown): string {
+  const value = withoutSecrets(raw);
+  if (kind === "http")
+    return isMapping(value) ? `${String(value.method ?? "GET")} ${String(value.url)}` : `GET ${String(value)}`;
+  const words = [isMapping(value) ? (value.args ?? value.shell) : value].flat();
+  return kind === "call" ? String(words[0]) : words.join(" ");
+}
+
+function labelOf({ $name }: Data, kind: Step["kind"], action: unknown): Template | undefined {
+  if (holdsReference($name)) return toTemplate($name);
+  if (Array.isArray($name) || isMapping($name))
+    throw new BadValue(`$name must be text, but it is ${kindOf($name)}.`, "Put quotes around it.", ["$name"]);
+  if ($name !== undefined && $name !== null) return { kind: "value", value: String(withoutSecrets($name)) };
+  return kind === "handler" || kind === "row" ? undefined : { kind: "value", value: shortAction(kind, action) };
+}
+
+function checkAction({ kind, action, expect, throws }: Step): void {
+  if (kind === "call") callAction(action!, undefined, "");
+  if (kind === "http") checkRequest(action!);
+  if (kind === "run") runAction(action!, undefined, ".", ["$run"]);
+  if (kind !== "http" && kind !== "run") return;
+  if (expect) checkMembers(expect, kind);
+  if (!throws) return;
+  const member = kind === "http" ? "status" : "exitCode";
+  throw new BadValue(`$${kind} never throws, so it takes no $throws.`, `Name ${member} in $expect.`, ["$throws"]);
+}
+
+export function withLibraries(scenario: Scenario): Scenario {
+  const libraries = new Set(allSteps(scenario).flatMap((step) => librariesOf(step.expect ?? step.throws)));
+  return libraries.size > 0 ? { ...scenario, libraries: [...libraries] } : scenario;
+}
+
+export function unknownKey(key: string, known: string[], where: string): BadValue {
+  const hint = key.includes(":")
+    ? "Put a space after the colon."
+    : (didYouMean(key, known) ?? `It takes ${known.join(", ")}.`);
+  return new BadValue(`Unknown key "${key}" in ${where}.`, hint, [key]);
+}
+
+export class StepReader {
+  readonly #reading: ReadState;
+  readonly #file: string;
+  /** By the value that was written, so that steps which differ only in what they expect share their action. */
+  readonly #actions = new Map<unknown, Template>();
+
+  constructor(reading: ReadState, file: string) {
+    this.#reading = reading;
+    this.#file = file;
+  }
+
+  /** `withoutAction` is the kind of step that it is if it has no action. */
+  step(written: Written, withoutAction: "handler" | "row", start: Place, path: DataPath): Step {
+    const { controls } = written;
+    return placing(written, () => {
+      const [key, second] = ACTION_KEYS.filter((name) => Object.hasOwn(controls, name));
+      if (second)
+        throw new BadValue(`A step cannot have both ${key} and ${second}.`, "Make two steps of them.", [second]);
+      const step: Step = { kind: key ? (key.slice(1) as ActionKind) : withoutAction, at: originOf(start), path };
+      const raw = key && controls[key];
+      if (key && !this.#actions.has(raw)) this.#actions.set(raw, toTemplate(raw));
+      if (key) step.action = this.#actions.get(raw);
+      if (Object.hasOwn(controls, "$expect")) step.expect = toExpectation(controls.$expect);
+      if (Object.hasOwn(controls, "$throws")) step.throws = readThrows(controls.$throws);
+      if (step.expect && step.throws)
+        throw new BadValue("A case cannot have both $expect and $throws.", "Remove one of them.", ["$throws"]);
+      checkAction(step);
+      const label = labelOf(controls, step.kind, raw);
+      if (label) step.label = label;
+      const until = this.until(controls);
+      if (until) step.until = until;
+      const saves = savedNames(step.expect ?? step.throws);
+      if (saves.length > 0) step.saves = saves;
+      return step;
+    });
+  }
+
+  until({ $until }: Data): Template | undefined {
+    if ($until === undefined || $until === null) return undefined;
+    const until = toTemplate($until);
+    untilOf(until, undefined);
+    return until;
+  }
+
+  /** The steps under a key such as `$steps`, with nested lists flattened. `title` is what test types match them by. */
+  list(owner: Written, key: string, title: string): Step[] {
+    const read = (value: unknown, path: DataPath): Step[] => {
+      if (Array.isArray(value)) return value.flatMap((item, at) => read(item, [...path, at]));
+      if (isMapping(value) && path.length > 1) return [this.#listed(value, owner, path, title)];
+      const wanted = path.length > 1 ? `Each step of ${key} must be a mapping` : `${key} must be a list of steps`;
+      throw errorAt(
+        owner.placeOf(path),
+        `${wanted}, but this is ${kindOf(value)}.`,
+        "Start each step with a dash, as in - $http: /health.",
+      );
+    };
+    const steps = read(owner.controls[key], [key]);
+    if (steps.length === 0 && key === "$steps")
+      throw errorAt(owner.placeOf([key]), "$steps is empty, so this row checks nothing.", "Add a step.");
+    return steps;
+  }
+
+  /** No handler gets the keys beside an action, so one that nothing refers to does nothing. */
+  warnOfUnused(written: Written, keys: string[], steps: Step[], references: [string, Template][] = []): void {
+    const suspects = keys.filter((key) => SUSPICIOUS_KEYS.includes(key));
+    if (suspects.length === 0) return;
+    const templates = [...references, ...steps.flatMap((step) => step.variables?.references ?? [])].map(
+      ([, template]) => template,
+    );
+    const refs = steps.flatMap((step) => [
+      ...[step.action, step.label, step.until].flatMap(refsIn),
+      ...refsOf(step.expect ?? step.throws),
+    ]);
+    const used = new Set([...refs, ...templates.flatMap(refsIn)].map(({ path }) => path[0]));
+    for (const key of suspects.filter((name) => !used.has(name))) {
+      const { source, offset } = written.placeOf([key]);
+      const hint = STEP_KEYS.includes(`$${key}`)
+        ? `Did you mean "$${key}"?`
+        : "If it is part of the action, indent it under that.";
+      this.#reading.report(
+        source.problem("warning", offset, `"${key}" is only a variable here, and nothing refers to it.`, hint),
+      );
+    }
+  }
+
+  #listed(keys: Data, owner: Written, path: DataPath, title: string): Step {
+    const written: Written = { controls: {}, placeOf: (inner) => owner.placeOf([...path, ...inner]) };
+    const kept = keysKeptAsData(keys, this.#file, title, this.#reading.typesWithStepKeys);
+    const data: Data = {};
+    for (const [key, value] of Object.entries(keys))
+      setKey(STEP_KEYS.includes(key) && !kept.includes(key) ? written.controls : data, key, value);
+    const step = this.step(written, "handler", written.placeOf([]), path);
+    placing(written, () => this.#checkData(data, step, kept));
+    if (Object.keys(data).length > 0 || !step.action) step.variables = toVariables(data);
+    if (step.action) this.warnOfUnused(written, Object.keys(data), [step]);
+    return step;
+  }
+
+  #checkData(data: Data, step: Step, kept: string[]): void {
+    for (const [key, value] of Object.entries(data)) {
+      if (kept.includes(key)) continue;
+      if (key === "$steps")
+        throw new BadValue("A step cannot have $steps.", "Write the list itself in its place.", [key]);
+      if (ROW_KEYS.includes(key) || key === "$finally")
+        throw new BadValue(`${key} cannot stand in a step.`, "Move it up to the row.", [key]);
+      // A handler may want a key such as `$ref`, unless it nearly spells one of ours.
+      if (key.startsWith("$") && (step.action || didYouMean(key, STEP_KEYS)))
+        throw unknownKey(key, STEP_KEYS, "a step");
+      if (step.action) continue;
+      if (key === "title")
+        throw new BadValue(
+          'The key "title" is reserved.',
+          "The handler gets the case's own title there. Rename this key.",
+          [key],
+        );
+      if (isMapping(value) && [...ACTION_KEYS, "$expect", "$throws"].some((name) => Object.hasOwn(value, name))) {
+        throw new BadValue(
+          `What stands under "${key}" would be data: a step has no title.`,
+          `Write $name: ${key} beside its other keys.`,
+          [key],
+        );
+      }
+    }
+  }
+}

@@ -1,0 +1,35 @@
+import type { Fill, Ref, Template } from "../model/template.ts";
+import { isMapping, mapData, setKey, type Data } from "../model/test-case.ts";
+
+export const copyOf = (value: unknown): unknown =>
+  typeof value === "object"
+    ? mapData(value, (leaf) => (leaf instanceof Uint8Array ? Uint8Array.from(leaf) : leaf))
+    : value;
+
+/** A fresh value, with what `valueOf` gives in place of each reference. */
+export function fillWith(template: Template, valueOf: (reference: Ref | Fill) => unknown): unknown {
+  switch (template.kind) {
+    case "value":
+      return copyOf(template.value);
+    case "list":
+      return template.items.map((item) => fillWith(item, valueOf));
+    case "mapping": {
+      const data: Data = {};
+      for (const [key, item] of template.entries) setKey(data, key, fillWith(item, valueOf));
+      return data;
+    }
+    default:
+      return valueOf(template);
+  }
+}
+
+/** The keys of a template that is written as a mapping. */
+export function entriesOf(template: Template | undefined): [string, Template][] | undefined {
+  if (template?.kind === "mapping") return template.entries;
+  if (template?.kind !== "value" || !isMapping(template.value)) return undefined;
+  return Object.entries(template.value).map(([key, value]) => [key, { kind: "value", value }]);
+}
+
+export function memberOf(template: Template | undefined, key: string): Template | undefined {
+  return entriesOf(template)?.find(([name]) => name === key)?.[1];
+}

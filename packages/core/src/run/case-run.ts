@@ -1,0 +1,277 @@
+// One attempt at a case that has a scenario: the order of its steps, their saved values and their results.
+import { loadLibraries } from "../expect/libraries.ts";
+import { BadValue } from "../model/bad-value.ts";
+import { isFailing, type Failure, type StepResult } from "../model/result.ts";
+import { allSteps, type Scenario, type Step } from "../model/scenario.ts";
+import type { Template } from "../model/template.ts";
+import type { DataPath, Expectation } from "../model/test-case.ts";
+import { Scope } from "../references/scope.ts";
+import { shownExchange } from "../secrets/shown-exchange.ts";
+import { inStep, phaseOf, writtenLabel } from "../steps/place-failure.ts";
+import { typeOfStep, type StepsCase } from "../steps/planner.ts";
+import { untilOf } from "../steps/until.ts";
+import { withMasker } from "../text/masking.ts";
+import { cutMiddle, plural } from "../text/wording.ts";
+import { copySaved, outerNames } from "./outer-names.ts";
+import type { StepHost } from "./step-host.ts";
+import { triedOf, tryStep, type Tried } from "./try-step.ts";
+import { PASSED, faulted, type Verdict } from "./verdict.ts";
+
+const LONGEST_LABEL = 100;
+
+/** With the case, this is an `Update` for `updateExpectations`. */
+export interface StepUpdate {
+  step: DataPath;
+  revised: Expectation;
+}
+
+/** What is known of a step that has started. */
+interface Progress {
+  start: number;
+  tries: number;
+  /** The try that ended last. */
+  last?: Tried;
+  /** Set when it is over. */
+  end?: { verdict: Verdict; time: number };
+}
+
+const NOT_RUN: Verdict = Object.freeze({ outcome: "not-run" });
+
+function withNote(verdict: Verdict, note: string): Verdict {
+  const failure = verdict.failure!;
+  return faulted(verdict.outcome as "failed" | "error", { ...failure, message: `${failure.message}\n${note}` });
+}
+
+/** Makes a failure name the step that `onStep` announced last, for a worker that has died. */
+export function failureInStep(failure: Failure, scenario: Scenario, position: number): Failure {
+  const step = allSteps(scenario)[position]!;
+  return inStep(failure, scenario, step, writtenLabel(step) ?? "a handler");
+}
+
+/** Call `run`, then `cleanUp` whatever happened, then read `steps` and `updates`. Nothing here rejects. */
+export class CaseRun {
+  /** By name. For a `$setup`, this is what its document's cases start with. */
+  readonly saved = new Map<string, unknown>();
+  readonly #case: StepsCase;
+  readonly #scenario: Scenario;
+  readonly #host: StepHost;
+  readonly #scope: Scope;
+  readonly #progress = new Map<Step, Progress>();
+  #inFlight: Step | undefined;
+
+  constructor(testCase: StepsCase, host: StepHost, savedBySetup?: ReadonlyMap<string, unknown>) {
+    this.#case = testCase;
+    this.#scenario = testCase.scenario!;
+    this.#host = host;
+    this.#scope = new Scope(testCase, outerNames(host), this.saved);
+    for (const [name, value] of savedBySetup ?? []) this.saved.set(name, copySaved(value));
+  }
+
+  /**
+   * Runs the steps until one does not pass. A failure in `$setup` is an `error`. Once the signal aborts, no further step
+   * starts and the verdict is `not-run`, but a handler that ignores the signal keeps this promise waiting.
+   */
+  async run(signal: AbortSignal): Promise<Verdict> {
+    const { libraries, until, steps } = this.#scenario;
+    if (libraries) await loadLibraries(libraries);
+    if (!until) return this.#runSteps(signal);
+    const savedAtFirst = [...this.saved];
+    const { verdict } = await this.#repeat(until, this.#scope, signal, async () => {
+      this.saved.clear();
+      for (const [name, value] of savedAtFirst) this.saved.set(name, value);
+      for (const step of steps) this.#progress.delete(step);
+      return { verdict: await this.#runSteps(signal) };
+    });
+    return signal.aborted ? NOT_RUN : this.#masked(verdict);
+  }
+
+  /** For a timeout or a cancel, as the signal aborts: ends the step in flight with this verdict, and names that step. */
+  interrupt(verdict: Verdict): Verdict {
+    const step = this.#inFlight;
+    if (!step) return verdict;
+    const earlier = this.#progress.get(step)!.last?.verdict.failure;
+    if (!verdict.failure || !earlier) return this.#end(step, verdict);
+    return this.#end(step, {
+      ...verdict,
+      failure: { ...verdict.failure, related: [{ label: "The try before", failure: earlier }] },
+    });
+  }
+
+  /**
+   * Runs all of `$finally` or `$teardown`, with a signal of its own, and gives an `error` for each step that failed.
+   * If one had to be interrupted, call it again with a new signal: it goes on with the next, and gives all the errors.
+   */
+  async cleanUp(signal: AbortSignal): Promise<Verdict[]> {
+    const { libraries, finally: steps = [] } = this.#scenario;
+    if (libraries) await loadLibraries(libraries);
+    for (const step of steps) {
+      if (!this.#progress.has(step)) await this.#runStep(step, signal);
+    }
+    const verdicts = steps.map((step) => this.#progress.get(step)?.end?.verdict ?? NOT_RUN);
+    return verdicts.filter(({ outcome }) => isFailing(outcome));
+  }
+
+  /** For `TestResult.steps`. Nothing for a row that only calls a function or a handler, since it would add nothing. */
+  get steps(): StepResult[] | undefined {
+    const { type, finally: cleanUp } = this.#scenario;
+    if (!cleanUp && (type === undefined || type === "call")) return undefined;
+    return withMasker(this.#host.masker, () => allSteps(this.#scenario).map((step) => this.#resultOf(step)));
+  }
+
+  /** Under `--update`, what to write. The verdicts stay failures: see `passesOnceUpdated`. */
+  get updates(): StepUpdate[] {
+    return [...this.#progress].flatMap(([{ path }, progress]) => {
+      const revised = this.#revisionOf(progress);
+      return revised ? [{ step: path, revised }] : [];
+    });
+  }
+
+  /** Whether every step that ran has passed, or failed only in what `updates` mends. */
+  get passesOnceUpdated(): boolean {
+    const isFine = (step: Step): boolean => {
+      const progress = this.#progress.get(step);
+      const outcome = progress?.end?.verdict.outcome;
+      const isPassedOver = outcome === "skipped" && !this.#scenario.steps.includes(step);
+      return (
+        outcome === "passed" || isPassedOver || (progress !== undefined && this.#revisionOf(progress) !== undefined)
+      );
+    };
+    return allSteps(this.#scenario).every(isFine);
+  }
+
+  #revisionOf({ last, end }: Progress): Expectation | undefined {
+    return end && last?.revision && "revised" in last.revision ? last.revision.revised : undefined;
+  }
+
+  async #runSteps(signal: AbortSignal): Promise<Verdict> {
+    let verdict = PASSED;
+    let firstMismatch: Verdict | undefined;
+    for (const step of this.#scenario.steps) {
+      verdict = await this.#runStep(step, signal);
+      if (verdict.outcome === "passed") continue;
+      const progress = this.#progress.get(step);
+      if (!progress || !this.#revisionOf(progress))
+        return isFailing(verdict.outcome) ? verdict : (firstMismatch ?? verdict);
+      firstMismatch ??= verdict;
+    }
+    return firstMismatch ?? verdict;
+  }
+
+  async #runStep(step: Step, signal: AbortSignal): Promise<Verdict> {
+    if (signal.aborted) return NOT_RUN;
+    const host = this.#host;
+    const progress: Progress = { start: host.now(), tries: 0 };
+    this.#progress.set(step, progress);
+    this.#inFlight = step;
+    if (step.path.length > 0) host.onStep?.(allSteps(this.#scenario).indexOf(step), step);
+    const scope = this.#scope.inner(step.variables);
+    const once = async (): Promise<Tried> => {
+      progress.tries++;
+      const tried = await tryStep(step, scope, this.#case, host, signal);
+      // What an interrupted step brings comes too late. Of a try before it, only the failure and the exchange count.
+      if (!signal.aborted && !progress.end) progress.last = { verdict: tried.verdict, exchange: tried.exchange };
+      return tried;
+    };
+    const tried = await (step.until
+      ? this.#repeat(step.until, scope, signal, once, step.expect?.kind === "blank")
+      : once());
+    if (signal.aborted || progress.end) return NOT_RUN;
+    progress.last = tried;
+    for (const [name, value] of tried.saves ?? []) this.saved.set(name, value);
+    return this.#end(step, this.#verdictOf(step, tried));
+  }
+
+  async #repeat(
+    until: Template,
+    scope: Scope,
+    signal: AbortSignal,
+    once: () => Promise<Tried>,
+    canNeverHold = false,
+  ): Promise<Tried> {
+    const host = this.#host;
+    let limits: ReturnType<typeof untilOf>;
+    try {
+      limits = untilOf(until, scope);
+    } catch (error) {
+      return triedOf(error);
+    }
+    const deadline = host.now() + limits.timeout;
+    for (let tries = 1; ; tries++) {
+      const tried = await once();
+      if (tried.verdict.outcome !== "failed" || canNeverHold || signal.aborted) return tried;
+      const left = deadline - host.now();
+      if (left <= 0)
+        return {
+          ...tried,
+          verdict: withNote(tried.verdict, `$until gave up after ${limits.timeout} s and ${plural(tries, "run")}.`),
+        };
+      await host.sleep(Math.min(limits.every, left), signal);
+      if (signal.aborted) return tried;
+    }
+  }
+
+  #verdictOf(step: Step, { verdict, missing, revision }: Tried): Verdict {
+    if (!verdict.failure) return verdict;
+    const phase = phaseOf(step);
+    const savesIt = (other: Step): boolean => other.saves?.includes(missing!) ?? false;
+    if (
+      (phase === "finally" || phase === "teardown") &&
+      missing !== undefined &&
+      allSteps(this.#scenario).some(savesIt)
+    ) {
+      return { outcome: "skipped", message: `"${missing}" was never saved.` };
+    }
+    if (revision && "refusal" in revision) return withNote(verdict, `--update left it alone: ${revision.refusal}.`);
+    return verdict;
+  }
+
+  #end(step: Step, given: Verdict): Verdict {
+    let verdict = given;
+    if (given.failure) {
+      const label = withMasker(this.#host.masker, () => this.#labelOf(step));
+      const isError = given.outcome === "error" || phaseOf(step) !== undefined;
+      verdict = faulted(isError ? "error" : "failed", inStep(given.failure, this.#scenario, step, label));
+    }
+    verdict = this.#masked(verdict);
+    this.#progress.get(step)!.end = { verdict, time: this.#host.now() };
+    this.#inFlight = undefined;
+    return verdict;
+  }
+
+  #masked(verdict: Verdict): Verdict {
+    return verdict === PASSED ? verdict : (this.#host.masker?.record(verdict) ?? verdict);
+  }
+
+  #labelOf(step: Step): string {
+    let label = writtenLabel(step);
+    try {
+      if (step.label) label = String(this.#scope.inner(step.variables).fill(step.label));
+    } catch {
+      // The step may never have run, and its label may need what was never saved.
+    }
+    if (label !== undefined) return cutMiddle(label, LONGEST_LABEL).replace(/\s*\n\s*/g, " ");
+    const type = typeOfStep(step, this.#case, this.#host.testTypes);
+    return type instanceof BadValue ? "no test type" : type.title;
+  }
+
+  #resultOf(step: Step): StepResult {
+    const { masker, keepExchanges, showSecrets = false } = this.#host;
+    const { start = 0, tries = 0, last, end } = this.#progress.get(step) ?? {};
+    const { outcome, message } = end?.verdict ?? NOT_RUN;
+    const duration = end ? Math.round((end.time - start) * 1e6) / 1e6 : 0;
+    const result: StepResult = {
+      label: this.#labelOf(step),
+      file: step.at.file,
+      line: step.at.line,
+      outcome,
+      duration,
+    };
+    const phase = phaseOf(step);
+    if (phase) result.phase = phase;
+    if (tries > 1) result.tries = tries;
+    if (message && !isFailing(outcome)) result.message = message;
+    if (last?.exchange && (keepExchanges || isFailing(outcome)))
+      result.exchange = shownExchange(last.exchange(), masker, showSecrets);
+    return result;
+  }
+}

@@ -1,0 +1,89 @@
+import type { HttpAction } from "../model/action.ts";
+import { BadValue } from "../model/bad-value.ts";
+import type { Template } from "../model/template.ts";
+import { isMapping, type Data } from "../model/test-case.ts";
+import type { Scope } from "../references/scope.ts";
+import { defaultsFor, filledWithUrl, httpDefaults, type HttpDefaults } from "./http-defaults.ts";
+import { BODY_KEYS, bodyOf } from "./request-body.ts";
+import { OPTION_KEYS, TOKEN, optionsOf } from "./request-options.ts";
+import { booleanAt, fileAt, isGiven, mappingAt, mustBe, optional, textAt } from "./shapes.ts";
+import { isAbsoluteUrl, joinUrl, noBaseUrl, urlAt } from "./url.ts";
+
+export const HTTP_KEYS = ["url", "method", ...BODY_KEYS, ...OPTION_KEYS, "socket", "openapi"];
+
+const PATH = ["$http"];
+
+function keysOf(template: Template, scope: Scope | undefined): Data {
+  const value = filledWithUrl(template, "url", scope);
+  if (Array.isArray(value)) throw mustBe("a URL or a mapping", value, PATH);
+  const keys = isMapping(value) ? mappingAt(value, PATH, HTTP_KEYS) : { url: value };
+  if (!isGiven(keys.url))
+    throw new BadValue("This request has no url.", "Write $http: /path, or add url: to the mapping.", PATH);
+  return keys;
+}
+
+/** The request as the step has it, with no defaults. */
+function ownRequest(keys: Data, folder: string): HttpAction {
+  const method = optional(keys, "method", PATH, textAt) ?? "GET";
+  if (!TOKEN.test(method)) throw mustBe("a method such as POST", method, [...PATH, "method"]);
+  const url = urlAt(keys.url, [...PATH, "url"]);
+  const [, verb] = /^(GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS) /.exec(url) ?? [];
+  if (verb)
+    throw new BadValue(`The URL starts with the method ${verb}.`, `Write {method: ${verb}, url: ...}.`, [
+      ...PATH,
+      "url",
+    ]);
+  const options = optionsOf(keys, PATH, folder);
+  return {
+    kind: "http",
+    method: method.toUpperCase(),
+    url,
+    ...options,
+    follow: options.follow ?? false,
+    body: bodyOf(keys, PATH, folder),
+    socket: optional(keys, "socket", PATH, (value, at) => fileAt(value, at, folder)),
+    openapi: optional(keys, "openapi", PATH, booleanAt) === false ? false : undefined,
+  };
+}
+
+function withDefaults(own: HttpAction, keys: Data, defaults: HttpDefaults): HttpAction {
+  const ownQuery = Object.keys(mappingAt(keys.query, PATH));
+  const ownHeaders = Object.keys(mappingAt(keys.headers, PATH)).map((name) => name.toLowerCase());
+  if (keys.auth !== undefined) ownHeaders.push("authorization");
+  const keepsQuery = (name: string): boolean => keys.query !== null && !ownQuery.includes(name);
+  const keepsHeader = (name: string): boolean => keys.headers !== null && !ownHeaders.includes(name);
+  return {
+    ...own,
+    query: [...defaults.query.filter(([name]) => keepsQuery(name)), ...own.query],
+    headers: [...defaults.headers.filter(([name]) => keepsHeader(name)), ...own.headers],
+    withoutHeaders: [...defaults.withoutHeaders.filter(keepsHeader), ...own.withoutHeaders],
+    auth: ownHeaders.includes("authorization") ? own.auth : defaults.auth,
+    follow: keys.follow === undefined ? (defaults.follow ?? false) : own.follow,
+    tls: defaults.tls && keys.tls !== null ? { ...defaults.tls, ...own.tls } : own.tls,
+    timeout: keys.timeout === undefined ? defaults.timeout : own.timeout,
+    openapi: own.openapi ?? defaults.openapi,
+  };
+}
+
+/** Throws a `BadValue` for what is wrong whatever its references give. */
+export function checkRequest(template: Template): void {
+  ownRequest(keysOf(template, undefined), ".");
+}
+
+/** `folder` is the test file's. */
+export function httpAction(
+  template: Template,
+  scope: Scope,
+  folder: string,
+  setting: Template | undefined,
+): HttpAction {
+  const keys = keysOf(template, scope);
+  const own = ownRequest(keys, folder);
+  const defaults = setting && httpDefaults(defaultsFor(template, setting), scope);
+  const action = defaults ? withDefaults(own, keys, defaults) : own;
+  if (isAbsoluteUrl(action.url)) return action;
+  // Over a socket, the host is only a header.
+  const base = defaults?.baseUrl ?? (action.socket === undefined ? undefined : "http://localhost");
+  if (base === undefined) throw noBaseUrl(action.url);
+  return { ...action, url: joinUrl(base, action.url) };
+}

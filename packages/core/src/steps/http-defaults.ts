@@ -1,0 +1,66 @@
+// The `http` setting. It is filled in for each request, so it may name a fixture or what `$setup` saved.
+import type { Template } from "../model/template.ts";
+import type { Scope } from "../references/scope.ts";
+import { entriesOf, memberOf } from "../references/template-parts.ts";
+import { OPTION_KEYS, optionsOf, type RequestOptions } from "./request-options.ts";
+import { fileAt, filled, mappingAt, optional } from "./shapes.ts";
+import { baseUrlAt, fillUrl, isRelativeAsWritten } from "./url.ts";
+
+export interface HttpDefaults extends RequestOptions {
+  baseUrl?: string;
+  openapi?: string;
+}
+
+const isNull = (template: Template): boolean => template.kind === "value" && template.value === null;
+
+export const urlOf = (request: Template): Template | undefined =>
+  entriesOf(request) ? memberOf(request, "url") : request;
+
+/** The defaults that a request leaves in force. The others are not filled in: a login must not need its own token. */
+export function defaultsFor(request: Template, setting: Template): Template {
+  const own = new Map(entriesOf(request));
+  const namesIn = (key: string): string[] => (entriesOf(own.get(key)) ?? []).map(([name]) => name);
+  const headers = namesIn("headers").map((name) => name.toLowerCase());
+  if (own.has("auth")) headers.push("authorization");
+  const without = (template: Template, isReplaced: (name: string) => boolean): Template => {
+    const entries = entriesOf(template)?.filter(([name]) => !isReplaced(name));
+    return entries ? { kind: "mapping", entries } : template;
+  };
+  const left = without(setting, (key) => {
+    if (key === "base_url") return isRelativeAsWritten(urlOf(request)) === false;
+    if (key === "auth") return headers.includes("authorization");
+    if (key === "follow" || key === "timeout") return own.has(key);
+    return key !== "openapi" && own.has(key) && isNull(own.get(key)!);
+  });
+  if (left.kind !== "mapping") return left;
+  const entries = left.entries.map(([key, item]): [string, Template] => {
+    if (key === "headers") return [key, without(item, (name) => headers.includes(name.toLowerCase()))];
+    return [key, key === "query" ? without(item, (name) => namesIn("query").includes(name)) : item];
+  });
+  return { kind: "mapping", entries };
+}
+
+/** Fills in a mapping whose `urlKey` holds a URL. */
+export function filledWithUrl(written: Template, urlKey: string, scope: Scope | undefined): unknown {
+  if (!scope) return filled(written, scope);
+  const valueOf = (item: Template): unknown => {
+    const template = scope.unfold(item);
+    if (template.kind === "fill") return fillUrl(template, scope);
+    if (template.kind !== "mapping") return scope.fill(template);
+    return Object.fromEntries(
+      template.entries.map(([key, each]) => [key, key === urlKey ? valueOf(each) : scope.fill(each)]),
+    );
+  };
+  return valueOf(written);
+}
+
+export function httpDefaults(setting: Template, scope: Scope | undefined): HttpDefaults {
+  const path = ["http"];
+  const keys = mappingAt(filledWithUrl(setting, "base_url", scope), path, ["base_url", "openapi", ...OPTION_KEYS]);
+  return {
+    ...optionsOf(keys, path, "."),
+    baseUrl: optional(keys, "base_url", path, baseUrlAt),
+    openapi:
+      keys.openapi === false ? undefined : optional(keys, "openapi", path, (value, at) => fileAt(value, at, ".")),
+  };
+}

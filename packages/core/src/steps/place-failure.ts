@@ -1,0 +1,36 @@
+import type { BadValue } from "../model/bad-value.ts";
+import { plainFailure, type Failure, type StepResult } from "../model/result.ts";
+import { allSteps, type Scenario, type Step } from "../model/scenario.ts";
+import { writtenText } from "../references/syntax.ts";
+
+export function phaseOf({ path }: Step): StepResult["phase"] {
+  const key = String(path[0]).slice(1);
+  return key === "setup" || key === "finally" || key === "teardown" ? key : undefined;
+}
+
+export function writtenLabel({ label }: Step): string | undefined {
+  if (label?.kind === "ref" || label?.kind === "fill") return writtenText(label);
+  return label?.kind === "value" ? String(label.value) : undefined;
+}
+
+export function failureOf({ message, hint, path }: BadValue): Failure {
+  return { ...plainFailure(`${message} ${hint}`.trim()), path };
+}
+
+/** Makes a failure, whose `path` starts at the step, name the step and start at the row. */
+export function inStep(failure: Failure, scenario: Scenario, step: Step, label: string): Failure {
+  const path = failure.path ?? (step.action ? [`$${step.kind}`] : []);
+  const isRowItself = step.path.length === 0;
+  if (isRowItself) return path.length > 0 ? { ...failure, path } : failure;
+  const phase = phaseOf(step);
+  const number =
+    allSteps(scenario)
+      .filter((other) => phaseOf(other) === phase)
+      .indexOf(step) + 1;
+  return {
+    ...failure,
+    during: `${phase ? `$${phase} ` : ""}step ${number}, "${label}" (${step.at.file}:${step.at.line})`,
+    path: [...step.path, ...path],
+    step: { ...step.at, label, path },
+  };
+}

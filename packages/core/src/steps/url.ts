@@ -1,0 +1,61 @@
+import { BadValue } from "../model/bad-value.ts";
+import type { DataPath } from "../model/position.ts";
+import type { Fill, Template } from "../model/template.ts";
+import type { Scope } from "../references/scope.ts";
+import { mustBe, textAt, PENDING } from "./shapes.ts";
+
+const SCHEME = /^([a-z][a-z\d+.-]*):\/\//i;
+
+export const isAbsoluteUrl = (url: string): boolean => SCHEME.test(url);
+
+function encodeValue(text: string): string {
+  // Alone in a segment, dots would be a step up.
+  if (/^\.+$/.test(text)) return "%2E".repeat(text.length);
+  if (/\p{Cs}/u.test(text))
+    throw new BadValue("A URL cannot hold half of a surrogate pair.", "Send it in a JSON body.");
+  return encodeURIComponent(text);
+}
+
+/** A value that starts the text may be a base or a whole URL. Any other stays within its segment. */
+export function fillUrl(fill: Fill, scope: Scope): string {
+  return scope.text(fill, (text, position) => (position === 0 ? text : encodeValue(text)));
+}
+
+export function urlAt(value: unknown, path: DataPath): string {
+  const url = textAt(value, path);
+  const scheme = SCHEME.exec(url)?.[1];
+  if (scheme === undefined || (/^https?$/i.test(scheme) && URL.canParse(url))) return url;
+  throw mustBe("a valid URL that starts with http:// or https://", value, path);
+}
+
+export function baseUrlAt(value: unknown, path: DataPath): string {
+  const url = urlAt(value, path);
+  if (value === PENDING || isAbsoluteUrl(url)) return url;
+  throw mustBe("a URL that starts with http:// or https://", value, path);
+}
+
+export function noBaseUrl(url: string): BadValue {
+  const hint = "Start it with http:// or https://, or set base_url under http: in the config.";
+  return new BadValue(`The URL "${url}" is relative, and there is no base_url.`, hint, ["$http", "url"]);
+}
+
+/** Whether a URL is relative, as far as that is known before it is filled in. */
+export function isRelativeAsWritten(url: Template | undefined): boolean | undefined {
+  if (url?.kind === "value") return typeof url.value === "string" ? !isAbsoluteUrl(url.value) : undefined;
+  const start = url?.kind === "fill" ? url.parts[0] : undefined;
+  if (typeof start !== "string") return undefined;
+  if (isAbsoluteUrl(start)) return false;
+  return /^[a-z]*:?$/i.test(start) ? undefined : true;
+}
+
+/** Unlike a browser, this keeps the base's path and query. Nothing is normalised. */
+export function joinUrl(base: string, relative: string): string {
+  const split = (url: string): [path: string, query: string] => {
+    const [, path, query = ""] = /^([^?#]*)(?:\?([^#]*))?/.exec(url)!;
+    return [path!, query];
+  };
+  const [[basePath, baseQuery], [ownPath, ownQuery]] = [split(base), split(relative)];
+  const path = ownPath === "" ? basePath : `${basePath.replace(/\/+$/, "")}/${ownPath.replace(/^\//, "")}`;
+  const query = [baseQuery, ownQuery].filter((part) => part !== "").join("&");
+  return query === "" ? path : `${path}?${query}`;
+}
