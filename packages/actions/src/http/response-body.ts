@@ -1,0 +1,83 @@
+import { isUtf8 } from "node:buffer";
+import type { IncomingMessage } from "node:http";
+import { Readable } from "node:stream";
+import type { Pairs } from "@yamlsuite/core/internal";
+import { MAX_BYTES, MAX_BYTES_IN_WORDS, isPlainText } from "../content.ts";
+import { parseExactly } from "./exact-json.ts";
+import { firstValue, valuesOf } from "./headers.ts";
+
+const JSON_TYPE = /[/+]json$/;
+const TEXT_TYPE = /^text\/|[/+](?:xml|yaml)$|\/(?:x-)?(?:javascript|ndjson|jsonl|yaml|toml|www-form-urlencoded)$/;
+const UTF8 = new TextDecoder();
+
+export interface BodyBytes {
+  bytes: Buffer;
+  /** It has an encoding that we cannot undo. */
+  isEncoded: boolean;
+}
+
+function collect(stream: Readable, isEncoded: boolean): Promise<BodyBytes> {
+  return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = [];
+    let size = 0;
+    stream.on("data", (chunk: Buffer) => {
+      size += chunk.length;
+      if (size <= MAX_BYTES) chunks.push(chunk);
+      else stream.destroy(new Error(`the response's body is larger than ${MAX_BYTES_IN_WORDS}`));
+    });
+    stream.on("error", reject);
+    stream.on("end", () => resolve({ bytes: Buffer.concat(chunks), isEncoded }));
+  });
+}
+
+export function encodingsOf(headers: Pairs): string[] {
+  const names = valuesOf(headers, "content-encoding").flatMap((value) => value.toLowerCase().split(/[\s,]+/));
+  return names.filter((name) => name !== "" && name !== "identity");
+}
+
+export async function readBody(response: IncomingMessage, headers: Pairs): Promise<BodyBytes> {
+  const encodings = encodingsOf(headers);
+  if (encodings.length === 0) return collect(response, false);
+  const { decompress } = await import("./decompress.ts");
+  if (response.errored) throw response.errored;
+  const decoded = decompress(response, encodings);
+  return decoded ? collect(Readable.from(decoded), false) : collect(response, true);
+}
+
+function decodeAs(charset: string, bytes: Buffer): string | undefined {
+  try {
+    // In one call, some releases of Node take Windows-1252 for Latin-1, and lose the euro sign.
+    const decoder = new TextDecoder(charset);
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch {
+    return undefined;
+  }
+}
+
+/** With no charset that we know, what is not UTF-8 is read as Windows-1252, in which any byte is a character. */
+function decodeText(bytes: Buffer, charset: string | undefined): string {
+  if (charset === "utf-8") return UTF8.decode(bytes);
+  const declared = charset === undefined ? undefined : decodeAs(charset, bytes);
+  if (declared !== undefined) return declared;
+  return isUtf8(bytes) ? UTF8.decode(bytes) : (decodeAs("windows-1252", bytes) ?? bytes.toString("latin1"));
+}
+
+/** The `body` and `text` of a result. */
+export function interpretBody({ bytes, isEncoded }: BodyBytes, headers: Pairs): { body: unknown; text: string } {
+  if (bytes.length === 0) return { body: "", text: "" };
+  const contentType = firstValue(headers, "content-type")?.toLowerCase() ?? "";
+  const type = contentType.split(";")[0]!.trim();
+  const charset = /;\s*charset\s*=\s*"?([^\s";]+)/.exec(contentType)?.[1];
+  const isJson = JSON_TYPE.test(type);
+  // Some frameworks add a charset to every type, so it makes text only of what could be text.
+  const mayBeText = type === "" || (charset !== undefined && type !== "application/octet-stream");
+  const isText = isJson || TEXT_TYPE.test(type) || (mayBeText && isPlainText(bytes));
+  if (isEncoded || !isText) return { body: new Uint8Array(bytes), text: UTF8.decode(bytes) };
+  const text = decodeText(bytes, charset);
+  try {
+    return { body: isJson ? parseExactly(text) : text, text };
+  } catch {
+    // Bad JSON stays text, which no expected mapping or list can equal.
+    return { body: text, text };
+  }
+}

@@ -1,0 +1,63 @@
+import { unescape } from "node:querystring";
+import type { Pairs } from "@yamlsuite/core/internal";
+import { Mistake } from "../fault.ts";
+
+/** Where a request goes. */
+export interface Target {
+  /** Without credentials or fragment. */
+  url: string;
+  origin: string;
+  isSecure: boolean;
+  /** As in a `host` header. */
+  host: string;
+  /** An IPv6 address has no brackets. */
+  hostname: string;
+  port: number;
+  /** With the query. */
+  path: string;
+  credentials: [user: string, password: string] | undefined;
+}
+
+const URL_PARTS = /^(https?:\/\/[^/\\?#]+)([/?][^#]*)?(?:#|$)/i;
+
+function encode(text: string): string {
+  return encodeURIComponent(text.toWellFormed());
+}
+
+function parseOrigin(text: string): URL | undefined {
+  try {
+    return new URL(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** `URL` reads only the origin. It would take `..` and `%2E%2E` in the path for steps up. */
+export function parseTarget(url: string, query: Pairs = []): Target {
+  const [, start = "", rest = ""] = URL_PARTS.exec(url) ?? [];
+  const parsed = parseOrigin(start);
+  if (!parsed) throw new Mistake(`"${url}" is not a valid http or https URL.`);
+  let path = (rest.startsWith("/") ? rest : `/${rest}`).replace(/[^!-~]+/g, encode);
+  if (query.length > 0) {
+    if (!path.includes("?")) path += "?";
+    else if (!/[?&]$/.test(path)) path += "&";
+    path += query.map(([name, value]) => `${encode(name)}=${encode(value)}`).join("&");
+  }
+  const { origin, host, username, password } = parsed;
+  const isSecure = parsed.protocol === "https:";
+  const defaultPort = isSecure ? 443 : 80;
+  return {
+    url: origin + path,
+    origin,
+    isSecure,
+    host,
+    hostname: parsed.hostname.replace(/^\[|\]$/g, ""),
+    port: parsed.port === "" ? defaultPort : Number(parsed.port),
+    path,
+    credentials: username || password ? [unescape(username), unescape(password)] : undefined,
+  };
+}
+
+export function basicAuthorization([user, password]: [string, string]): string {
+  return `Basic ${Buffer.from(`${user}:${password}`).toString("base64")}`;
+}

@@ -1,0 +1,74 @@
+// Small, so that a process can import it at its start: that is when the timers must be taken.
+import "./unmocked.ts";
+import { messageOf, type Action, type ActionOutcome, type Perform } from "@yamlsuite/core/internal";
+import type { Calls } from "./call/calls.ts";
+import { faultOf } from "./fault.ts";
+import type { ActionHost } from "./host.ts";
+import type { CookieHolder } from "./http/cookies.ts";
+import type { HttpClient } from "./http/client.ts";
+import type { Commands } from "./run/commands.ts";
+
+export type { ActionHost };
+
+/** Carries out `$http`, `$run` and `$call`. The code for each is loaded when it is first used. */
+export class Actions {
+  readonly #host: ActionHost;
+  #http: Promise<HttpClient> | undefined;
+  #commands: Promise<Commands> | undefined;
+  #calls: Promise<Calls> | undefined;
+
+  constructor(host: ActionHost) {
+    this.#host = host;
+  }
+
+  /** The actions of one attempt share a cookie jar and a folder. `tmpPath` makes the folder, for the first command. */
+  forAttempt(tmpPath: () => string): Perform {
+    const cookies: CookieHolder = {};
+    let folder: string | undefined;
+    return async (action, signal): Promise<ActionOutcome> => {
+      try {
+        switch (action.kind) {
+          case "http":
+            return await (await this.#loadHttp()).perform(action, cookies, signal);
+          case "run":
+            folder ??= tmpPath();
+            return await (await this.#loadCommands()).perform(action, folder, signal);
+          case "call":
+            return await (await this.#loadCalls()).perform(action, signal);
+        }
+      } catch (error) {
+        return faultOf(error);
+      }
+    };
+  }
+
+  /** Names a missing program, file or export. It starts and sends nothing, but it imports the module of a call. */
+  async checkAhead(action: Action): Promise<string | undefined> {
+    try {
+      if (action.kind === "http") (await this.#loadHttp()).check(action);
+      else if (action.kind === "run") (await this.#loadCommands()).check(action);
+      else await (await this.#loadCalls()).check(action);
+      return undefined;
+    } catch (error) {
+      return messageOf(error);
+    }
+  }
+
+  /** Closes the connections that wait to be used again. They never keep a process alive. */
+  close(): void {
+    // A failure to load has been reported by the action that met it.
+    this.#http?.then((client) => client.close()).catch(() => {});
+  }
+
+  #loadHttp(): Promise<HttpClient> {
+    return (this.#http ??= import("./http/client.ts").then(({ HttpClient }) => new HttpClient(this.#host)));
+  }
+
+  #loadCommands(): Promise<Commands> {
+    return (this.#commands ??= import("./run/commands.ts").then(({ Commands }) => new Commands(this.#host)));
+  }
+
+  #loadCalls(): Promise<Calls> {
+    return (this.#calls ??= import("./call/calls.ts").then(({ Calls }) => new Calls(this.#host)));
+  }
+}

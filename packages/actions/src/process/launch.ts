@@ -1,0 +1,109 @@
+import { statSync } from "node:fs";
+import { delimiter, dirname, join, resolve } from "node:path";
+import { messageOf, type RunAction } from "@yamlsuite/core/internal";
+import { Mistake, codeOf } from "../fault.ts";
+import type { ProcessHost } from "../host.ts";
+
+export type CommandLine = Pick<RunAction, "command" | "programFolder" | "env">;
+
+type Environment = Record<string, string | undefined>;
+
+/** All that is needed to start a process. */
+export interface Launch {
+  /** A program, or a line for the shell. */
+  program: string;
+  args: string[];
+  shell: boolean;
+  cwd: string;
+  env: Environment;
+}
+
+const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/i;
+const IS_WINDOWS = process.platform === "win32";
+
+/** On Windows, `Path` and `PATH` are one variable. */
+function setVariables(env: Environment, changes: Record<string, string | null>): void {
+  for (const [name, value] of Object.entries(changes)) {
+    const sameName = IS_WINDOWS ? Object.keys(env).find((key) => key.toUpperCase() === name.toUpperCase()) : name;
+    env[sameName ?? name] = value ?? undefined;
+  }
+}
+
+/** The `PATH`, led by the `node_modules/.bin` of the root and of each folder above it. */
+export function searchPath(root: string): string {
+  const folders: string[] = [];
+  for (let folder = root; ; folder = dirname(folder)) {
+    folders.push(join(folder, "node_modules", ".bin"));
+    if (dirname(folder) === folder) break;
+  }
+  if (process.env["PATH"]) folders.push(process.env["PATH"]);
+  return folders.join(delimiter);
+}
+
+export function isLocalProgram(program: string): boolean {
+  return /^\.\.?[\\/]/.test(program);
+}
+
+/** The path of a program written as `./x` or `../x`. */
+export function findLocalProgram(program: string, programFolder: string, host: ProcessHost): string {
+  const path = resolve(host.root, programFolder, program);
+  host.onFile(path);
+  const endings = IS_WINDOWS ? ["", ...(process.env["PATHEXT"] ?? ".EXE;.CMD;.BAT").split(";")] : [""];
+  if (endings.some((ending) => statSync(path + ending, { throwIfNoEntry: false })?.isFile())) return path;
+  throw new Mistake(`Cannot find the program "${program}": there is no file ${path}.`);
+}
+
+export function notOnPath(program: string): Mistake {
+  return new Mistake(`Cannot find the program "${program}" in node_modules/.bin or on the PATH.`);
+}
+
+export function planLaunch(
+  { command, programFolder, env: added }: CommandLine,
+  cwd: string,
+  host: ProcessHost,
+): Launch {
+  const env = { ...process.env };
+  setVariables(env, {
+    PATH: searchPath(host.root),
+    PWD: cwd,
+    // Node warns of NO_COLOR beside FORCE_COLOR.
+    NO_COLOR: added["FORCE_COLOR"] ? null : "1",
+    FORCE_COLOR: null,
+    CLICOLOR_FORCE: null,
+  });
+  const shell = "shell" in command;
+  let [program, ...args] = shell ? [command.shell] : command.args;
+  if (!shell && isLocalProgram(program)) {
+    program = findLocalProgram(program, programFolder, host);
+    if (SCRIPT.test(program)) {
+      const node = host.launchNode();
+      args = [...node.flags, program, ...args];
+      program = process.execPath;
+      setVariables(env, node.env);
+    }
+  }
+  setVariables(env, added);
+  if (program === "") throw new Mistake("The command is empty.");
+  // Node's own message for this would quote the value, which may be a secret.
+  if ([program, ...args, ...Object.values(added)].some((text) => text?.includes("\0"))) {
+    throw new Mistake("An argument or variable cannot hold a zero byte. Pass it in stdin or in a file.");
+  }
+  return { program, args, shell, cwd, env };
+}
+
+export function explainStartError(error: unknown, { program, cwd, shell }: Launch): Error {
+  const code = codeOf(error);
+  if (code === "E2BIG") return new Mistake("The command is too long for the system. Pass the text in stdin or a file.");
+  if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
+    return new Mistake(`The command cannot run in ${cwd}: there is no such folder.`);
+  }
+  if (shell) return new Error(`Cannot start the shell: ${messageOf(error)}`);
+  if (code === "EACCES") return new Mistake(`The program "${program}" is not executable. Try chmod +x on it.`);
+  if (code !== "ENOENT") return new Error(`Cannot start "${program}": ${messageOf(error)}`);
+  if (!/[\\/]/.test(program)) return notOnPath(program);
+  const path = resolve(cwd, program);
+  if (statSync(path, { throwIfNoEntry: false })) {
+    return new Mistake(`Cannot start "${program}": the interpreter that its #! line names is missing.`);
+  }
+  return new Mistake(`Cannot find the program "${program}": there is no file ${path}.`);
+}

@@ -1,0 +1,119 @@
+import which from "which";
+import { setKey, type ActionOutcome, type Exchange, type RunAction, type RunResult } from "@yamlsuite/core/internal";
+import { MAX_BYTES, MAX_BYTES_IN_WORDS, showContent } from "../content.ts";
+import { faultOf } from "../fault.ts";
+import type { ProcessHost } from "../host.ts";
+import { findLocalProgram, isLocalProgram, notOnPath, planLaunch, searchPath, type Launch } from "../process/launch.ts";
+import { ProcessTree, type StreamName } from "../process/process-tree.ts";
+import { now } from "../unmocked.ts";
+import { CaseFolder, checkStaysInside } from "./case-folder.ts";
+
+/** Long enough for Node to write its coverage. */
+const GRACE_MS = 1000;
+
+interface Finished extends Omit<RunResult, "files"> {
+  /** Why it did not run to its own end. */
+  error: Error | undefined;
+}
+
+async function runToEnd(launch: Launch, stdin: RunAction["stdin"], signal: AbortSignal): Promise<Finished> {
+  const start = now();
+  const chunks: Record<StreamName, Buffer[]> = { stdout: [], stderr: [] };
+  let size = 0;
+  let reasonToStop: Error | undefined;
+  const stop = (message: string): void => {
+    reasonToStop ??= new Error(message);
+    void tree.stop();
+  };
+  const tree = new ProcessTree(launch, {
+    stdin,
+    grace: GRACE_MS,
+    onOutput(stream, chunk) {
+      size += chunk.length;
+      if (size <= MAX_BYTES) chunks[stream].push(chunk);
+      else stop(`The command printed more than ${MAX_BYTES_IN_WORDS}, and was stopped.`);
+    },
+  });
+  const onAbort = (): void => stop("The command was stopped before it ended.");
+  signal.addEventListener("abort", onAbort);
+  const exit = await tree.ended;
+  signal.removeEventListener("abort", onAbort);
+  return {
+    exitCode: exit.code,
+    signal: exit.signal,
+    stdout: Buffer.concat(chunks.stdout).toString(),
+    stderr: Buffer.concat(chunks.stderr).toString(),
+    duration: (now() - start) / 1000,
+    error: exit.error ?? reasonToStop,
+  };
+}
+
+function checkNames({ files, wantedFiles, cwd }: RunAction): void {
+  for (const [name] of files) checkStaysInside(name);
+  for (const name of wantedFiles) checkStaysInside(name);
+  if (cwd !== undefined) checkStaysInside(cwd);
+}
+
+function readWantedFiles(folder: CaseFolder, names: string[]): RunResult["files"] {
+  const files: RunResult["files"] = {};
+  for (const name of names) {
+    const content = folder.read(name);
+    if (content !== undefined) setKey(files, name, content);
+  }
+  return files;
+}
+
+/** Carries out `$run`. */
+export class Commands {
+  readonly #host: ProcessHost;
+  readonly #foundOnPath = new Set<string>();
+
+  constructor(host: ProcessHost) {
+    this.#host = host;
+  }
+
+  check(action: RunAction): void {
+    checkNames(action);
+    if ("shell" in action.command) return;
+    const [program] = action.command.args;
+    if (isLocalProgram(program)) {
+      findLocalProgram(program, action.programFolder, this.#host);
+      return;
+    }
+    const mayBeInCaseFolder = /[\\/]/.test(program) || Object.keys(action.env).some((name) => /^path$/i.test(name));
+    if (mayBeInCaseFolder || this.#foundOnPath.has(program)) return;
+    if (!which.sync(program, { path: searchPath(this.#host.root), nothrow: true })) throw notOnPath(program);
+    this.#foundOnPath.add(program);
+  }
+
+  async perform(action: RunAction, folderPath: string, signal: AbortSignal): Promise<ActionOutcome> {
+    if (signal.aborted) throw new Error("The command was stopped before it started.");
+    checkNames(action);
+    const folder = new CaseFolder(folderPath);
+    for (const [name, content] of action.files) folder.write(name, content);
+    const cwd = action.cwd === undefined ? folder.path : folder.locate(action.cwd);
+    const finished = await runToEnd(planLaunch(action, cwd, this.#host), action.stdin, signal);
+    const ending = {
+      exitCode: finished.exitCode,
+      signal: finished.signal,
+      stdout: folder.normalize(finished.stdout),
+      stderr: folder.normalize(finished.stderr),
+    };
+    const exchange = (): Exchange => ({
+      kind: "run",
+      command: "shell" in action.command ? action.command.shell : action.command.args,
+      folder: cwd,
+      env: action.env,
+      stdin: action.stdin === undefined ? undefined : showContent(action.stdin),
+      ...ending,
+    });
+    if (finished.error) return faultOf(finished.error, exchange);
+    try {
+      const files = readWantedFiles(folder, action.wantedFiles);
+      const value: RunResult = { ...ending, files, duration: finished.duration };
+      return { kind: "result", value, exchange };
+    } catch (error) {
+      return faultOf(error, exchange);
+    }
+  }
+}

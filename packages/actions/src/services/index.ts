@@ -1,0 +1,3 @@
+export type { ProcessHost } from "../host.ts";
+export { freePort } from "./free-port.ts";
+export { startService, type Service, type ServiceSpec } from "./service.ts";
