@@ -8,5 +8,7 @@ export function faultOf(error: unknown, exchange?: () => Exchange): ActionOutcom
 }
 
 export function codeOf(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException | undefined)?.code;
+  // That of a `DOMException` is a number.
+  const code = (error as { code?: unknown } | undefined)?.code;
+  return typeof code === "string" ? code : undefined;
 }

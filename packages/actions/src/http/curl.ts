@@ -9,6 +9,7 @@ import type { Trip } from "./send.ts";
 
 /** From this size on, curl asks the server before it sends a body. */
 const CURL_EXPECT_BYTES = 1024 * 1024;
+const CURL_DEFAULT_TYPE = "application/x-www-form-urlencoded";
 
 interface CurlBody {
   words: string[];
@@ -55,7 +56,9 @@ function methodWords(method: string, hasBody: boolean): string[] {
 
 function headerWords({ request, headers }: Trip, body: CurlBody, isCompressed: boolean): string[] {
   const leftToCurl = ["host", "content-length"].filter((name) => firstValue(request.headers, name) === undefined);
-  if (body.isForm) leftToCurl.push("content-type");
+  // curl would keep a stated type even after a redirect that drops the body.
+  const isDefaultType = firstValue(headers, "content-type") === CURL_DEFAULT_TYPE && body.words.length > 0;
+  if (body.isForm || isDefaultType) leftToCurl.push("content-type");
   const addedByCurl = ["host", "user-agent", "accept"];
   if (body.words.length > 0) addedByCurl.push("content-type");
   if (isCompressed) addedByCurl.push("accept-encoding");

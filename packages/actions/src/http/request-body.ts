@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { basename } from "node:path";
 import { lookup } from "mrmime";
 import type { MultipartPart, RequestBody } from "@yamlsuite/core/internal";
@@ -42,7 +41,7 @@ function encodePart(part: MultipartPart, host: ProcessHost): Buffer[] {
 
 function encodeMultipart(parts: MultipartPart[], ownType: string | undefined, host: ProcessHost): EncodedBody {
   const ownBoundary = /;\s*boundary="?([^";]+)/i.exec(ownType ?? "")?.[1];
-  const boundary = ownBoundary ?? `yamlsuite-${randomUUID()}`;
+  const boundary = ownBoundary ?? `yamlsuite-${crypto.randomUUID()}`;
   const pieces = parts.flatMap((part) => [bytesOf(`--${boundary}\r\n`), ...encodePart(part, host), bytesOf("\r\n")]);
   const type = ownType ?? "multipart/form-data";
   return {

@@ -11,7 +11,7 @@ export interface TlsSettings {
   ca?: string;
   cert?: string;
   key?: string;
-  rejectUnauthorized?: false;
+  insecure?: boolean;
 }
 
 /** One request, before the headers that depend on where it goes are added. */
@@ -39,7 +39,7 @@ function readTls({ tls }: HttpAction, host: ProcessHost): TlsSettings | undefine
   // As for curl, one file may hold both.
   const key = read("key", tls.key) ?? (cert?.includes("PRIVATE KEY") ? cert : undefined);
   if ((cert === undefined) !== (key === undefined)) throw new Mistake("Give both tls.cert and tls.key, or neither.");
-  return { ca: read("ca", tls.ca), cert, key, ...(tls.insecure && { rejectUnauthorized: false }) };
+  return { ca: read("ca", tls.ca), cert, key, insecure: tls.insecure };
 }
 
 function authorizationOf({ auth }: HttpAction, target: Target): string | undefined {

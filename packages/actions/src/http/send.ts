@@ -1,7 +1,7 @@
 import http, { type ClientRequest, type IncomingMessage } from "node:http";
 import type { Socket } from "node:net";
 import type { Pairs } from "@yamlsuite/core/internal";
-import type { Connection, ConnectionPool } from "./connections.ts";
+import { disconnect, type ConnectionPool } from "./connections.ts";
 import { firstValue, fromWire, pairsOf, toWire } from "./headers.ts";
 import { proxyHeaders } from "./proxy.ts";
 import type { Request } from "./request.ts";
@@ -31,12 +31,12 @@ interface Received {
   body: BodyBytes;
 }
 
-function write({ request, headers, proxy }: Trip, { agent, address, isToProxy }: Connection): ClientRequest {
+function write({ request, headers, proxy }: Trip, socket: Socket): ClientRequest {
   const { method, target, body } = request;
-  // The agent decides on TLS, so this serves https too.
+  const isToProxy = proxy !== undefined && !target.isSecure;
+  // The socket does any TLS, so this serves https too.
   const outgoing = http.request({
-    ...address,
-    agent,
+    createConnection: () => socket,
     method,
     path: isToProxy ? target.url : target.path,
     setHost: false,
@@ -46,8 +46,11 @@ function write({ request, headers, proxy }: Trip, { agent, address, isToProxy }:
   outgoing.maxHeadersCount = 0;
   for (const name of request.withoutHeaders) outgoing.removeHeader(name);
   if (request.withoutHeaders.includes("content-length")) outgoing.removeHeader("transfer-encoding");
-  const forProxy = isToProxy && proxy ? proxyHeaders(proxy) : [];
-  for (const [name, value] of [...headers, ...forProxy]) outgoing.appendHeader(name, toWire(value));
+  for (const [name, value] of headers) outgoing.appendHeader(name, toWire(value));
+  if (isToProxy) for (const [name, value] of proxyHeaders(proxy)) outgoing.appendHeader(name, value);
+  if (!outgoing.hasHeader("connection") && !request.withoutHeaders.includes("connection")) {
+    outgoing.setHeader("connection", "keep-alive");
+  }
   // Given to `end`, the body would make Node encode a `content-disposition` header a second time.
   if (body) outgoing.write(body);
   return outgoing.end();
@@ -73,7 +76,9 @@ function receive(outgoing: ClientRequest, trip: Trip): Promise<Received> {
     });
     outgoing.on("error", (error) => {
       // A server may answer in full and close before it has read all of a request.
-      if (!incoming?.complete) reject(error);
+      if (incoming?.complete) return;
+      // A socket that failed before the request was listening shows only as closed.
+      reject(outgoing.socket?.errored ?? error);
     });
   });
 }
@@ -82,11 +87,11 @@ function receive(outgoing: ClientRequest, trip: Trip): Promise<Received> {
 export async function send(trip: Trip, pool: ConnectionPool, signal: AbortSignal): Promise<Received> {
   signal.throwIfAborted();
   const connection = await pool.take(trip.request, trip.proxy, signal);
-  const disconnect = (): void => connection.agent.destroy();
-  signal.addEventListener("abort", disconnect);
+  const onAbort = (): void => disconnect(connection);
+  signal.addEventListener("abort", onAbort);
   try {
     signal.throwIfAborted();
-    const outgoing = write(trip, connection);
+    const outgoing = write(trip, connection.socket);
     const received = await receive(outgoing, trip);
     // A body that has no stated length seems complete when its connection is closed, even by us.
     signal.throwIfAborted();
@@ -94,13 +99,13 @@ export async function send(trip: Trip, pool: ConnectionPool, signal: AbortSignal
     // After a length of the row's own, the server may be waiting for more, or have bytes left over.
     const hasOwnLength = firstValue(trip.request.headers, "content-length") !== undefined;
     const isReleased = outgoing.destroyed && outgoing.writableFinished;
-    if (outgoing.socket && isReleased && !hasOwnLength) pool.giveBack(connection, outgoing.socket);
-    else disconnect();
+    if (isReleased && !hasOwnLength) pool.giveBack(connection);
+    else disconnect(connection);
     return received;
   } catch (error) {
-    disconnect();
+    disconnect(connection);
     throw error;
   } finally {
-    signal.removeEventListener("abort", disconnect);
+    signal.removeEventListener("abort", onAbort);
   }
 }
