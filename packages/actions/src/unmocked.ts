@@ -1,5 +1,6 @@
 // Taken before any test can fake them. With a fake clock in a test, an action's own timers must still fire.
-export const { setTimeout, clearTimeout, setImmediate } = globalThis;
+export const { setTimeout, clearTimeout } = globalThis;
+const { setImmediate } = globalThis;
 export const { parse, stringify } = JSON;
 export const now = performance.now.bind(performance);
 export const epochNow = Date.now;
