@@ -17,6 +17,19 @@ function buildId(): string {
   return hash.digest("hex").slice(0, 16);
 }
 
+/**
+ * A test may stub the functions of `node:fs` while it imports a file. CommonJS looks them up at each call, so our own
+ * reads and writes would go to the stubs. This gives each bundle a copy of the module, taken as it loads.
+ */
+const ownCopyOfFs = {
+  name: "own-copy-of-fs",
+  renderChunk: (code: string): string =>
+    code.replaceAll(
+      'require("node:fs")',
+      'Object.defineProperties({}, Object.getOwnPropertyDescriptors(require("node:fs")))',
+    ),
+};
+
 const LOADER = "../../packages/loader/src";
 const BUILD = buildId();
 const licenses = thirdPartyLicenses();
@@ -48,7 +61,7 @@ function bundle(name: string, entry: string, format: "cjs" | "esm"): UserConfig 
       "process.env.DEV": '"false"',
     },
     alias: { "react-devtools-core": join(process.cwd(), "no-devtools.ts") },
-    plugins: [licenses],
+    plugins: [licenses, ownCopyOfFs],
     report: false,
     dts: false,
   };

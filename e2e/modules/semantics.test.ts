@@ -348,3 +348,63 @@ test("what plain Node refuses", () =>
       gives: 1,
     },
   }));
+
+test("where CommonJS and ES modules meet", () =>
+  expectProbes({
+    "an imported package has the whole of require": {
+      files: {
+        ...ESM,
+        "node_modules/outer/package.json": '{ "type": "module" }',
+        "node_modules/outer/index.js": 'export { kinds } from "inner";',
+        "node_modules/inner/index.js": "exports.kinds = [typeof require.cache, typeof require.extensions];",
+      },
+      code: 'import { kinds } from "outer";',
+      value: "kinds",
+      gives: ["object", "object"],
+    },
+    "a cycle of TypeScript and JavaScript with no type": {
+      files: {
+        "a.js": 'import { b } from "./b";\nexport const a = () => 1;\nexport const both = () => b();',
+        "b.ts": 'import { a } from "./a";\nexport const b = (): number => a() + 1;',
+      },
+      code: 'import { both } from "./a";',
+      value: "both()",
+      gives: 2,
+    },
+    "a cycle of mts and cts": {
+      files: {
+        "a.mts": 'import { b } from "./b.cjs";\nexport const a = () => 1;\nexport const both = () => b();',
+        "b.cts": 'import { a } from "./a.mjs";\nexport const b = (): number => a() + 1;',
+      },
+      code: 'import { both } from "./a.mjs";',
+      value: "both()",
+      gives: 2,
+    },
+    "an undetected name behind barrels": {
+      files: {
+        ...ESM,
+        "node_modules/made/index.js": "Object.assign(exports, { made: 1 });",
+        "inner.ts": 'export * from "made";\nexport * from "node:path";',
+        "outer.ts": 'export * from "./inner";\nexport let count = 0;\nexport default () => count++;',
+      },
+      code: 'import bump, { made, count, posix } from "./outer";',
+      value: "[made, (bump(), count), posix.sep]",
+      gives: [1, 1, "/"],
+    },
+  }));
+
+test.skipIf(process.platform === "win32")("a file's name may hold what a URL may not", () =>
+  expectProbes({
+    "type module": {
+      files: {
+        ...ESM,
+        "a#b.ts": "export const a = 1;",
+        "c?d.ts": "export const c = 2;",
+        "e%f.ts": "export const e = 3;",
+      },
+      code: 'import { a } from "./a#b";\nimport { c } from "./c?d.js";\nimport { e } from "./e%f";',
+      value: "[a, c, e]",
+      gives: [1, 2, 3],
+    },
+  }),
+);

@@ -2,7 +2,6 @@
 import { realpathSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import { resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import { CacheFolder } from "@yamlsuite/cache/internal";
 import type { Problem } from "@yamlsuite/core/internal";
 import { isInstalled, isScript, relativeTo, statOf } from "./files/paths.ts";
@@ -104,7 +103,7 @@ export class ModuleLoader {
     try {
       const isCommonJs = !isScript(path) || (!hasPreloadedLoader() && formats.of(path) === "commonjs");
       if (isCommonJs) return { exports: createRequire(import.meta.url)(path) ?? {} };
-      const { namespace } = await import(urlOfSource(namespaceHolder(this.#urlOf(path))));
+      const { namespace } = await import(urlOfSource(namespaceHolder(this.#modules.urlOf(path))));
       return { exports: CommonJs._cache[path]?.exports ?? namespace };
     } catch (error) {
       addPlaceOfLinkError(error);
@@ -112,11 +111,6 @@ export class ModuleLoader {
     } finally {
       hooks.flush();
     }
-  }
-
-  #urlOf(path: string): string {
-    const { runQuery } = this.#modules.files.settings;
-    return pathToFileURL(path).href + (runQuery === undefined ? "" : `?${runQuery}`);
   }
 
   #isForRequire(specifier: string, importer: string): boolean {

@@ -3,7 +3,7 @@
 import { isBuiltin } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { isPathSpecifier } from "../files/file-finder.ts";
-import { isInstalled, isTypeScript, needsCompiling, statOf } from "../files/paths.ts";
+import { isInstalled, isScript, isTypeScript, needsCompiling, statOf } from "../files/paths.ts";
 import { libraryModule, sourceOfUrl, urlOfSource } from "../modules/generated-modules.ts";
 import { missingModule } from "../modules/import-errors.ts";
 import type { ProjectModules } from "../modules/project-modules.ts";
@@ -28,9 +28,14 @@ export interface Loaded {
 
 export type Hook<Result> = Generator<[specifierOrUrl: string, context: HookContext], Result, Result>;
 
+/** Each URL comes by several times, and parsing one is slow. */
+const pathsOfUrls = new Map<string, string>();
+
 function pathOf(url: string | undefined): string | undefined {
+  if (!url?.startsWith("file:")) return undefined;
   try {
-    return url?.startsWith("file:") ? fileURLToPath(url) : undefined;
+    if (!pathsOfUrls.has(url)) pathsOfUrls.set(url, fileURLToPath(url));
+    return pathsOfUrls.get(url);
   } catch {
     // Node words the error, if it is one.
     return undefined;
@@ -75,7 +80,7 @@ export class ImportHooks {
     if (target === undefined) return resolved;
     files.noteUse(target);
     if (/\.(json|node)$/.test(target)) this.#wantedByOwn.add(target);
-    const mayAdapt = !this.#takenOver.has(importer) && statOf(target)?.isFile() && statOf(importer);
+    const mayAdapt = !this.#takenOver.has(importer) && files.exists(target) && files.exists(importer);
     const adapter = mayAdapt ? this.#modules.adapterFor(importer, specifier, target) : undefined;
     return adapter === undefined ? this.#forThisRun(resolved) : { url: adapter, shortCircuit: true };
   }
@@ -85,10 +90,24 @@ export class ImportHooks {
     if (generated !== undefined) return asModule(generated);
     const path = pathOf(url);
     if (path === undefined) return yield [url, context];
-    if (this.#wantedByOwn.has(path) && context.importAttributes?.type === undefined)
-      return yield* this.#loadOtherKind(url, path, context);
-    const isOurs = this.#modules.files.isOwn(path) && context.importAttributes?.type === undefined && statOf(path);
-    return isOurs ? yield* this.#loadOwn(url, path, context) : yield [url, context];
+    if (context.importAttributes?.type !== undefined) return yield [url, context];
+    if (this.#wantedByOwn.has(path)) return yield* this.#loadOtherKind(url, path, context);
+    if (!isScript(path)) return yield [url, context];
+    const { files } = this.#modules;
+    if (files.isOwn(path) && files.exists(path)) return yield* this.#loadOwn(url, path, context);
+    return this.#withStandIn(path, yield [url, context]);
+  }
+
+  /**
+   * Node's own way to import CommonJS has two faults. An error that the file throws reaches only its first importer,
+   * and then comes up again as a rejection. And under early versions of `registerHooks`, `require` lacks its `cache`.
+   */
+  #withStandIn(path: string, loaded: Loaded): Loaded {
+    const { files } = this.#modules;
+    if (loaded.format !== "commonjs" || !files.exists(path)) return loaded;
+    const text = textOf(loaded.source);
+    if (text !== undefined && !files.records.isOnDisk(path, text)) return loaded;
+    return asModule(this.#modules.standInFor(path));
   }
 
   *#findFile(specifier: string, importer: string, context: HookContext): Hook<Resolved> {
@@ -101,7 +120,10 @@ export class ImportHooks {
     try {
       return yield [local === undefined || local === literal ? specifier : asSpecifier(local), context];
     } catch (error) {
-      if (this.#isOnlyLocated(specifier, importer) || !statOf(importer)) throw error;
+      if (this.#isOnlyLocated(specifier, importer) || !files.exists(importer)) throw error;
+      // To TypeScript, a `#` or `?` is part of the file's name.
+      const named = query === "" ? undefined : files.finder.local(specifier, importer);
+      if (named !== undefined) return yield [pathToFileURL(named).href, context];
       const found = files.finder.find(name, importer, "import");
       if (found !== undefined) return yield [asSpecifier(found), context];
       const from = files.importsOf(importer).find((each) => each.specifier === specifier);
@@ -111,8 +133,9 @@ export class ImportHooks {
 
   /** `import.meta.resolve("./assets/")` means the folder, even if that has an index. */
   #isOnlyLocated(specifier: string, importer: string): boolean {
-    if (!isPathSpecifier(specifier) || this.#takenOver.has(importer) || !statOf(importer)) return false;
-    const { located, imports } = this.#modules.files.records.facts(importer);
+    const { files } = this.#modules;
+    if (!isPathSpecifier(specifier) || this.#takenOver.has(importer) || !files.exists(importer)) return false;
+    const { located, imports } = files.records.facts(importer);
     if (!located.includes(specifier) || imports.some((each) => each.specifier === specifier)) return false;
     return statOf(pathOf(new URL(specifier, pathToFileURL(importer)).href) ?? "")?.isDirectory() ?? false;
   }
@@ -154,9 +177,7 @@ export class ImportHooks {
     if (text === undefined && needsCompiling(path) && loaded.format === "commonjs") return loaded;
     if (text !== undefined) records.update(path, text);
 
-    if (modules.formats.of(path) === "module") return asModule(modules.codeOf(path, "module"));
-    const isPlainCommonJs =
-      loaded.format === "commonjs" && !needsCompiling(path) && !records.facts(path).hasModuleSyntax;
-    return isPlainCommonJs ? loaded : asModule(modules.standInFor(path));
+    const isModule = modules.formats.of(path) === "module";
+    return asModule(isModule ? modules.codeOf(path, "module") : modules.standInFor(path));
   }
 }

@@ -12,6 +12,7 @@ export class ExportLookup {
   readonly #files: ProjectFiles;
   readonly #formats: ModuleFormats;
   readonly #known = new Map<string, ExportKind>();
+  readonly #commonJsBehind = new Map<string, string[]>();
 
   constructor(files: ProjectFiles, formats: ModuleFormats) {
     this.#files = files;
@@ -30,12 +31,29 @@ export class ExportLookup {
   valuesOf(path: string, seen = new Set<string>()): string[] {
     if (seen.has(path) || !this.#isWrittenWithExports(path)) return [];
     seen.add(path);
-    const { values, forwarded, stars } = this.#files.records.facts(path).exports;
-    const starred = stars.flatMap((specifier) => {
-      const target = this.#files.targetOf(specifier, path, "import");
-      return target === undefined ? [] : this.valuesOf(target, seen);
-    });
+    const { values, forwarded } = this.#files.records.facts(path).exports;
+    const starred = this.#starredBy(path).flatMap((target) => this.valuesOf(target, seen));
     return [...values, ...forwarded.map(({ name }) => name), ...starred.filter((name) => name !== "default")];
+  }
+
+  /** The CommonJS files whose exports an ES module passes on with `export *`, at any remove. */
+  commonJsBehind(path: string): string[] {
+    const known = this.#commonJsBehind.get(path);
+    if (known) return known;
+    const found: string[] = [];
+    // A set visits what is added to it during the loop, once each.
+    const reached = new Set([path]);
+    for (const file of reached) {
+      if (this.#formats.of(file) === "commonjs") found.push(file);
+      else if (this.#files.isOwn(file)) for (const target of this.#starredBy(file)) reached.add(target);
+    }
+    this.#commonJsBehind.set(path, found);
+    return found;
+  }
+
+  #starredBy(path: string): string[] {
+    const { stars } = this.#files.records.facts(path).exports;
+    return stars.flatMap((specifier) => this.#files.targetOf(specifier, path, "import") ?? []).filter(isScript);
   }
 
   #isWrittenWithExports(path: string): boolean {

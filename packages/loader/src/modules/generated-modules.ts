@@ -31,6 +31,20 @@ export function commonJsAdapter(path: string, names: Iterable<string>, asWritten
   ].join("\n");
 }
 
+/** Offers what the ES module at `url` does, and these names from the CommonJS files that it passes on. */
+export function barrelAdapter(url: string, hasDefault: boolean, sources: string[], names: string[]): string {
+  const exported = [...new Set(names)];
+  return [
+    `import * as barrel from ${quote(url)};`,
+    `export * from ${quote(url)};`,
+    hasDefault ? `export { default } from ${quote(url)};` : "",
+    ...exported.map(
+      (name, at) => `const _${at} = ${RUNTIME}.starredExport(barrel, ${quote(sources)}, ${quote(name)});`,
+    ),
+    `export { ${exported.map((name, at) => `_${at} as ${quote(name)}`)} };${OWN_NAME}`,
+  ].join("\n");
+}
+
 export function libraryModule(names: readonly string[]): string {
   return `export const { ${names} } = ${RUNTIME}.library;${OWN_NAME}`;
 }

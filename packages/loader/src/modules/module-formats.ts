@@ -82,13 +82,27 @@ export class ModuleFormats {
     if (facts.hasTopLevelAwait) return true;
     if (!isTypeScript(path)) return false;
     // Its neighbours go with it, since no cycle may hold both kinds of module.
-    if (this.#stated(path) !== "module") return facts.isInvalidAsCommonJs;
+    if (this.#stated(path) !== "module") return facts.isInvalidAsCommonJs || this.#isInCycleWithEsm(path);
     return !this.#canRequireCycles && this.#isInCycle(path);
   }
 
   #isInCycle(path: string): boolean {
+    return this.#leadsTo(path, path);
+  }
+
+  #isInCycleWithEsm(path: string): boolean {
+    return this.dependenciesOf(path).some((each) => this.#isEsmByItself(each) && this.#leadsTo(each, path));
+  }
+
+  /** An own file that is an ES module whatever it imports. */
+  #isEsmByItself(path: string): boolean {
+    if (!this.#files.isOwn(path) || (isTypeScript(path) && this.#stated(path) !== "module")) return false;
+    return this.of(path) === "module";
+  }
+
+  #leadsTo(start: string, target: string): boolean {
     const next = (from: string): string[] => this.dependenciesOf(from);
-    return reaches(path, next, (each) => next(each).includes(path));
+    return reaches(start, next, (each) => next(each).includes(target));
   }
 
   /** Whether an installed ES module, or one that it imports, has a top-level await. */

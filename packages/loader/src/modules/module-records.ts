@@ -32,6 +32,10 @@ export class ModuleRecords {
     this.#onRead = onRead;
   }
 
+  has(path: string): boolean {
+    return this.#records.has(path);
+  }
+
   /** Whether this text is the file's own, and not something that another loader has made of it. */
   isOnDisk(path: string, source: string): boolean {
     return source === this.#records.get(path)?.source || source === readFileSync(path, "utf8");

@@ -3,7 +3,7 @@ import { CacheFolder } from "@yamlsuite/cache/internal";
 import type { StaticImport, Usage } from "../compiler/facts.ts";
 import { FileFinder, type Style } from "../files/file-finder.ts";
 import { PackageScopes } from "../files/package-scopes.ts";
-import { isInstalled, isScript, isTypeScript, isWithin } from "../files/paths.ts";
+import { isInstalled, isScript, isTypeScript, isWithin, statOf } from "../files/paths.ts";
 import { Tsconfigs, type TsconfigListener } from "../files/tsconfigs.ts";
 import { ModuleRecords, compiledStore } from "./module-records.ts";
 
@@ -46,6 +46,11 @@ export class ProjectFiles {
   isOwn(path: string): boolean {
     if (isTypeScript(path) || this.#adopted.has(path)) return true;
     return isScript(path) && !isInstalled(path) && !isWithin(this.settings.bundleFolder, path);
+  }
+
+  /** A loader of the user's may make up a module that has a path and no file. */
+  exists(path: string): boolean {
+    return this.records.has(path) || (statOf(path)?.isFile() ?? false);
   }
 
   /** The file of a plugin counts as the project's own, even where it is installed. */

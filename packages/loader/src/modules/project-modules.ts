@@ -1,15 +1,20 @@
 // What the hooks hand to Node: the code of each of the project's files, and adapters for imports that Node would refuse.
 import { readFileSync } from "node:fs";
-import type { CompileSettings, Compiled } from "../compiler/facts.ts";
+import { pathToFileURL } from "node:url";
+import type { CompileSettings, Compiled, StaticImport } from "../compiler/facts.ts";
 import type { Format } from "../files/package-scopes.ts";
 import { isScript, isTypeScript } from "../files/paths.ts";
+import { WHOLE_EXPORTS } from "../runtime/commonjs-internals.ts";
 import { ExportLookup } from "./export-lookup.ts";
-import { commonJsAdapter, commonJsNamesImport, urlOfSource } from "./generated-modules.ts";
+import { barrelAdapter, commonJsAdapter, commonJsNamesImport, urlOfSource } from "./generated-modules.ts";
 import { missingExport } from "./import-errors.ts";
 import { ModuleFormats } from "./module-formats.ts";
 import type { ProjectFiles } from "./project-files.ts";
 
 const OTHER_KINDS = /\.(json|node)$/;
+
+/** Newer versions of Node add that name to the namespace of a CommonJS module. */
+const NAMES_WHOLE_EXPORTS = Number.parseInt(process.versions.node) >= 23;
 
 /** A debugger may be unable to read the source from the disk, so under one the map carries it. */
 function sourceMapComment(map: string, source: string | undefined): string {
@@ -39,6 +44,12 @@ export class ProjectModules {
     this.#lookup = new ExportLookup(files, this.formats);
   }
 
+  /** The URL under which this run imports an own file. */
+  urlOf(path: string): string {
+    const { runQuery } = this.files.settings;
+    return pathToFileURL(path).href + (runQuery === undefined ? "" : `?${runQuery}`);
+  }
+
   /** The JavaScript of an own file. */
   codeOf(path: string, format: Format): string {
     const { records, settings } = this.files;
@@ -49,10 +60,12 @@ export class ProjectModules {
     return map === undefined ? withNames : withNames + sourceMapComment(map, settings.isDebugging ? source : undefined);
   }
 
-  /** An ES module in place of a file that `import` cannot load: compiled CommonJS, an addon, or JSON with no attribute. */
+  /** An ES module in place of a file that is none: CommonJS, an addon, or JSON with no attribute. */
   standInFor(path: string): string {
     const asWritten = isScript(path) && this.formats.isAssumed(path);
-    return this.#forThisRun(commonJsAdapter(path, this.#namesOf(path), asWritten));
+    const names = this.#namesOf(path);
+    if (NAMES_WHOLE_EXPORTS && isScript(path) && !asWritten) names.push(WHOLE_EXPORTS);
+    return this.#forThisRun(commonJsAdapter(path, names, asWritten));
   }
 
   /** The URL of an adapter, if `importer` takes something from `target` that Node would not give it. */
@@ -60,7 +73,8 @@ export class ProjectModules {
     const { files, formats } = this;
     const imports = files.importsOf(importer).filter((each) => each.specifier === specifier);
     const isCommonJs = OTHER_KINDS.test(target) || (isScript(target) && formats.of(target) === "commonjs");
-    if (imports.length === 0 || !isCommonJs) return undefined;
+    if (imports.length === 0) return undefined;
+    if (!isCommonJs) return files.isOwn(target) ? this.#barrelAdapterFor(importer, imports, target) : undefined;
 
     // A promoted file keeps the view of CommonJS that tsc would have given it.
     const isPromoted = formats.isPromoted(importer);
@@ -79,6 +93,22 @@ export class ProjectModules {
     const isAssumed = isScript(target) && files.isOwn(target) && formats.isAssumed(target);
     const names = [...this.#namesOf(target), ...wanted];
     return urlOfSource(this.#forThisRun(commonJsAdapter(target, names, asWritten || isAssumed)));
+  }
+
+  /** `export *` passes on only the names that Node detects in CommonJS. This adds the others that are imported. */
+  #barrelAdapterFor(importer: string, imports: StaticImport[], barrel: string): string | undefined {
+    const sources = this.#lookup.commonJsBehind(barrel);
+    if (sources.length === 0) return undefined;
+    const offered = new Set([...this.#lookup.valuesOf(barrel), ...sources.flatMap((path) => this.#namesOf(path))]);
+    const undetected = imports
+      .flatMap(({ names }) => names)
+      .filter(({ name, usage }) => name !== "*" && name !== "default" && this.files.keepsName(importer, usage))
+      .map(({ name }) => name)
+      .filter((name) => !offered.has(name));
+    if (undetected.length === 0) return undefined;
+    const hasDefault = this.#lookup.valuesOf(barrel).includes("default");
+    const source = barrelAdapter(this.urlOf(barrel), hasDefault, sources, undetected);
+    return urlOfSource(source);
   }
 
   /** Node keeps a generated module for good, and the next run in this process needs its own. */

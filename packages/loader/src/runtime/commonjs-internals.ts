@@ -4,6 +4,9 @@ export interface CommonJsModule extends Module {
   _compile(code: string, filename: string, format?: string): unknown;
 }
 
+/** The name under which a namespace offers all of `module.exports`. */
+export const WHOLE_EXPORTS = "module.exports";
+
 export type ExtensionHandler = (module: CommonJsModule, filename: string) => unknown;
 
 /** The members of `Module` that tools have always patched, and that Node keeps working for them. */

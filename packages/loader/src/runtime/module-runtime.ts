@@ -2,7 +2,7 @@
 import { createRequire, type Module } from "node:module";
 import { dirname } from "node:path";
 import { AssertParts } from "./assert-parts.ts";
-import { CommonJs } from "./commonjs-internals.ts";
+import { CommonJs, WHOLE_EXPORTS } from "./commonjs-internals.ts";
 
 type Exports = Record<string, unknown>;
 
@@ -28,6 +28,7 @@ export function asNamespace(exports: unknown): Exports {
 }
 
 function readExport(exports: unknown, name: string, asWritten: boolean): unknown {
+  if (name === WHOLE_EXPORTS) return exports;
   const members = exports as Exports | undefined;
   try {
     const isWhole = name === "default" && !(asWritten && members?.["__esModule"] && "default" in members);
@@ -68,6 +69,16 @@ export class ModuleRuntime {
     // Through a barrel, the value may be that of any file.
     for (const [file, mutable] of this.#host.mutableExports())
       for (const name of mutable) this.#refreshOnChange(CommonJs._cache[file]?.exports, name);
+  }
+
+  /** The barrel itself has the name if it comes from one of Node's own modules. */
+  starredExport(barrel: Exports, sources: string[], name: string): unknown {
+    if (name in barrel) return barrel[name];
+    for (const path of sources) {
+      const exports = Object(CommonJs._load(path, undefined)) as Exports;
+      if (name in exports) return exports[name];
+    }
+    return undefined;
   }
 
   importByRequire(module: Module, importNatively: (specifier: unknown, options: unknown) => Promise<unknown>): unknown {
