@@ -67,12 +67,23 @@ function bundle(name: string, entry: string, format: "cjs" | "esm"): UserConfig 
   };
 }
 
+function compilerBundle(): UserConfig {
+  const config = bundle("compiler", `${LOADER}/compiler/compiler-bundle.ts`, "cjs");
+  return {
+    ...config,
+    // TypeScript is 9 MB as it is published.
+    minify: true,
+    // In a browser it does not look at the file system, which a test may have stubbed.
+    define: { ...config.define, "process.browser": "true" },
+  };
+}
+
 export default defineConfig([
   ...["bin", "controller", "main", "worker", "agent"].map((name) => bundle(name, `src/entries/${name}.ts`, "cjs")),
-  // TypeScript is 9 MB as it is published.
-  { ...bundle("compiler", `${LOADER}/compiler/compiler-bundle.ts`, "cjs"), minify: true },
+  compilerBundle(),
   bundle("tsconfig", `${LOADER}/files/tsconfig-bundle.ts`, "cjs"),
   bundle("import-resolver", `${LOADER}/files/import-resolver-bundle.ts`, "cjs"),
+  bundle("register", `${LOADER}/program/register-bundle.ts`, "cjs"),
   bundle("hooks-thread", `${LOADER}/hooks/hooks-thread.ts`, "esm"),
   bundle("tui", "../../packages/tui/src/index.ts", "esm"),
   bundle("index", "src/library/index.ts", "esm"),

@@ -354,7 +354,7 @@ test("where CommonJS and ES modules meet", () =>
     "an imported package has the whole of require": {
       files: {
         ...ESM,
-        "node_modules/outer/package.json": '{ "type": "module" }',
+        "node_modules/outer/package.json": '{ "type": "module", "main": "index.js" }',
         "node_modules/outer/index.js": 'export { kinds } from "inner";',
         "node_modules/inner/index.js": "exports.kinds = [typeof require.cache, typeof require.extensions];",
       },

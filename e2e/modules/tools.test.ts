@@ -219,3 +219,27 @@ test("the import time limit counts from the last file that was loaded", async ()
   }).run(["--timeout", "1", "--collect-only"]);
   expect(Object.keys(outcomes)).toEqual(["testLoaded"]);
 });
+
+test.each([[ESM], [CJS]])("watch mode notices each kind of file that a test used: %j", async (manifest) => {
+  const versions = (n) => ({
+    ".used/static.ts": `export const a: number = ${n};`,
+    ".used/dynamic.ts": `export const b: number = ${n};`,
+    ".used/data.json": `{ "c": ${n} }`,
+    ".used/base.json": `{ "compilerOptions": { "maxNodeModuleJsDepth": ${n} } }`,
+  });
+  const p = project({
+    ...manifest,
+    ...versions(1),
+    "tsconfig.json": '{ "extends": "./.used/base.json" }',
+    "test_a.ts": `import { a } from "./.used/static";\nimport { c } from "./.used/data.json";
+      export const testSum = async () => a + (await import("./.used/dynamic")).b + c > 0;`,
+  });
+  const { output } = p.start(["run", "--looponfail"]);
+  const runs = () => output.stdout.split("1 passed").length - 1;
+  await until(() => expect(runs()).toBe(1));
+  for (const [name, text] of Object.entries(versions(2))) {
+    const before = runs();
+    p.write({ [name]: text });
+    await until(() => expect(runs(), name).toBeGreaterThan(before));
+  }
+});

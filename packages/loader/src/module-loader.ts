@@ -1,22 +1,21 @@
 // Node links and runs the project's modules. This installs the hooks that find its files and compile its TypeScript.
 import { realpathSync } from "node:fs";
-import { createRequire, isBuiltin } from "node:module";
+import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { CacheFolder } from "@yamlsuite/cache/internal";
 import type { Problem } from "@yamlsuite/core/internal";
-import { isInstalled, isScript, relativeTo, statOf } from "./files/paths.ts";
-import { hasSyncHooks, installImportHooks, type InstalledHooks } from "./hooks/install-hooks.ts";
-import { RequireHooks } from "./hooks/require-hooks.ts";
+import { isScript, relativeTo, statOf } from "./files/paths.ts";
+import { hasSyncHooks } from "./hooks/install-hooks.ts";
+import { InstalledLoader } from "./hooks/installed-loader.ts";
 import { namespaceHolder, urlOfSource } from "./modules/generated-modules.ts";
 import { compiledStore } from "./modules/module-records.ts";
 import { ProjectFiles, type ProjectSettings } from "./modules/project-files.ts";
 import { ProjectModules } from "./modules/project-modules.ts";
+import { programLaunch, type ProgramLaunch, type ProgramOptions } from "./program/program-launch.ts";
 import { CommonJs } from "./runtime/commonjs-internals.ts";
-import { ModuleRuntime } from "./runtime/module-runtime.ts";
-import { RUNTIME } from "./runtime/runtime-name.ts";
-import { SourceMaps, addPlaceOfLinkError } from "./runtime/source-maps.ts";
+import { addPlaceOfLinkError } from "./runtime/source-maps.ts";
 
-export interface LoaderOptions extends Omit<ProjectSettings, "libraryNames"> {
+export interface LoaderOptions extends Omit<ProjectSettings, "libraryNames" | "usedFilesLog"> {
   /** What `import … from "yamlsuite"` gives. */
   library: object;
   warn(problem: Problem): void;
@@ -47,8 +46,7 @@ export class ModuleLoader {
   readonly #library: object;
   readonly #used = new Set<string>();
   readonly #imported = new Map<string, Promise<Imported>>();
-  readonly #sourceMaps = new SourceMaps();
-  #hooks: InstalledHooks | undefined;
+  #installed: InstalledLoader | undefined;
 
   constructor({ library, warn, ...settings }: LoaderOptions) {
     const files = new ProjectFiles(
@@ -79,6 +77,11 @@ export class ModuleLoader {
     return this.#modules.files.records.facts(realpathSync.native(path)).lines;
   }
 
+  /** What Node needs to run one of the project's files as a program, with this loader's settings and cache. */
+  programLaunch(options: Pick<ProgramOptions, "usedFilesLog"> = {}): ProgramLaunch {
+    return programLaunch({ ...this.#modules.files.settings, ...options });
+  }
+
   /** Removes from the cache some of what was compiled from files that are gone. */
   evict(): void {
     const { root, cache, build } = this.#modules.files.settings;
@@ -90,13 +93,14 @@ export class ModuleLoader {
   #noteUse(path: string): void {
     if (this.#used.has(path)) return;
     this.#used.add(path);
-    if (this.#hooks && isInstalled(path) && isScript(path)) this.#sourceMaps.enable(true);
+    this.#installed?.noteUse(path);
     this.onFile(path, false);
   }
 
   async #run(path: string): Promise<Imported> {
     const { files, formats } = this.#modules;
-    const hooks = (this.#hooks ??= this.#install());
+    this.#installed ??= this.#install();
+    const hooks = this.#installed.importHooks;
     files.adopt(path);
     hooks.adopt(path);
     this.onFile(path, true);
@@ -113,38 +117,13 @@ export class ModuleLoader {
     }
   }
 
-  #isForRequire(specifier: string, importer: string): boolean {
-    if (isBuiltin(specifier) || specifier === "yamlsuite") return true;
-    const { files, formats } = this.#modules;
-    const path = specifier.startsWith("file:") ? undefined : files.targetOf(specifier, importer, "require");
-    return path !== undefined && (!isScript(path) || formats.of(path) === "commonjs");
-  }
-
-  #install(): InstalledHooks {
+  #install(): InstalledLoader {
     closeLoader();
-    const { files } = this.#modules;
-    const importHooks = installImportHooks(this.#modules);
-    const requireHooks = new RequireHooks(this.#modules, this.#library);
-    const runtime = new ModuleRuntime({
-      library: this.#library,
-      isForRequire: (specifier, importer) => this.#isForRequire(specifier, importer),
-      mutableExports: () =>
-        [...requireHooks.loaded].filter(isScript).map((path) => [path, files.records.facts(path).exports.mutable]),
-    });
-    const outerRuntime = Object.getOwnPropertyDescriptor(globalThis, RUNTIME);
-    const requiredBefore = new Set(Object.keys(CommonJs._cache));
-    Object.defineProperty(globalThis, RUNTIME, { value: runtime, configurable: true });
-    this.#sourceMaps.enable(false);
-
+    const installed = new InstalledLoader(this.#modules, { library: () => this.#library, isMain: () => false });
     uninstall = () => {
-      this.#hooks = undefined;
-      importHooks.remove();
-      requireHooks.remove();
-      this.#sourceMaps.restore();
-      if (outerRuntime) Object.defineProperty(globalThis, RUNTIME, outerRuntime);
-      else Reflect.deleteProperty(globalThis, RUNTIME);
-      for (const path of requireHooks.loaded) if (!requiredBefore.has(path)) delete CommonJs._cache[path];
+      this.#installed = undefined;
+      installed.remove();
     };
-    return importHooks;
+    return installed;
   }
 }

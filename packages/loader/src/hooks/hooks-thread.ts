@@ -3,6 +3,8 @@ import { receiveMessageOnPort, type MessagePort } from "node:worker_threads";
 import type { Problem } from "@yamlsuite/core/internal";
 import { ProjectFiles, type ProjectSettings } from "../modules/project-files.ts";
 import { ProjectModules } from "../modules/project-modules.ts";
+import { ModuleRuntime } from "../runtime/module-runtime.ts";
+import { RUNTIME } from "../runtime/runtime-name.ts";
 import { ImportHooks, type Hook, type HookContext, type Loaded, type Resolved } from "./import-hooks.ts";
 
 /** A thread cannot be removed. Without settings, it lets everything pass. */
@@ -17,11 +19,7 @@ let hooks: ImportHooks | undefined;
 
 function configure(settings: ProjectSettings | undefined): void {
   const tell = (message: FromThread): void => port.postMessage(message);
-  const told = new Set<string>();
-  const onFile = (file: string): void => {
-    if (!told.has(file)) tell({ file });
-    told.add(file);
-  };
+  const onFile = (file: string): void => tell({ file });
   files = settings && new ProjectFiles(settings, { onFile, onWarning: (warning) => tell({ warning }) });
   hooks = files && new ImportHooks(new ProjectModules(files, false));
 }
@@ -49,6 +47,14 @@ async function run<Result>(hook: Hook<Result>, next: Next<Result>): Promise<Resu
 
 export function initialize(data: { port: MessagePort }): void {
   ({ port } = data);
+  // A loader that is registered later runs on this thread, and what it imports passes through our hooks.
+  const value = new ModuleRuntime({
+    library: () => ({}),
+    isMain: () => false,
+    isForRequire: () => false,
+    mutableExports: () => [],
+  });
+  Object.defineProperty(globalThis, RUNTIME, { value });
 }
 
 export function resolve(specifier: string, context: HookContext, next: Next<Resolved>): Promise<Resolved> {

@@ -174,7 +174,8 @@ export class ImportHooks {
       return loaded;
     }
     // The CommonJS hooks see it next, and among them the user's.
-    if (text === undefined && needsCompiling(path) && loaded.format === "commonjs") return loaded;
+    if (text === undefined && needsCompiling(path) && loaded.format === "commonjs")
+      return asModule(modules.standInFor(path));
     if (text !== undefined) records.update(path, text);
 
     const isModule = modules.formats.of(path) === "module";

@@ -38,13 +38,33 @@ function run<Result>(hook: Hook<Result>, next: Next<Result>): Result {
   return step.value;
 }
 
+/**
+ * Early versions of `registerHooks` refuse a result that has no source. Yet that is what `node:test` gives to `require`,
+ * and what an asynchronous loader gives for CommonJS.
+ */
+function allowingNoSource(next: Next<Loaded>): Next<Loaded> {
+  return (url, context) => {
+    try {
+      return next(url, context);
+    } catch (error) {
+      const { code, message } = Object(error) as NodeJS.ErrnoException;
+      if (code !== "ERR_INVALID_RETURN_PROPERTY_VALUE" || !/"source".*got (null|undefined)/.test(message)) throw error;
+      const isBuiltin = context.format === "builtin";
+      return isBuiltin ? { format: "builtin", source: "", shortCircuit: true } : { format: "commonjs" };
+    }
+  };
+}
+
 /** These hooks are also called for `require`, which has no attributes and is left to the CommonJS hooks. */
 function installInThisThread(modules: ProjectModules): InstalledHooks {
   const hooks = new ImportHooks(modules);
   const registered = registerHooks!({
     resolve: (specifier, context, next) =>
       context.importAttributes ? run(hooks.resolve(specifier, context), next) : next(specifier, context),
-    load: (url, context, next) => (context.importAttributes ? run(hooks.load(url, context), next) : next(url, context)),
+    load(url, context, strictNext) {
+      const next = allowingNoSource(strictNext);
+      return context.importAttributes ? run(hooks.load(url, context), next) : next(url, context);
+    },
   });
   return { adopt() {}, flush() {}, remove: () => registered.deregister() };
 }

@@ -17,12 +17,12 @@ export class RequireHooks {
   /** The own files that have been required. */
   readonly loaded = new Set<string>();
   readonly #modules: ProjectModules;
-  readonly #library: object;
+  readonly #library: () => object;
   readonly #requiredEsm: RequiredEsm | undefined;
   readonly #undo: (() => void)[] = [];
   #isActive = true;
 
-  constructor(modules: ProjectModules, library: object) {
+  constructor(modules: ProjectModules, library: () => object) {
     this.#modules = modules;
     this.#library = library;
     this.#requiredEsm = hasSyncHooks ? undefined : new RequiredEsm(modules);
@@ -69,7 +69,7 @@ export class RequireHooks {
     CommonJs._cache[filename] ??= Object.assign(new CommonJs(filename), {
       filename,
       loaded: true,
-      exports: this.#library,
+      exports: this.#library(),
     });
     return filename;
   }
@@ -136,7 +136,9 @@ export class RequireHooks {
     records.update(path, source);
     const format = modules.formats.of(path);
     const code = modules.codeOf(path, format);
-    if (format === "module" && this.#requiredEsm) return this.#requiredEsm.compile(module, code, path);
+    // Node imports a main module that turns out to be an ES module, and so it meets the other hooks.
+    const isMain = module.id === ".";
+    if (format === "module" && this.#requiredEsm && !isMain) return this.#requiredEsm.compile(module, code, path);
     return module._compile(code, path, format);
   }
 }

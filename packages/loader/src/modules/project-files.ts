@@ -1,4 +1,5 @@
 // The project's files, and what each of them imports.
+import { appendFileSync } from "node:fs";
 import { CacheFolder } from "@yamlsuite/cache/internal";
 import type { StaticImport, Usage } from "../compiler/facts.ts";
 import { FileFinder, type Style } from "../files/file-finder.ts";
@@ -19,9 +20,19 @@ export interface ProjectSettings {
   /** A query for the URL of each ES module, which keeps a run's modules apart from those of its host. */
   runQuery: string | undefined;
   isDebugging: boolean;
+  /** A file that gains a line with the absolute path of each of the project's files that is used. Lines may repeat. */
+  usedFilesLog?: string;
 }
 
 export type ProjectListener = TsconfigListener;
+
+function appendLine(log: string, line: string): void {
+  try {
+    appendFileSync(log, `${line}\n`);
+  } catch {
+    // A program may outlive the run that kept the log, and must not fail for that.
+  }
+}
 
 export class ProjectFiles {
   readonly settings: ProjectSettings;
@@ -31,6 +42,7 @@ export class ProjectFiles {
   readonly finder: FileFinder;
   readonly packages = new PackageScopes();
   readonly #adopted = new Set<string>();
+  readonly #used = new Set<string>();
 
   constructor(settings: ProjectSettings, listener: ProjectListener) {
     const { root, cache, build } = settings;
@@ -38,7 +50,7 @@ export class ProjectFiles {
     this.settings = settings;
     this.listener = listener;
     this.records = new ModuleRecords(root, store, (path) => this.noteUse(path));
-    this.tsconfigs = new Tsconfigs(listener);
+    this.tsconfigs = new Tsconfigs({ ...listener, onFile: (path) => this.#report(path) });
     this.finder = new FileFinder(this.tsconfigs);
   }
 
@@ -59,7 +71,7 @@ export class ProjectFiles {
   }
 
   noteUse(path: string): void {
-    if (this.isOwn(path) || (!isInstalled(path) && path.endsWith(".json"))) this.listener.onFile(path);
+    if (this.isOwn(path) || (!isInstalled(path) && path.endsWith(".json"))) this.#report(path);
   }
 
   /** Whether the compiled file still asks for a name that it uses in this way. */
@@ -79,5 +91,12 @@ export class ProjectFiles {
   /** The file that a static import leads to. The running copy of yamlsuite has none. */
   targetOf(specifier: string, importer: string, style: Style): string | undefined {
     return specifier === "yamlsuite" ? undefined : this.finder.find(specifier, importer, style);
+  }
+
+  #report(path: string): void {
+    if (this.#used.has(path)) return;
+    this.#used.add(path);
+    if (this.settings.usedFilesLog !== undefined) appendLine(this.settings.usedFilesLog, path);
+    this.listener.onFile(path);
   }
 }

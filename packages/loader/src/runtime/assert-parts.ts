@@ -1,5 +1,4 @@
 // What a rewritten `assert(…)` calls while it runs. See compiler/rewrite-asserts.ts.
-import assert from "node:assert";
 import { showValue, withExplanation } from "@yamlsuite/core/internal";
 
 /** `assert(process.env.MODE === "ci")` must not print the whole environment into a CI log. */
@@ -28,6 +27,8 @@ export class AssertParts {
   }
 
   check(callee: (...args: unknown[]) => unknown, value: unknown, ...rest: unknown[]): unknown {
+    // Not imported, since it is slow to load and most processes never get here.
+    const assert = process.getBuiltinModule("node:assert");
     // A test may have replaced `assert.ok`.
     if (value || (callee !== assert && callee !== assert.strict)) return callee(value, ...rest);
     // With no message, Node would word one from the text of the call, which has been rewritten.

@@ -14,7 +14,7 @@ export const CommonJs = Module as unknown as {
   new (id: string): CommonJsModule;
   _cache: Record<string, CommonJsModule | undefined>;
   _extensions: Record<string, ExtensionHandler>;
-  _load(request: string, parent: Module | undefined): unknown;
+  _load(request: string, parent: Module | undefined, isMain?: boolean): unknown;
   _resolveFilename(
     request: string,
     parent: Module | undefined,

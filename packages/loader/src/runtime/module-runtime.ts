@@ -7,7 +7,9 @@ import { CommonJs, WHOLE_EXPORTS } from "./commonjs-internals.ts";
 type Exports = Record<string, unknown>;
 
 export interface RuntimeHost {
-  library: object;
+  library(): object;
+  /** Whether Node was started to run this file. */
+  isMain(path: string): boolean;
   /** Whether the specifier leads `require` to something other than an ES module. */
   isForRequire(specifier: string, importer: string): boolean;
   /** The `export let` names of each own file that has run as CommonJS. */
@@ -40,13 +42,15 @@ function readExport(exports: unknown, name: string, asWritten: boolean): unknown
 }
 
 export class ModuleRuntime {
-  readonly library: object;
   readonly #host: RuntimeHost;
   readonly #liveViews: (() => void)[] = [];
 
   constructor(host: RuntimeHost) {
-    this.library = host.library;
     this.#host = host;
+  }
+
+  get library(): object {
+    return this.#host.library();
   }
 
   parts(callee: string, test: string): AssertParts {
@@ -56,12 +60,14 @@ export class ModuleRuntime {
   commonJsNames(path: string): Exports {
     const require = createRequire(path);
     const module = { id: path, filename: path, path: dirname(path), exports: {}, require };
+    // A program may ask `require.main === module` before it starts.
+    if (this.#host.isMain(path)) Object.assign(require, { main: module });
     return { require, module, exports: module.exports, __filename: path, __dirname: dirname(path) };
   }
 
   /** Runs a CommonJS file as an `import` would, and hands the values of these names to an adapter. */
   bindExports(path: string, names: string[], asWritten: boolean, take: (values: unknown[]) => void): void {
-    const exports = CommonJs._load(path, undefined);
+    const exports = CommonJs._load(path, undefined, this.#host.isMain(path));
     const refresh = (): void => take(names.map((name) => readExport(exports, name, asWritten)));
     refresh();
     if (!asWritten) return;
