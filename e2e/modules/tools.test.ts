@@ -243,3 +243,23 @@ test.each([[ESM], [CJS]])("watch mode notices each kind of file that a test used
     await until(() => expect(runs(), name).toBeGreaterThan(before));
   }
 });
+
+test("the import time limit does not count a long compile of files that were all read first", async () => {
+  const p = project({
+    ...CJS,
+    "slow1.ts": 'import "./slow2";',
+    "slow2.ts": "export {};",
+    "test_a.ts": 'import "./slow1";\nexport function testLoaded() {}',
+  });
+  cpSync(dirname(CLI), p.path(".copy"), { recursive: true });
+  p.write({
+    ".copy/real.cjs": p.read(".copy/compiler.cjs"),
+    ".copy/compiler.cjs": `const real = require("./real.cjs");
+      module.exports = { ...real, compile(source, path, ...rest) {
+        if (/slow\\d/.test(path)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 3500);
+        return real.compile(source, path, ...rest);
+      } };`,
+  });
+  const args = [p.path(".copy/bin.cjs"), "run", "--timeout", "1"];
+  expect((await start(NODE, args, { cwd: p.root }).done).stdout).toContain("1 passed");
+});

@@ -40,12 +40,16 @@ const hasPreloadedLoader = (): boolean =>
   /--(import|loader|experimental-loader)\b/.test(`${process.execArgv.join(" ")} ${process.env.NODE_OPTIONS}`);
 
 export class ModuleLoader {
-  /** Told once of each of the project's files that is used, and of each call of `import`. */
+  /**
+   * Told of each of the project's files that is used, and of each call of `import`. While the compiler works, it hears
+   * the latest file again and again, which tells a long compile from an import that hangs.
+   */
   onFile: (path: string, isEntry: boolean) => void = () => {};
   readonly #modules: ProjectModules;
   readonly #library: object;
   readonly #used = new Set<string>();
   readonly #imported = new Map<string, Promise<Imported>>();
+  #latestFile: string | undefined;
   #installed: InstalledLoader | undefined;
 
   constructor({ library, warn, ...settings }: LoaderOptions) {
@@ -53,6 +57,7 @@ export class ModuleLoader {
       { ...settings, libraryNames: Object.keys(library) },
       {
         onFile: (path) => this.#noteUse(path),
+        onProgress: () => this.#noteProgress(),
         onWarning: (problem) => warn({ ...problem, file: relativeTo(settings.root, problem.file!) }),
       },
     );
@@ -93,8 +98,13 @@ export class ModuleLoader {
   #noteUse(path: string): void {
     if (this.#used.has(path)) return;
     this.#used.add(path);
+    this.#latestFile = path;
     this.#installed?.noteUse(path);
     this.onFile(path, false);
+  }
+
+  #noteProgress(): void {
+    if (this.#latestFile !== undefined) this.onFile(this.#latestFile, false);
   }
 
   async #run(path: string): Promise<Imported> {

@@ -1,7 +1,7 @@
 // Bundled apart. Before Node 22.15, the hooks for `import` run on a thread of their own, and this is its code.
 import { receiveMessageOnPort, type MessagePort } from "node:worker_threads";
 import type { Problem } from "@yamlsuite/core/internal";
-import { ProjectFiles, type ProjectSettings } from "../modules/project-files.ts";
+import { ProjectFiles, type ProjectListener, type ProjectSettings } from "../modules/project-files.ts";
 import { ProjectModules } from "../modules/project-modules.ts";
 import { ModuleRuntime } from "../runtime/module-runtime.ts";
 import { RUNTIME } from "../runtime/runtime-name.ts";
@@ -9,7 +9,7 @@ import { ImportHooks, type Hook, type HookContext, type Loaded, type Resolved } 
 
 /** A thread cannot be removed. Without settings, it lets everything pass. */
 export type ToThread = { settings: ProjectSettings | undefined } | { adopt: string };
-export type FromThread = { file: string } | { warning: Problem };
+export type FromThread = { file: string } | { warning: Problem } | { progress: true };
 
 type Next<Result> = (specifierOrUrl: string, context: HookContext) => Promise<Result>;
 
@@ -19,8 +19,12 @@ let hooks: ImportHooks | undefined;
 
 function configure(settings: ProjectSettings | undefined): void {
   const tell = (message: FromThread): void => port.postMessage(message);
-  const onFile = (file: string): void => tell({ file });
-  files = settings && new ProjectFiles(settings, { onFile, onWarning: (warning) => tell({ warning }) });
+  const listener: ProjectListener = {
+    onFile: (file) => tell({ file }),
+    onWarning: (warning) => tell({ warning }),
+    onProgress: () => tell({ progress: true }),
+  };
+  files = settings && new ProjectFiles(settings, listener);
   hooks = files && new ImportHooks(new ProjectModules(files, false));
 }
 

@@ -88,8 +88,11 @@ function installInOwnThread({ files: { settings, listener } }: ProjectModules): 
   const { receiveMessageOnPort } = process.getBuiltinModule("node:worker_threads");
   const port = startThread(settings.bundleFolder);
   const tell = (message: ToThread): void => port.postMessage(message);
-  const hear = (message: FromThread): void =>
-    "file" in message ? listener.onFile(message.file) : listener.onWarning(message.warning);
+  function hear(message: FromThread): void {
+    if ("file" in message) listener.onFile(message.file);
+    else if ("warning" in message) listener.onWarning(message.warning);
+    else listener.onProgress();
+  }
   port.on("message", hear).unref();
   tell({ settings });
   return {

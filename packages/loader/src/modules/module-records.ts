@@ -16,6 +16,12 @@ interface FileRecord {
   answers: Answers;
 }
 
+export interface RecordListener {
+  onRead(path: string): void;
+  /** The compiler is given another file. */
+  onProgress(): void;
+}
+
 export function compiledStore(cache: CacheFolder, build: string): DerivedStore<Answers> {
   return new DerivedStore(cache, "compiled", build);
 }
@@ -23,13 +29,13 @@ export function compiledStore(cache: CacheFolder, build: string): DerivedStore<A
 export class ModuleRecords {
   readonly #root: string;
   readonly #store: DerivedStore<Answers>;
-  readonly #onRead: (path: string) => void;
+  readonly #listener: RecordListener;
   readonly #records = new Map<string, FileRecord>();
 
-  constructor(root: string, store: DerivedStore<Answers>, onRead: (path: string) => void) {
+  constructor(root: string, store: DerivedStore<Answers>, listener: RecordListener) {
     this.#root = root;
     this.#store = store;
-    this.#onRead = onRead;
+    this.#listener = listener;
   }
 
   has(path: string): boolean {
@@ -44,7 +50,7 @@ export class ModuleRecords {
   /** A file that is loaded again may have been changed by a test. */
   update(path: string, source: string): void {
     if (source === this.#records.get(path)?.source) return;
-    this.#onRead(path);
+    this.#listener.onRead(path);
     const digest = digestOf(source);
     const answers = this.#store.get(relativeTo(this.#root, path), digest) ?? {};
     this.#records.set(path, { source, digest, answers });
@@ -74,12 +80,14 @@ export class ModuleRecords {
 
   /** Facts that are needed once, to work out something that is kept. */
   passingFacts(path: string): Facts {
+    this.#listener.onProgress();
     return compiler().readFacts(readFileSync(path, "utf8"), path);
   }
 
   remember<Value>(path: string, question: string, key: string, answer: (source: string) => Value): Value {
     const { source, digest, answers } = this.#record(path);
     if (answers[question]?.key !== key) {
+      this.#listener.onProgress();
       answers[question] = { key, value: answer(source) };
       this.#store.set(relativeTo(this.#root, path), digest, answers);
     }

@@ -6,7 +6,7 @@ import { FileFinder, type Style } from "../files/file-finder.ts";
 import { PackageScopes } from "../files/package-scopes.ts";
 import { isInstalled, isScript, isTypeScript, isWithin, statOf } from "../files/paths.ts";
 import { Tsconfigs, type TsconfigListener } from "../files/tsconfigs.ts";
-import { ModuleRecords, compiledStore } from "./module-records.ts";
+import { ModuleRecords, compiledStore, type RecordListener } from "./module-records.ts";
 
 /** Plain data, since on Node 20 it travels to the hooks' thread. */
 export interface ProjectSettings {
@@ -24,7 +24,7 @@ export interface ProjectSettings {
   usedFilesLog?: string;
 }
 
-export type ProjectListener = TsconfigListener;
+export type ProjectListener = TsconfigListener & Pick<RecordListener, "onProgress">;
 
 function appendLine(log: string, line: string): void {
   try {
@@ -49,7 +49,10 @@ export class ProjectFiles {
     const store = compiledStore(new CacheFolder(cache.path, { readOnly: cache.readOnly }), build);
     this.settings = settings;
     this.listener = listener;
-    this.records = new ModuleRecords(root, store, (path) => this.noteUse(path));
+    this.records = new ModuleRecords(root, store, {
+      onRead: (path) => this.noteUse(path),
+      onProgress: listener.onProgress,
+    });
     this.tsconfigs = new Tsconfigs({ ...listener, onFile: (path) => this.#report(path) });
     this.finder = new FileFinder(this.tsconfigs);
   }

@@ -32,6 +32,7 @@ function readSettings(): ProjectSettings {
 function register(): void {
   const files = new ProjectFiles(readSettings(), {
     onFile: (path) => installed.noteUse(path),
+    onProgress() {},
     onWarning: ({ file, message }) => process.emitWarning(`${file}: ${message}`),
   });
   let library: object | undefined;
