@@ -240,7 +240,7 @@ test.each([[ESM], [CJS]])("watch mode notices each kind of file that a test used
   for (const [name, text] of Object.entries(versions(2))) {
     const before = runs();
     p.write({ [name]: text });
-    await until(() => expect(runs(), name).toBeGreaterThan(before));
+    await until(() => expect(runs()).toBeGreaterThan(before));
   }
 });
 
