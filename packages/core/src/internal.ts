@@ -40,6 +40,8 @@ export { ReportBuilder } from "./model/report-builder.ts";
 export {
   SUMMARY_KEY,
   emptySummary,
+  type CodeCoverage,
+  type OperationCoverage,
   type Report,
   type ReportedProblem,
   type ReportedTest,

@@ -1,5 +1,5 @@
 import type { Problem } from "./problem.ts";
-import type { Shard, Summary } from "./report.ts";
+import type { CodeCoverage, OperationCoverage, Shard, Summary } from "./report.ts";
 import type { PlannedTest, TestResult } from "./result.ts";
 import type { TestType } from "./test-case.ts";
 
@@ -30,6 +30,8 @@ export interface RunEnd {
   summary: Summary;
   /** Why the run ended early. */
   stopped?: string;
+  openapi?: OperationCoverage;
+  coverage?: CodeCoverage;
 }
 
 /**

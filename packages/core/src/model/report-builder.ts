@@ -34,6 +34,8 @@ export class ReportBuilder {
       }
       case "run-end":
         Object.assign(report, { exitCode: event.exitCode, duration: event.duration, summary: event.summary });
+        if (event.openapi) report.openapi = event.openapi;
+        if (event.coverage) report.coverage = event.coverage;
         break;
       case "run-start":
       case "test-start":

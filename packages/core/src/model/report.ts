@@ -25,6 +25,25 @@ export type ReportedTest = Omit<PlannedTest, "index" | "typeIndex"> & TestResult
 
 export type ReportedProblem = Omit<Problem, "severity">;
 
+/** Which operations of the OpenAPI document the run's requests have reached, each as `GET /books/{id}`. */
+export interface OperationCoverage {
+  covered: string[];
+  missing: string[];
+}
+
+export interface CoverageCounts {
+  lines: { covered: number; total: number };
+  branches: { covered: number; total: number };
+  functions: { covered: number; total: number };
+}
+
+/** What `--coverage` has measured. */
+export interface CodeCoverage {
+  total: CoverageCounts;
+  /** `file` is relative to the root. `uncovered` holds the first and last line of each stretch that never ran. */
+  files: (CoverageCounts & { file: string; uncovered: [first: number, last: number][] })[];
+}
+
 /** What `--json` writes. */
 export interface Report {
   version: 1;
@@ -37,6 +56,8 @@ export interface Report {
   errors: ReportedProblem[];
   warnings: ReportedProblem[];
   shard?: Shard;
+  openapi?: OperationCoverage;
+  coverage?: CodeCoverage;
 }
 
 export const SUMMARY_KEY = {

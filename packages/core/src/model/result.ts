@@ -104,6 +104,8 @@ export interface TestResult {
   /** The same, in the file of its `origin`. */
   originExcerpt?: Excerpt;
   steps?: StepResult[];
+  /** What each service printed while a case that failed was running. */
+  services?: { name: string; output: string }[];
   stdout?: string;
   stderr?: string;
   /** It passed on a retry. */
