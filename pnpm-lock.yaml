@@ -341,6 +341,9 @@ importers:
 
   packages/runner:
     dependencies:
+      '@yamlsuite/actions':
+        specifier: workspace:*
+        version: link:../actions
       '@yamlsuite/cache':
         specifier: workspace:*
         version: link:../cache
@@ -353,6 +356,9 @@ importers:
       chokidar:
         specifier: ^4.0.3
         version: 4.0.3
+      dotenv:
+        specifier: ^17.2.0
+        version: 17.4.2
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -394,6 +400,9 @@ importers:
 
   packages/worker:
     dependencies:
+      '@yamlsuite/actions':
+        specifier: workspace:*
+        version: link:../actions
       '@yamlsuite/core':
         specifier: workspace:*
         version: link:../core
@@ -1768,6 +1777,10 @@ packages:
   diff@9.0.0:
     resolution: {integrity: sha512-svtcdpS8CgJyqAjEQIXdb3OjhFVVYjzGAPO8WGCmRbrml64SPw/jJD4GoE98aR7r25A0XcgrK3F02yw9R/vhQw==}
     engines: {node: '>=0.3.1'}
+
+  dotenv@17.4.2:
+    resolution: {integrity: sha512-nI4U3TottKAcAD9LLud4Cb7b2QztQMUEfHbvhTH09bqXTxnSie8WnjPALV/WMCrJZ6UV/qHJ6L03OqO3LcdYZw==}
+    engines: {node: '>=12'}
 
   dts-resolver@2.1.3:
     resolution: {integrity: sha512-bihc7jPC90VrosXNzK0LTE2cuLP6jr0Ro8jk+kMugHReJVLIpHz/xadeq3MhuwyO4TD4OA3L1Q8pBBFRc08Tsw==}
@@ -3865,6 +3878,8 @@ snapshots:
   diff@5.2.2: {}
 
   diff@9.0.0: {}
+
+  dotenv@17.4.2: {}
 
   dts-resolver@2.1.3(oxc-resolver@11.25.0):
     optionalDependencies:

@@ -13,7 +13,7 @@ export default defineConfig({
     maxWorkers: "100%",
     projects: [
       project("unit", "{packages,apps}/*/test/**/*.test.{ts,tsx}"),
-      project("e2e", "e2e/{,modules/}*.test.ts"),
+      project("e2e", "e2e/{,modules/,steps/}*.test.ts"),
       project("linked", "e2e/{discovery,selection,plugins}.test.ts", { env: { YAMLSUITE_TEST_LINK: "1" } }),
       project("services", "e2e/services/*.test.ts", { testTimeout: 120_000 }),
       project("install", "e2e/install/*.test.ts", { testTimeout: 600_000, hookTimeout: 600_000 }),

@@ -108,6 +108,7 @@ export {
 } from "./select/match-test-type.ts";
 export { resolveSettings, serviceNames, type ResolvedSettings } from "./settings/resolve-settings.ts";
 export type { Service } from "./settings/services.ts";
+export { failureOfFixed, fixedActions } from "./steps/fixed-actions.ts";
 export { Planner, setupCase, type Plan, type StepsCase } from "./steps/planner.ts";
 export { DecodeError, checkFileSize, decodeExactly, decodeText, encodeText, type Encoding } from "./text/decode.ts";
 export { commonPrefixLength, describeOffset, markTrailingSpaces, textAround } from "./text/difference.ts";

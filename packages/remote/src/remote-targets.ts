@@ -33,7 +33,8 @@ export async function remoteTargets(project: Project, envBefore: NodeJS.ProcessE
   if (url !== undefined) {
     const clash = specs.length > 0 ? "--tx" : config.getOption("--dist") === "each" ? "--dist each" : undefined;
     if (clash) throw new UsageError(`--queue cannot be used with ${clash}.`, { hint: "Choose one of them." });
-    return [await queueTarget(project, url, changedSince(envBefore))];
+    // A queue worker reads its own dotenv files.
+    return [await queueTarget(project, url, changedSince({ ...envBefore, ...project.dotenv }))];
   }
   if (typed.values["--workers"])
     throw new UsageError("-n cannot be used with --tx.", {

@@ -9,3 +9,4 @@ export { globMatcher } from "./search/ignore.ts";
 export { filesIn } from "./search/locate.ts";
 export type { Restriction } from "./session/collection-order.ts";
 export { runSession } from "./session/session.ts";
+export { readLayeredConfig } from "./open/layered-config.ts";

@@ -86,6 +86,7 @@ test("whatever dies or is cancelled, each test has one result, none starts twice
           setup: () => ({ testTypes: [] }) as any,
           defaults: { timeout: 0, retries: 0, concurrency: 1 },
           loadTimeout: 0,
+          secrets: new Set(),
           byFile,
         },
         {

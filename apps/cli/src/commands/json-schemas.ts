@@ -102,6 +102,7 @@ const SETTING_TYPES = {
   string: { type: ["string", "number"] },
   number: { type: "number" },
   boolean: { type: "boolean" },
+  mapping: { type: "object" },
   list: words,
   paths: words,
 };

@@ -10,6 +10,7 @@ export interface RunRequest extends ReportingOptions {
   args: readonly string[];
   interrupted: AbortSignal;
   only?: Restriction;
+  isWatched?: boolean;
   onDependency?(path: string, of?: string): void;
 }
 

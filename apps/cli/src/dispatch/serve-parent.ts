@@ -43,6 +43,7 @@ export async function serveParent(early: EarlyWorker | undefined): Promise<never
     const code = await run({
       ...request,
       interrupted,
+      isWatched: request.isLive,
       onEvent,
       onDependency: (path, of) => void batch.dependencies.push([path, of ?? null]),
     });

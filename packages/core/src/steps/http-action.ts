@@ -65,9 +65,9 @@ function withDefaults(own: HttpAction, keys: Data, defaults: HttpDefaults): Http
   };
 }
 
-/** Throws a `BadValue` for what is wrong whatever its references give. */
-export function checkRequest(template: Template): void {
-  ownRequest(keysOf(template, undefined), ".");
+/** Throws a `BadValue` for what is wrong whatever its references give. What it returns has stand-ins for those. */
+export function checkRequest(template: Template, folder = "."): HttpAction {
+  return ownRequest(keysOf(template, undefined), folder);
 }
 
 /** `folder` is the test file's. */

@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import type { CORE_SETTINGS } from "@yamlsuite/core/internal";
+import type { CORE_SETTINGS, STEP_SETTINGS } from "@yamlsuite/core/internal";
 import type { OptionSpec } from "../api/public-types.ts";
 import type { DeclaredOption, DeclaredSetting } from "./declarations.ts";
 
@@ -48,6 +48,12 @@ function port(text: string): number {
   throw new Error("it must be a port number, or 0 for any free one");
 }
 
+function variable(text: string): [name: string, value: string] {
+  const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+  if (name === undefined) throw new Error("it must be NAME=VALUE");
+  return [name, value!];
+}
+
 const multiple = { multiple: true };
 
 export const BUILT_IN_OPTIONS: readonly DeclaredOption[] = [
@@ -93,6 +99,12 @@ export const BUILT_IN_OPTIONS: readonly DeclaredOption[] = [
     ["--inspect-brk", "The same, and wait for a debugger before anything runs", { parse: port, yields: true }],
     ["--basetemp DIR", "Where tmpPath folders go"],
   ]),
+  ...section("Values", [
+    ["--var NAME=VALUE", "A value for !ref and !fill, as text", { multiple: true, parse: variable, yields: true }],
+    ["--profile NAME", "Merge this profile of the config over its other settings", { yields: true }],
+    ["--dotenv FILE", "Read variables from this file; the environment wins", { multiple: true, yields: true }],
+    ["--show-secrets", "Show authorization and cookie headers in reports", { yields: true }],
+  ]),
   ...section("Output", [
     ["--quiet, -q", "Say less"],
     ["--verbose, -v", "A line for each test; -vv also shows whole diffs"],
@@ -127,7 +139,7 @@ export const BUILT_IN_OPTIONS: readonly DeclaredOption[] = [
   ]),
 ];
 
-const SETTINGS: (Omit<DeclaredSetting, "group"> & { name: (typeof CORE_SETTINGS)[number] })[] = [
+const SETTINGS: (Omit<DeclaredSetting, "group"> & { name: (typeof CORE_SETTINGS | typeof STEP_SETTINGS)[number] })[] = [
   { name: "minversion", type: "string", help: "The oldest yamlsuite that can run this project" },
   { name: "addargs", type: "list", help: "Arguments to put before those of the command line" },
   { name: "addopts", type: "list", help: "Another name for addargs" },
@@ -138,6 +150,11 @@ const SETTINGS: (Omit<DeclaredSetting, "group"> & { name: (typeof CORE_SETTINGS)
   { name: "yaml_dialect", type: "string", help: 'How plain scalars are read: "1.2" or "pyyaml"' },
   { name: "rsyncdirs", type: "paths", help: "Folders to copy to ssh targets" },
   { name: "rsyncignore", type: "list", help: "Patterns not to copy to ssh targets" },
+  { name: "vars", type: "mapping", help: "Values for !ref and !fill", yields: true },
+  { name: "http", type: "mapping", help: "The base_url and defaults of $http", yields: true },
+  { name: "services", type: "mapping", help: "Servers to start for the run", yields: true },
+  { name: "profiles", type: "mapping", help: "Settings by name, for --profile", yields: true },
+  { name: "dotenv", type: "list", help: "Files of variables to read before any !env", yields: true },
 ];
 
 export const BUILT_IN_SETTINGS: readonly DeclaredSetting[] = SETTINGS.map((setting) => ({

@@ -25,6 +25,11 @@ export function builtInOption<T>(config: Config, flag: string): T | undefined {
   return takenNames.get(config)?.has(flag) ? undefined : config.getOption<T>(flag);
 }
 
+/** Of the config's entries, those that are not a project's own under the name of a newer built-in one. */
+export function builtInSettings(config: Config, settings: readonly Setting[]): Setting[] {
+  return settings.filter(({ name }) => !takenNames.get(config)?.has(name));
+}
+
 /** Builds the `config` of hooks, fixtures and handlers. Every value is checked now, so that none fails mid-run. */
 export function createConfig({ root, cwd, configFile, cache, declarations, values, settings }: ConfigParts): Config {
   const options = new Map<string, unknown>();

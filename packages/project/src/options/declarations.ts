@@ -13,9 +13,10 @@ export interface DeclaredOption extends OptionSpec {
   yields?: boolean;
 }
 
-export interface DeclaredSetting extends SettingSpec {
+export interface DeclaredSetting extends Omit<SettingSpec, "type"> {
   name: string;
-  type: NonNullable<SettingSpec["type"]>;
+  /** A `mapping` is checked by the feature that it belongs to. */
+  type: NonNullable<SettingSpec["type"]> | "mapping";
   group: string;
   yields?: boolean;
 }

@@ -1,6 +1,7 @@
 export { BUILT_IN_OPTIONS, BUILT_IN_SETTINGS } from "./built-in.ts";
 export {
   builtInOption,
+  builtInSettings,
   capturesOutput,
   createConfig,
   debuggingOf,

@@ -76,6 +76,7 @@ export function settingValue(
   if (!setting) return type === "paths" ? inRoot(fallback ?? []) : (fallback ?? unsetValue(type));
 
   const { value, text, at } = setting;
+  if (type === "mapping") return value;
   if (type === "string" && typeof value !== "object") return text ?? String(value);
   const isBadTimeout = name === "timeout" && !(Number(value) >= 0);
   if (typeof value === type && !isBadTimeout) return value;

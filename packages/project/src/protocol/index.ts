@@ -7,13 +7,16 @@ export type {
   FromWorker,
   Job,
   LinkListener,
+  PlannedScenario,
   Revision,
   SharedTeardown,
   Stream,
   Target,
+  TimeSpan,
   ToWorker,
   WorkerExit,
   WorkerLink,
   WorkerSetup,
 } from "./messages.ts";
 export { jsonLength, pack, unpack } from "./packing.ts";
+export { fixturesOf } from "./scenario-fixtures.ts";

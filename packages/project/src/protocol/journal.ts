@@ -15,7 +15,13 @@ type Line = JournalEntry | number | [index: number, microseconds: number];
 
 function toLine(entry: JournalEntry): string {
   if (entry.type === "start" && entry.attempt === 1) return `${entry.index}\n`;
-  if (entry.type !== "result" || entry.result.outcome !== "passed" || entry.result.attempts !== 1)
+  if (
+    entry.type !== "result" ||
+    entry.result.outcome !== "passed" ||
+    entry.result.attempts !== 1 ||
+    entry.result.steps ||
+    entry.revision
+  )
     return `${stringify(entry)}\n`;
   return `[${entry.index},${Math.round(entry.result.duration * 1e6)}]\n`;
 }

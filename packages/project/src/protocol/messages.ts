@@ -6,7 +6,10 @@ import type {
   Failure,
   Marks,
   Problem,
+  Scenario,
   Setting,
+  StepUpdate,
+  TestCase,
   TestResult,
   TestType,
   Verdict,
@@ -33,8 +36,23 @@ export interface WorkerSetup {
   managers: string | undefined;
   /** The worker stops by itself after this many failures, rather than wait to be told. */
   failuresLeft: number;
+  /** Of each service. */
+  ports: Record<string, number>;
+  /** A report shows the requests and commands of steps that pass, too. */
+  keepsExchanges: boolean;
+  /** In watch mode: where the programs that it starts note the files that they use. */
+  usedFilesLog?: string;
   /** Only for a worker that runs tests. */
   debugging?: Debugging;
+}
+
+/** Steps, with what they will need. The cases that agree in all of it share one object. */
+export interface PlannedScenario {
+  scenario: Scenario;
+  /** The fixtures that its references name. */
+  fixtures: string[];
+  /** The positions of the test types whose handlers it calls. */
+  types: number[];
 }
 
 /** One test to run. */
@@ -49,6 +67,10 @@ export interface Job extends Controls {
   /** The position of a YAML case's test type. */
   type?: number;
   data?: Data;
+  references?: TestCase["references"];
+  scenario?: PlannedScenario;
+  /** The `$setup` and `$teardown` of its document. */
+  setup?: PlannedScenario;
   /** Known without running it. It still takes its turn, so that `-x` stops at the right place. */
   verdict?: Verdict & Pick<TestResult, "filtered">;
   params?: ParamChoice;
@@ -68,7 +90,10 @@ export interface CodeTestInfo {
 
 export type ToWorker =
   | { type: "init"; setup: WorkerSetup }
-  | { type: "run"; jobs: Job[] }
+  /** `secrets` are all that the controller has read so far, if there are any. */
+  | { type: "run"; jobs: Job[]; secrets?: string[] }
+  /** For `check`: look for the programs, functions and files that these name. */
+  | { type: "find-missing"; file: string; scenarios: Scenario[] }
   | { type: "inspect"; file: string }
   /** Return half of the jobs not yet started, for an idle worker. */
   | { type: "give-back" }
@@ -80,7 +105,11 @@ export type ToWorker =
 export type Stream = "stdout" | "stderr";
 
 /** What `--update` should write, or why it cannot. */
-export type Revision = { revised: Expectation } | { refusal: string };
+export type Revision =
+  { revised: Expectation } | { refusal: string } | { updates: StepUpdate[]; passesOnceUpdated: boolean };
+
+/** Two values of `Date.now()`. */
+export type TimeSpan = [from: number, until: number];
 
 export interface SharedTeardown {
   /** Completes "in …". */
@@ -97,6 +126,8 @@ export type FromWorker =
   | { type: "loading"; file: string; isEntry: boolean }
   | { type: "inspected"; tests: CodeTestInfo[]; problems: Problem[] }
   | { type: "start"; index: number; attempt: number }
+  /** A step begins. `position` counts through the scenario's steps, and then its `$finally`. */
+  | { type: "step"; index: number; position: number }
   /** With several tests in flight: whose code runs from now on. */
   | { type: "active"; index: number }
   /** A test's teardown begins, which has a time limit of its own. */
@@ -104,8 +135,8 @@ export type FromWorker =
   /** The teardown of something that tests share begins. With nothing, the last one is over. */
   | { type: "shared-teardown"; teardown?: SharedTeardown }
   | { type: "output"; index: number; stream: Stream; text: string }
-  /** `revision` is serialised, since JSON cannot hold every YAML value. */
-  | { type: "result"; index: number; result: TestResult; revision?: string }
+  /** `revision` is serialised, since JSON cannot hold every YAML value. A failure beside services has a `span`. */
+  | { type: "result"; index: number; result: TestResult; revision?: string; span?: TimeSpan }
   | { type: "returned"; indexes: number[] }
   | { type: "problem"; problem: Problem }
   /** `process.exit` was called; with `endedTest`, by something that this test left behind. */

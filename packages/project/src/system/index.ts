@@ -4,6 +4,7 @@ export { onStrayError } from "./stray-errors.ts";
 export {
   clearInterval,
   clearTimeout,
+  epochNow,
   nextTick,
   nextTurn,
   now,

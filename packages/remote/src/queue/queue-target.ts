@@ -2,7 +2,7 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Queue } from "bullmq";
-import { faulted, plainFailure, type Problem } from "@yamlsuite/core/internal";
+import { faulted, isUsageError, plainFailure, problemOf, type Problem } from "@yamlsuite/core/internal";
 import { withinLimit } from "@yamlsuite/project/fixtures";
 import type {
   FromWorker,
@@ -83,7 +83,7 @@ class QueueLink implements WorkerLink {
   }
 
   #failOnRedis(error: unknown): void {
-    this.#failRun(redisProblem(this.#connection.label, error));
+    this.#failRun(isUsageError(error) ? problemOf(error) : redisProblem(this.#connection.label, error));
   }
 
   #failRun(problem: Problem): void {

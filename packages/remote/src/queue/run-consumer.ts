@@ -88,15 +88,16 @@ export class RunConsumer {
     this.#onReady();
   }
 
-  #startPool({ setup }: Checkout, { env, defaults, loadTimeout }: RunDescription): Pool {
+  #startPool({ setup, dotenv, secrets, masker }: Checkout, { env, defaults, loadTimeout }: RunDescription): Pool {
     const { runtime, processes } = this.#options;
-    const target = processTarget(runtime.dir, "capture", env);
+    const target = processTarget(runtime.dir, "capture", { ...dotenv, ...env });
     return new Pool(
       {
         targets: Array.from({ length: processes }, () => target),
         setup: () => setup,
         defaults,
         loadTimeout,
+        secrets,
         byFile: setup.values["--dist"]?.at(-1) === "loadfile",
       },
       {
@@ -104,11 +105,11 @@ export class RunConsumer {
         finished: ({ index }, result, revision) => {
           this.#count++;
           for (const answer of this.#waiting.get(index) ?? [])
-            answer({ index, result, revision: revision && pack(revision) });
+            answer({ index, result: masker.record(result), revision: revision && pack(revision) });
           this.#waiting.delete(index);
         },
-        problem: (problem) => void this.#status.problems.push(problem),
-        fatal: (problems) => this.#refuse(problems),
+        problem: (problem) => void this.#status.problems.push(masker.record(problem)),
+        fatal: (problems) => this.#refuse(masker.record(problems)),
       },
     );
   }

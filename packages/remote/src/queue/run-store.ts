@@ -1,7 +1,7 @@
 // How a run and its workers find each other. Batches travel through BullMQ, in a queue of the run's own; the store
 // only publishes the run, and tells its controller who has joined, refused or left.
 import type { Problem, TestResult } from "@yamlsuite/core/internal";
-import type { Job, RunDefaults, WorkerSetup } from "@yamlsuite/project/protocol";
+import type { Job, PlannedScenario, RunDefaults, WorkerSetup } from "@yamlsuite/project/protocol";
 import { PREFIX, type Connection } from "./connection.ts";
 
 export const HEARTBEAT_MS = 100;
@@ -22,6 +22,8 @@ export interface RunDescription {
   /** Without what a worker reads from its own config, which may hold `!env` values. `cwd` is relative to the root. */
   setup: Omit<WorkerSetup, "root" | "settings" | "testTypes" | "failuresLeft">;
   hasCases: boolean;
+  /** The names of built-in options and settings that the project has declared for itself. */
+  taken: string[];
   /** The YAML files to read, each with the lines where the controller too met an error. */
   caseFiles: Record<string, number[]>;
   defaults: RunDefaults;
@@ -34,7 +36,12 @@ export interface RunDescription {
 }
 
 /** A job without its data. `runValues` is packed. With `ownMarks`, the worker takes `xfail` and `tags` from its own row. */
-export type QueuedJob = Omit<Job, "data" | "expect" | "throws" | "verdict" | "runValues"> & {
+export type QueuedJob = Omit<
+  Job,
+  "data" | "references" | "expect" | "throws" | "scenario" | "setup" | "verdict" | "runValues"
+> & {
+  scenario?: Omit<PlannedScenario, "scenario">;
+  setup?: Omit<PlannedScenario, "scenario">;
   runValues?: string;
   ownMarks?: true;
 };

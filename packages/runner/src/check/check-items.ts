@@ -64,7 +64,9 @@ function repeatedTitles(items: readonly CollectedItem[]): Problem[] {
 function typeProblems(project: CheckSources, items: readonly CollectedItem[]): Problem[] {
   const { root, configFile, configData, testPaths, typed } = project;
   const { testTypes } = configData;
-  const used = new Set(items.map(({ typeIndex }) => typeIndex));
+  const used = new Set(
+    items.flatMap(({ typeIndex, scenario, setup }) => [typeIndex, ...(scenario?.types ?? []), ...(setup?.types ?? [])]),
+  );
   // When only some files are checked, a type may well be used by the others.
   const sawAll =
     testPaths.some(({ path }) => isWithin(path, root)) ||

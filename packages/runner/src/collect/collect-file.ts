@@ -2,6 +2,7 @@
 import { UsageError, didYouMean, isError, isUsageError, type Problem } from "@yamlsuite/core/internal";
 import { relativeTo } from "@yamlsuite/project/files";
 import { HookError } from "@yamlsuite/project/plugins";
+import { fixturesOf } from "@yamlsuite/project/protocol";
 import type { Project } from "../open/project.ts";
 import type { CollectionWorker } from "../pool/collection-worker.ts";
 import { namesItem } from "../search/path-arguments.ts";
@@ -35,6 +36,14 @@ async function claim(collectors: Collector[], candidate: Candidate): Promise<Col
     if (isUsageError(error) || !(error instanceof HookError)) throw error;
     return { items: [], problems: [{ ...error.problem, file: candidate.file, line: undefined }] };
   }
+}
+
+function fixturesOfCase(
+  { typeIndex, scenario, setup }: CollectedItem,
+  handlerFixtures: string[][],
+): string[] | undefined {
+  const own = scenario ? fixturesOf(scenario, handlerFixtures) : handlerFixtures[typeIndex!];
+  return setup ? [...(own ?? []), ...fixturesOf(setup, handlerFixtures)] : own;
 }
 
 /** An id means its own test if there is one, and otherwise that test's variants or that class's members. */
@@ -74,7 +83,7 @@ export async function createFileCollector(project: CollectorSources, options: Co
     }
     collected.problems.forEach((problem) => report({ ...problem, testFile: candidate.file }));
     let { items } = collected;
-    if (handlerFixtures) for (const item of items) item.fixtures ??= handlerFixtures[item.typeIndex!];
+    if (handlerFixtures) for (const item of items) item.fixtures ??= fixturesOfCase(item, handlerFixtures);
     if (hasParams) items = items.flatMap((item) => expandParams(item, project.fixtures));
     const isWhole = !collected.problems.some(isError);
     onFile(candidate.file, items, isWhole);

@@ -1,12 +1,14 @@
 import type { TestCase } from "@yamlsuite/core/internal";
 import type { ParamChoice } from "@yamlsuite/project/fixtures";
 import { HookItem } from "@yamlsuite/project/plugins";
-import type { Job } from "@yamlsuite/project/protocol";
+import type { Job, PlannedScenario } from "@yamlsuite/project/protocol";
 
 /** An item with what the controller needs in order to run and report it. */
 export class CollectedItem extends HookItem {
   testCase: TestCase | undefined;
   typeIndex: number | undefined;
+  scenario: PlannedScenario | undefined;
+  setup: PlannedScenario | undefined;
   description: string | undefined;
   /** The names that it destructures, if the controller has to know them. */
   fixtures: readonly string[] | undefined;
@@ -16,7 +18,7 @@ export class CollectedItem extends HookItem {
   /** The same test, for one choice of fixture params. */
   variant(suffix: string, params: ParamChoice): CollectedItem {
     const item = new CollectedItem(this.path, { ...this, name: this.name + suffix, data: this.testCase?.data });
-    const { testCase, typeIndex, description, fixtures, verdict } = this;
-    return Object.assign(item, { testCase, typeIndex, description, fixtures, verdict, params });
+    const { testCase, typeIndex, scenario, setup, description, fixtures, verdict } = this;
+    return Object.assign(item, { testCase, typeIndex, scenario, setup, description, fixtures, verdict, params });
   }
 }

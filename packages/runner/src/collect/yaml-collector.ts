@@ -20,7 +20,10 @@ import type { Collector } from "./collector.ts";
 import type { Candidate } from "./find-files.ts";
 import { CollectedItem } from "./item.ts";
 
-export type YamlSources = Pick<Project, "root" | "config" | "configFile" | "configData" | "reader">;
+export type YamlSources = Pick<
+  Project,
+  "root" | "config" | "configFile" | "configData" | "reader" | "fixtures" | "stepSettings"
+>;
 
 export const isYamlCandidate = ({ name, explicit }: Candidate): boolean =>
   explicit ? isYamlName(name) : isYamlTestName(name);
@@ -39,32 +42,36 @@ type RowCheck = (data: Data) => Failure | undefined;
 async function rowChecks({ configData, root, configFile }: YamlSources): Promise<Map<TestType, RowCheck>> {
   const types = configData.testTypes.filter(({ schema }) => schema);
   if (types.length === 0) return new Map();
-  const { compileRowSchema } = await import("./row-schema.ts");
+  const { compileRowSchema } = await import("@yamlsuite/project/row-schema");
   return new Map(types.map((type) => [type, compileRowSchema(type, relativeTo(root, configFile!))]));
 }
 
 export async function yamlCollector(project: YamlSources): Promise<Collector> {
-  const { testTypes, dialect } = project.configData;
+  const { testTypes } = project.configData;
   const filters = filtersOf(project.config);
   const isFiltering = hasFilters(filters);
   const checks = await rowChecks(project);
 
   function itemOf(path: string, testCase: TestCase): CollectedItem {
-    const { file, line, name, title, data, controls } = testCase;
-    const type = matchTestType(testCase, testTypes);
+    const { file, line, name, title, data, controls, scenario, references } = testCase;
+    const type = scenario?.type ? undefined : matchTestType(testCase, testTypes);
+    const typeName = scenario?.type ?? type?.title;
     const item = new CollectedItem(
       path,
-      { kind: "yaml", file, line, name, title, data, type: type?.title },
+      { kind: "yaml", file, line, name, title, data, type: typeName },
       controls ?? {},
       testCase.id,
     );
     item.testCase = testCase;
     item.typeIndex = type && testTypes.indexOf(type);
-    if (!type) item.description = "no test type";
-    const reason = isFiltering ? filterReason(filters, title, file, type?.title) : undefined;
+    if (typeName === undefined) item.description = "no test type";
+    const reason = isFiltering ? filterReason(filters, title, file, typeName) : undefined;
     if (reason !== undefined) item.verdict = { ...skipped(reason), filtered: true };
-    else {
-      const failure = type ? checks.get(type)?.(data) : plainFailure(explainUnmatched(testCase, testTypes));
+    else if (typeName === undefined)
+      item.verdict = faulted("failed", plainFailure(explainUnmatched(testCase, testTypes)));
+    // A row with references is checked in the worker, once they are filled in.
+    else if (type && !references) {
+      const failure = checks.get(type)?.(data);
       if (failure) item.verdict = faulted("failed", failure);
     }
     return item;
@@ -72,15 +79,18 @@ export async function yamlCollector(project: YamlSources): Promise<Collector> {
 
   return async (candidate) => {
     if (!isYamlCandidate(candidate)) return undefined;
-    if (project.configFile === undefined) {
+    const { cases, problems } = await project.reader.testFile(candidate.file, project.configData);
+    if (project.configFile === undefined && cases.some(({ scenario }) => !scenario?.type)) {
       const hint =
-        "Create yamlsuite.config.yml with its test_types, or name a config with -c. yamlsuite init writes one.";
+        "Create yamlsuite.config.yml with its test_types, or name a config with -c. yamlsuite init writes one. Rows with $http, $run or $call need none.";
       throw new UsageError(
         `Found ${relativeTo(project.config.cwd, candidate.path)}, but no config that says how to run it.`,
         { hint },
       );
     }
-    const { cases, problems } = await project.reader.testFile(candidate.file, dialect);
-    return { items: cases.map((testCase) => itemOf(candidate.path, testCase)), problems };
+    const items = cases.map((testCase) => itemOf(candidate.path, testCase));
+    if (cases.some(({ scenario, setup }) => scenario ?? setup))
+      await (await import("./step-plans.ts")).planSteps(project, project.stepSettings, items);
+    return { items, problems };
   };
 }

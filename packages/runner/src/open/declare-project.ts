@@ -29,18 +29,30 @@ export function locateFromArguments(
   return locateProject(cwd, existingPaths(paths ?? skimmed.paths, cwd), skimmed.values["--config"]?.at(-1));
 }
 
-async function declare(invocation: Invocation, paths: string[], workspaces: Map<string, Workspace>): Promise<Declared> {
+async function declare(
+  invocation: Invocation,
+  paths: string[],
+  workspaces: Map<string, Workspace>,
+  taken: ReadonlySet<string> = new Set(),
+): Promise<Declared> {
   const location = await locateFromArguments(invocation, paths);
-  const configured = await readProjectConfig(invocation, location, workspaces);
+  const configured = await readProjectConfig(invocation, location, workspaces, taken);
   const found = await findPlugins(configured, paths, invocation.cwd);
   const plugins = new PluginSet(configured.workspace.describer);
   const declarations = await declareOptions(found, plugins);
 
-  const { workspace, reader, configData, settings } = configured;
+  // The profile and the dotenv files were read before the project could say that these names are its own.
+  if (taken.size === 0 && configured.used.some((name) => declarations.taken.has(name))) {
+    for (const name of Object.keys(configured.dotenv)) delete process.env[name];
+    return declare(invocation, paths, workspaces, declarations.taken);
+  }
+  if (configured.fault) throw firstConftestError(found) ?? configured.fault;
+
+  const { workspace, reader, configData, settings, dotenv } = configured;
   const { skips, conftestTop } = found;
   const settingNames = declarations.settings.map(({ name }) => name);
   const warnings = [...configData.problems, ...found.warnings, ...unknownSettings(configData.settings, settingNames)];
-  const project = { ...workspace, ...location, reader, configData, declarations, skips, conftestTop };
+  const project = { ...workspace, ...location, reader, configData, dotenv, declarations, skips, conftestTop };
   return { project, settings, found, plugins, warnings };
 }
 

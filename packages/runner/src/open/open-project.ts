@@ -6,6 +6,7 @@ import { parsePathArgument, requireExisting, type PathArgument } from "../search
 import { declareAndParse, firstConftestError, type Declared } from "./declare-project.ts";
 import { activatePlugins, asUsageError } from "./plugin-hooks.ts";
 import type { Invocation, Project } from "./project.ts";
+import { checkStepSettings } from "./step-settings.ts";
 
 async function open(invocation: Invocation): Promise<Project> {
   const { cwd, warn } = invocation;
@@ -15,6 +16,7 @@ async function open(invocation: Invocation): Promise<Project> {
   const added = await parseAddedArguments(declared, invocation);
   const values = joinValues(added.values, typed.values);
   const config = createConfig({ ...project, cwd, values, settings: project.configData.settings });
+  const stepSettings = await checkStepSettings(config, project.configData.settings, warn);
   const paths = await choosePaths(declared, typed.paths.length > 0 ? typed.paths : added.paths, cwd);
   const testPaths = resolvePaths(paths, cwd, project.root);
   const optionOnlyPlugins = await activatePlugins(
@@ -24,7 +26,8 @@ async function open(invocation: Invocation): Promise<Project> {
     testPaths.map(({ path }) => path),
   );
   const fixtures = new FixtureRegistry(plugins.all);
-  return { ...project, config, plugins, fixtures, commandLine: { paths, values }, typed, testPaths, optionOnlyPlugins };
+  const commandLine = { paths, values };
+  return { ...project, config, plugins, fixtures, commandLine, stepSettings, typed, testPaths, optionOnlyPlugins };
 }
 
 export function openProject(invocation: Invocation): Promise<Project> {

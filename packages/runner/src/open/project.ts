@@ -7,6 +7,8 @@ import type { YamlReader } from "../reading/yaml-reader.ts";
 import type { Location } from "../search/locate.ts";
 import type { PathArgument } from "../search/path-arguments.ts";
 import type { FolderFilter } from "../search/walk.ts";
+import type { LayeredConfig } from "./layered-config.ts";
+import type { StepSettings } from "./step-settings.ts";
 
 export interface ArgumentParser {
   /** Throws a `UsageError` for an unknown option. */
@@ -24,13 +26,15 @@ export interface Invocation {
   /** Told the built-in options as soon as the config has added its own, before any user code runs. */
   onOptions?(values: CommandLine["values"], root: string): Promise<void>;
   /** Called as soon as the root is known, with live lists of what has been read, for watching. */
-  onWorkspace?(workspace: Workspace, reader: YamlReader): void;
+  onWorkspace?(workspace: Workspace, reader: YamlReader, config: LayeredConfig): void;
 }
 
 /** A project whose options are declared, which is all that `--help` needs. */
 export interface DeclaredProject extends Workspace, Location {
   reader: YamlReader;
   configData: ConfigFile;
+  /** The variables that dotenv files have set. */
+  dotenv: Record<string, string>;
   declarations: Declarations;
   skips: FolderFilter;
   /** The folder that conftests are loaded from, downward. */
@@ -39,6 +43,7 @@ export interface DeclaredProject extends Workspace, Location {
 
 export interface Project extends DeclaredProject, Environment {
   commandLine: CommandLine;
+  stepSettings: StepSettings;
   /** What was typed, without the config's `addargs`. */
   typed: CommandLine;
   /** The files, folders and ids to run. */

@@ -1,20 +1,18 @@
-import { isError, usageErrorOf } from "@yamlsuite/core/internal";
+import { isError } from "@yamlsuite/core/internal";
 import type { ConfigFile } from "@yamlsuite/core/reading";
-import { relativeTo } from "@yamlsuite/project/files";
 import { BUILT_IN_OPTIONS, isOn, type CommandLine } from "@yamlsuite/project/options";
 import { createWorkspace, openProjectCache, type Workspace } from "@yamlsuite/project/workspace";
 import { YamlReader } from "../reading/yaml-reader.ts";
 import type { Location } from "../search/locate.ts";
+import { readLayeredConfig, type LayeredConfig } from "./layered-config.ts";
 import { ProjectSettings } from "./project-settings.ts";
 import type { Invocation } from "./project.ts";
-
-const NO_CONFIG: ConfigFile = { testTypes: [], settings: [], dialect: "1.2", problems: [], includes: [], envNames: [] };
+import { refuseErrors } from "./step-settings.ts";
 
 /** What is known before any user code has run. */
-export interface ConfiguredFolder {
+export interface ConfiguredFolder extends LayeredConfig {
   workspace: Workspace;
   reader: YamlReader;
-  configData: ConfigFile;
   settings: ProjectSettings;
   /** The built-in options, with those that the config adds. */
   builtInValues: CommandLine["values"];
@@ -23,27 +21,32 @@ export interface ConfiguredFolder {
 /** `workspaces`, by root, lets a second reading of the command line reuse the modules that the first one imported. */
 export async function readProjectConfig(
   invocation: Invocation,
-  { root, configFile }: Location,
+  location: Location,
   workspaces: Map<string, Workspace>,
+  taken: ReadonlySet<string>,
 ): Promise<ConfiguredFolder> {
-  const { args, runtime, parser, warn } = invocation;
+  const { args, cwd, runtime, parser, warn } = invocation;
+  const { root } = location;
+  const optionsWith = (config: ConfigFile): CommandLine["values"] =>
+    parser.skim([...new ProjectSettings(config.settings, root).addedArgs, ...args], BUILT_IN_OPTIONS).values;
   // The config may itself turn the cache off or clear it, so nothing is written until it has been read.
   const reader = new YamlReader(root, openProjectCache(root, true, warn).folder, runtime.build);
-  const configData = configFile === undefined ? NO_CONFIG : await reader.config(relativeTo(root, configFile));
+  const layered = await readLayeredConfig(reader, { ...location, cwd, optionsWith, taken });
+  const { configData } = layered;
   const settings = new ProjectSettings(configData.settings, root);
-  const { values } = parser.skim([...settings.addedArgs, ...args], BUILT_IN_OPTIONS);
+  const values = optionsWith(configData);
   await invocation.onOptions?.(values, root);
 
   const workspace = workspaces.get(root) ?? createWorkspace(root, runtime, values, warn);
   workspaces.set(root, workspace);
   if (isOn({ values }, "--cache-clear")) workspace.cache.folder.clear();
   reader.withCache(workspace.cache.folder);
-  invocation.onWorkspace?.(workspace, reader);
+  invocation.onWorkspace?.(workspace, reader, layered);
 
   const errors = configData.problems.filter(isError);
-  const lastError = errors.pop();
-  for (const error of errors) warn(error);
-  if (lastError) throw usageErrorOf(lastError);
+  // What the profile or the file would have set is the likely cause.
+  if (errors.length > 0 && layered.fault) throw layered.fault;
+  refuseErrors(errors, warn);
   await settings.checkMinVersion(runtime.version);
-  return { workspace, reader, configData, settings, builtInValues: values };
+  return { ...layered, workspace, reader, settings, builtInValues: values };
 }

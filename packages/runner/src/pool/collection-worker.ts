@@ -1,6 +1,6 @@
 // Collection sometimes needs user code: code tests, and the fixtures that handlers name. That code is imported in a
 // worker, so a file that exits or hangs on import is an error in that file and not the end of the run.
-import type { Problem } from "@yamlsuite/core/internal";
+import type { Problem, Scenario } from "@yamlsuite/core/internal";
 import type { CodeTestInfo, FromWorker, Target, ToWorker, WorkerSetup } from "@yamlsuite/project/protocol";
 import { crashProblem, startUpProblem } from "./crash-reports.ts";
 import { SupervisedWorker, type Crash } from "./supervised-worker.ts";
@@ -11,6 +11,11 @@ interface CollectionWorkerOptions {
   loadTimeout: number;
   onLoaded(file: string): void;
   onProblem(problem: Problem): void;
+}
+
+interface Inspection {
+  tests: CodeTestInfo[];
+  problems: Problem[];
 }
 
 type Answer =
@@ -49,13 +54,23 @@ export class CollectionWorker {
     return answer.type === "ready" || answer.type === "fatal" ? answer : { problems: [] };
   }
 
-  async codeTests(file: string): Promise<{ tests: CodeTestInfo[]; problems: Problem[] }> {
+  codeTests(file: string): Promise<Inspection> {
+    return this.#inspect({ type: "inspect", file });
+  }
+
+  /** The programs, functions and files that a file's steps name, and that are not there. */
+  async findMissing(file: string, scenarios: Scenario[]): Promise<Problem[]> {
+    return (await this.#inspect({ type: "find-missing", file, scenarios })).problems;
+  }
+
+  async #inspect(request: Extract<ToWorker, { file: string }>): Promise<Inspection> {
+    const { file } = request;
     const started = this.#worker ? undefined : await this.start();
     if (started && "problems" in started) {
       await this.stop();
       return { tests: [], problems: started.problems };
     }
-    const answer = await this.#ask({ type: "inspect", file });
+    const answer = await this.#ask(request);
     if (answer.type === "inspected") return answer;
     return {
       tests: [],

@@ -1,5 +1,13 @@
 // Words the consequences of a worker's crash.
-import { faulted, plainFailure, testId, type Problem, type TestResult } from "@yamlsuite/core/internal";
+import {
+  failureInStep,
+  faulted,
+  plainFailure,
+  testId,
+  type Failure,
+  type Problem,
+  type TestResult,
+} from "@yamlsuite/core/internal";
 import { timedOut, type Job, type SharedTeardown } from "@yamlsuite/project/protocol";
 import { now } from "@yamlsuite/project/system";
 import type { Crash, RunningTest } from "./supervised-worker.ts";
@@ -9,6 +17,11 @@ export function withOutput(result: TestResult, { stdout, stderr }: Pick<RunningT
   if (stderr) result.stderr = stderr;
   return result;
 }
+
+const LONGEST_OUTPUT = 2000;
+
+/** The mark tells the masker that a secret may have been cut here. */
+const endOf = (text: string): string => (text.length > LONGEST_OUTPUT ? `…${text.slice(-LONGEST_OUTPUT)}` : text);
 
 const during = (teardown: string | undefined): string => (teardown === undefined ? "" : ` in ${teardown}`);
 
@@ -23,7 +36,8 @@ export function resultAfterCrash(test: RunningTest, crash: Crash, timeout: numbe
   }
   const cause = `The worker ${reason}${during(test.teardown)}.`;
   const message = crash.stuck ? `${timedOut(timeout)} ${cause}` : cause;
-  const failure = { ...plainFailure(message), frames: crash.failure?.frames ?? [] };
+  let failure: Failure = { ...plainFailure(message), frames: crash.failure?.frames ?? [] };
+  if (test.step !== undefined) failure = failureInStep(failure, test.job.scenario!.scenario, test.step);
   return withOutput(
     { ...faulted("failed", failure), ...timing },
     { stdout: test.stdout + exit.stdout, stderr: test.stderr + exit.stderr },
@@ -32,7 +46,7 @@ export function resultAfterCrash(test: RunningTest, crash: Crash, timeout: numbe
 
 /** A crash that no test can be blamed for. */
 export function crashProblem({ reason, exit, failure, stuck }: Crash, when: string, file?: string): Problem {
-  const output = (exit.stdout + exit.stderr).trim().slice(-2000);
+  const output = endOf((exit.stdout + exit.stderr).trim());
   const [place] = failure?.frames ?? [];
   return {
     severity: "error",

@@ -10,9 +10,10 @@ import {
   type Revision,
   type RunDefaults,
   type Target,
+  type TimeSpan,
   type WorkerSetup,
 } from "@yamlsuite/project/protocol";
-import { Fifo } from "@yamlsuite/project/system";
+import { Fifo, epochNow, now } from "@yamlsuite/project/system";
 import {
   KILLED_ON_CANCEL,
   resultAfterCrash,
@@ -36,7 +37,7 @@ const LARGEST_REMOTE = 200;
 export interface PoolListener {
   ready?(): void;
   started?(job: Job): void;
-  finished(job: Job, result: TestResult, revision?: Revision): void;
+  finished(job: Job, result: TestResult, revision?: Revision, span?: TimeSpan): void;
   problem(problem: Problem): void;
   /** No test can run: a handler is missing, say, or a host cannot be reached. */
   fatal(problems: Problem[]): void;
@@ -49,6 +50,8 @@ export interface PoolOptions {
   setup(): WorkerSetup;
   defaults: RunDefaults;
   loadTimeout: number;
+  /** The values of the `!secret` tags that have been read so far. */
+  secrets: ReadonlySet<string>;
   /** All tests of a file go to one worker. */
   byFile: boolean;
 }
@@ -61,6 +64,8 @@ interface Slot {
   asked: boolean;
   crashesBeforeAnyTest: number;
 }
+
+const spanOf = ({ startedAt }: RunningTest): TimeSpan => [epochNow() - (now() - startedAt), epochNow()];
 
 export class Pool {
   readonly #options: PoolOptions;
@@ -131,6 +136,7 @@ export class Pool {
         test.job,
         withOutput(result, test),
         revision === undefined ? undefined : unpack<Revision>(revision),
+        message.span,
       );
     } else if (message.type === "returned") {
       this.#requeue(message.indexes.map((index) => worker.assigned.get(index)!));
@@ -164,7 +170,7 @@ export class Pool {
       const { timeout, retries } = limitsOf(test.job, this.#testTypes, this.#options.defaults);
       if (test === crash.activeTest && test.attempt <= retries && !this.#cancelled)
         again.push({ ...test.job, attempts: test.attempt });
-      else this.#listener.finished(test.job, resultAfterCrash(test, crash, timeout));
+      else this.#listener.finished(test.job, resultAfterCrash(test, crash, timeout), undefined, spanOf(test));
     }
     const unstarted = [...worker.assigned.values()].filter((job) => !worker.running.has(job.index));
     const dropped = jobsNotToRequeue(unstarted, crash, worker.hasStarted);
@@ -207,7 +213,8 @@ export class Pool {
       held + jobs.length < window || (this.#options.byFile && job.file === jobs.at(-1)?.file);
     while (this.#queue.length > 0 && belongs(this.#queue.peek()!)) jobs.push(this.#queue.shift()!);
     slot.asked = false;
-    (slot.worker ?? this.#open(slot)).send({ type: "run", jobs });
+    const { secrets } = this.#options;
+    (slot.worker ?? this.#open(slot)).send({ type: "run", jobs, secrets: secrets.size > 0 ? [...secrets] : undefined });
   }
 
   #advance(): void {

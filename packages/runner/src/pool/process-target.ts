@@ -19,7 +19,8 @@ function finalOutput(fd: number | undefined, drained: number): string {
   if (fd === undefined) return "";
   const tail = new FileTail(fd);
   tail.offset = Math.max(drained, fstatSync(fd).size - FINAL_OUTPUT_BYTES);
-  return tail.read() ?? "";
+  const cutMark = tail.offset > drained ? "…" : "";
+  return cutMark + (tail.read() ?? "");
 }
 
 function connect(worker: WorkerProcess, listener: LinkListener): WorkerLink {

@@ -28,6 +28,8 @@ export interface RunningTest {
   stderr: string;
   /** The teardown that it has reached. A cancel must not cut that short. */
   teardown?: string;
+  /** The position of the step that it has reached. */
+  step?: number;
 }
 
 export interface Crash {
@@ -106,7 +108,7 @@ export class SupervisedWorker {
     this.#now = now();
     if (!this.#owesAnswer()) this.#deadline = this.#idleDeadline();
     if (message.type === "run") for (const job of message.jobs) this.assigned.set(job.index, job);
-    else if (message.type === "inspect") this.#inspecting = true;
+    else if (message.type === "inspect" || message.type === "find-missing") this.#inspecting = true;
     else if (message.type === "stop") this.#phase = "stopping";
     else if (message.type === "cancel") {
       this.#cancelled = true;
@@ -164,6 +166,9 @@ export class SupervisedWorker {
         break;
       case "output":
         if (test) test[message.stream] += message.text;
+        break;
+      case "step":
+        test!.step = message.position;
         break;
       case "active":
         this.#active = message.index;

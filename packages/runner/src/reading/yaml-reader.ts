@@ -3,10 +3,12 @@ import { resolve } from "node:path";
 import { DerivedStore, digestOf, type CacheFolder } from "@yamlsuite/cache/internal";
 import {
   DecodeError,
+  Masker,
   checkFileSize,
+  conditionsOf,
   isError,
   messageOf,
-  type Dialect,
+  typesWithStepKeys,
   type Problem,
   type TestCase,
 } from "@yamlsuite/core/internal";
@@ -15,7 +17,10 @@ import { fileExists, statOf } from "@yamlsuite/project/files";
 import { restoreCases, storeCases, type StoredCases } from "./stored-cases.ts";
 
 type Reading = typeof import("@yamlsuite/core/reading");
-type Parsed = Pick<ParsedTestFile, "problems" | "includes" | "envNames"> & { cases?: TestCase[] };
+type Parsed = Pick<ParsedTestFile, "problems" | "includes" | "envNames"> & { cases?: TestCase[]; secrets?: string[] };
+
+/** What of the config decides how a test file is read. */
+export type ReadingRules = Pick<ConfigFile, "dialect" | "testTypes">;
 
 /** Digests of files' bytes, by root-relative path. */
 export type Digests = Record<string, string>;
@@ -35,12 +40,18 @@ export class YamlReader {
   readonly includes = new Map<string, string[]>();
   readonly errorLines = new Map<string, number[]>();
   readonly envNames = new Set<string>();
+  /** The values of every `!secret` that has been read. */
+  readonly secrets = new Set<string>();
+  readonly masker = new Masker();
+  /** What `!env` reads. */
+  readonly env: NodeJS.ProcessEnv;
   readonly #root: string;
   readonly #build: string;
   #store: DerivedStore<Entry>;
   #lastParsed: Parameters<DerivedStore<Entry>["set"]> | undefined;
 
-  constructor(root: string, cache: CacheFolder, build: string) {
+  constructor(root: string, cache: CacheFolder, build: string, env = process.env) {
+    this.env = env;
     this.#root = root;
     this.#build = build;
     this.#store = new DerivedStore(cache, "parsed", build);
@@ -53,7 +64,7 @@ export class YamlReader {
     return this;
   }
 
-  config(file: string): Promise<ConfigFile> {
+  config(file: string, profile?: string): Promise<ConfigFile> {
     const unreadable = (problems: Problem[]): ConfigFile => ({
       ...NOTHING,
       problems,
@@ -61,20 +72,26 @@ export class YamlReader {
       settings: [],
       dialect: "1.2",
     });
-    return this.#read(file, "config", unreadable, (reading, content) =>
-      reading.readConfig(content, file, this.options()),
+    return this.#read(file, `config ${JSON.stringify(profile)}`, unreadable, (reading, content) =>
+      reading.readConfig(content, file, { ...this.options(), profile }),
     );
   }
 
-  testFile(file: string, dialect: Dialect): Promise<ParsedTestFile> {
+  testFile(file: string, rules: ReadingRules): Promise<ParsedTestFile> {
     const unreadable = (problems: Problem[]): ParsedTestFile => ({ ...NOTHING, problems, cases: [] });
-    return this.#read(file, dialect, unreadable, (reading, content) =>
-      reading.parseTestFile(content, file, this.options(dialect)),
+    const variant = rules.dialect + JSON.stringify(typesWithStepKeys(rules.testTypes).map(conditionsOf));
+    return this.#read(file, variant, unreadable, (reading, content) =>
+      reading.parseTestFile(content, file, this.options(rules)),
     );
   }
 
-  options(dialect?: Dialect): ReadOptions {
-    return { dialect, env: process.env, readFile: (file) => this.bytes(file) };
+  options(rules?: ReadingRules): ReadOptions {
+    return {
+      dialect: rules?.dialect,
+      testTypes: rules?.testTypes,
+      env: this.env,
+      readFile: (file) => this.bytes(file),
+    };
   }
 
   bytes(file: string): Buffer {
@@ -119,6 +136,8 @@ export class YamlReader {
         errors.map(({ line }) => line ?? 0),
       );
     for (const name of parsed.envNames) this.envNames.add(name);
+    for (const secret of parsed.secrets ?? []) this.secrets.add(secret);
+    this.masker.add(parsed.secrets ?? []);
     // Values from the environment are often secrets, and must not reach the disk.
     if (!fresh && parsed.envNames.length === 0 && errors.length === 0) {
       const included = Object.fromEntries(parsed.includes.map((path) => [path, this.digests[path]!]));

@@ -8,6 +8,7 @@ import {
   type Excerpt,
   type Failure,
   type Origin,
+  type TestCase,
   type TestResult,
 } from "@yamlsuite/core/internal";
 import type { Locator } from "@yamlsuite/core/reading";
@@ -50,10 +51,16 @@ export class Excerpts {
   of({ path, line, testCase, kind }: CollectedItem, failure: Failure): Pick<TestResult, "excerpt" | "originExcerpt"> {
     if (line === undefined || kind === "code") return {};
     const file = this.#open(path);
-    const marked = testCase && failure.path ? this.#locatorOf(file).lineOf(testCase, failure.path) : line;
+    const marked = testCase && failure.path ? this.#lineOf(file, testCase, failure) : line;
     const excerpt = rowExcerpt(file.lines, line, marked);
     if (!testCase?.origin) return { excerpt };
     return { excerpt, originExcerpt: this.#ofIncluded(testCase.origin, testCase.title, failure) };
+  }
+
+  /** A step may stand outside its row: in `$setup`, or behind an alias. */
+  #lineOf(file: OpenFile, testCase: TestCase, { step, path }: Failure): number {
+    const locator = this.#locatorOf(file);
+    return step?.file === testCase.file ? locator.lineInStep(step) : locator.lineOf(testCase, path!);
   }
 
   #ofIncluded(origin: Origin, title: string, { path }: Failure): Excerpt {

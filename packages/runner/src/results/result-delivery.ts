@@ -34,7 +34,7 @@ export class ResultDelivery {
     if (!item) return;
     this.#items[index] = undefined;
     const file = this.#files.get(item.file)!;
-    if (revision && "revised" in revision) file.mismatched.push({ index, item, result, revision });
+    if (revision && !("refusal" in revision)) file.mismatched.push({ index, item, result, revision });
     else if (revision) this.#update([{ index, item, result, revision }]);
     else this.#deliver(index, item, result);
     if (--file.open === 0) this.#update(file.mismatched.splice(0));

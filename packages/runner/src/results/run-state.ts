@@ -11,6 +11,7 @@ import {
   plural,
   problemKey,
   problemOf,
+  type Masker,
   type PlannedTest,
   type Problem,
   type RunEnd,
@@ -29,6 +30,8 @@ export class RunState {
   readonly halted: AbortSignal;
   maxFailures = Infinity;
   hooks: EventHooks | undefined;
+  /** Every event passes through it, so that no report and no hook sees a secret. */
+  masker: Masker | undefined;
   readonly #sink: (event: RunEvent) => void;
   readonly #halt = new AbortController();
   /** Those without a result yet, by index. */
@@ -54,8 +57,9 @@ export class RunState {
     return this.maxFailures - this.facts.summary.failed - this.facts.summary.errors;
   }
 
-  emit(event: RunEvent): void {
-    if (this.#early) return void this.#early.push(event);
+  emit(given: RunEvent): void {
+    if (this.#early) return void this.#early.push(given);
+    const event = this.masker?.record(given) ?? given;
     this.#sink(event);
     this.hooks?.emit(event);
   }

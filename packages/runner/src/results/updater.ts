@@ -2,7 +2,14 @@
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { digestOf, writeAtomically } from "@yamlsuite/cache/internal";
-import { failureText, mapData, messageOf, type Expectation, type TestResult } from "@yamlsuite/core/internal";
+import {
+  failureText,
+  isFailing,
+  mapData,
+  messageOf,
+  type Expectation,
+  type TestResult,
+} from "@yamlsuite/core/internal";
 import type { Update } from "@yamlsuite/core/reading";
 import type { Revision } from "@yamlsuite/project/protocol";
 import type { CollectedItem } from "../collect/item.ts";
@@ -22,8 +29,21 @@ function refused(result: TestResult, reason: string): TestResult {
   return { ...result, failure, message: failureText(failure) };
 }
 
-function accepted({ failure: _failure, ...result }: TestResult): TestResult {
-  return { ...result, outcome: "passed", updated: true, message: "$expect was updated." };
+function accepted({ failure: _failure, services: _services, ...result }: TestResult): TestResult {
+  const steps = result.steps?.map(({ exchange: _exchange, ...step }) =>
+    isFailing(step.outcome) ? { ...step, outcome: "passed" as const } : step,
+  );
+  return { ...result, ...(steps && { steps }), outcome: "passed", updated: true, message: "$expect was updated." };
+}
+
+/** Some steps were mended, and another has failed in a way that no `$expect` describes. */
+function partlyUpdated(result: TestResult): TestResult {
+  const failure = {
+    ...result.failure!,
+    message: `${result.failure!.message}
+--update has written the $expect of each step that differed.`,
+  };
+  return { ...result, failure, message: failureText(failure), updated: true };
 }
 
 /** For each update that could not be written, why. */
@@ -38,7 +58,7 @@ async function write(
     const before = readFileSync(path);
     if (digestOf(before) !== reader.digests[file])
       return new Map(updates.map((update) => [update, `${file} has changed since it was read`]));
-    const { content, refusals } = updateExpectations(before, file, updates, reader.options(configData.dialect));
+    const { content, refusals } = updateExpectations(before, file, updates, reader.options(configData));
     const mode = statSync(path).mode & 0o777;
     if (!(mode & 0o200)) throw new Error("it is read-only");
     if (refusals.size < updates.length) writeAtomically(path, content, mode);
@@ -61,21 +81,36 @@ function variableIn({ reader }: UpdateSources, expectation: Expectation): string
   });
 }
 
+/** The updates that a mismatch asks for, or why none can be made. */
+function updatesOf({ item, revision }: Mismatched): Update[] | string {
+  if ("refusal" in revision) return revision.refusal;
+  if (item.params) return "it is shared by the variants of a fixture's params";
+  const testCase = item.testCase!;
+  return "revised" in revision
+    ? [{ testCase, revised: revision.revised }]
+    : revision.updates.map((update) => ({ ...update, testCase }));
+}
+
 /** Writes what it safely can of one file's mismatches, and returns their final results in the same order. */
 export async function applyUpdates(project: UpdateSources, mismatched: Mismatched[]): Promise<TestResult[]> {
-  const planned = mismatched.map(({ item, revision }): Update | string => {
-    if ("refusal" in revision) return revision.refusal;
-    const secret = variableIn(project, revision.revised);
-    if (secret !== undefined && !variableIn(project, item.testCase!.controls!.expect!))
-      return `the result holds the value of !env ${secret}`;
-    return item.params
-      ? "it is shared by the variants of a fixture's params"
-      : { testCase: item.testCase!, revised: revision.revised };
-  });
-  const updates = planned.filter((update) => typeof update !== "string");
-  const refusals = updates.length > 0 ? await write(project, mismatched[0]!.item.file, updates) : undefined;
-  return planned.map((update, at) => {
-    const reason = typeof update === "string" ? update : refusals!.get(update);
-    return reason === undefined ? accepted(mismatched[at]!.result) : refused(mismatched[at]!.result, reason);
+  const { expectationOf } = await import("@yamlsuite/core/reading");
+  const planned = mismatched.map(updatesOf);
+  const refusals = new Map<Update, string>();
+  const updates = planned.flatMap((each) => (typeof each === "string" ? [] : each));
+  for (const update of updates) {
+    const name = variableIn(project, update.revised);
+    if (name !== undefined && !variableIn(project, expectationOf(update)!))
+      refusals.set(update, `the result holds the value of !env ${name}`);
+  }
+  const writable = updates.filter((update) => !refusals.has(update));
+  if (writable.length > 0)
+    for (const [update, reason] of await write(project, mismatched[0]!.item.file, writable))
+      refusals.set(update, reason);
+
+  return mismatched.map(({ result, revision }, at) => {
+    const own = planned[at]!;
+    const reason = typeof own === "string" ? own : own.map((update) => refusals.get(update)).find(Boolean);
+    if (reason !== undefined) return refused(result, reason);
+    return "updates" in revision && !revision.passesOnceUpdated ? partlyUpdated(result) : accepted(result);
   });
 }

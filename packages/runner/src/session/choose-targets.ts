@@ -1,5 +1,5 @@
 // Where a run's workers start.
-import { UsageError } from "@yamlsuite/core/internal";
+import { UsageError, type Problem } from "@yamlsuite/core/internal";
 import type { Config } from "@yamlsuite/project/api";
 import { debuggingOf } from "@yamlsuite/project/options";
 import type { Target } from "@yamlsuite/project/protocol";
@@ -28,6 +28,21 @@ function refuseClashes(config: Config, isRemote: boolean): void {
   }
   if (isRemote && debuggingOf(config))
     throw new UsageError("The debugger works only with a local worker.", { hint: "Leave out --tx and --queue." });
+}
+
+/** Services listen on this machine's loopback. A worker that only looks remote, on the same machine, does reach them. */
+export function unreachableServiceWarnings({
+  config,
+  stepSettings,
+}: Pick<Project, "config" | "stepSettings">): Problem[] {
+  const usesSsh = config.getOption<string[]>("--tx").some((spec) => /(^|[*/])ssh=/.test(spec));
+  if (!usesSsh && config.getOption("--queue") === undefined) return [];
+  return stepSettings.services.map(({ name, url, at }) => ({
+    ...at,
+    severity: "warning",
+    message: `The service "${name}" runs on this machine, at ${url}. Workers on other machines cannot reach it.`,
+    hint: "Use a profile that sets the service to null, and names a server that they can reach.",
+  }));
 }
 
 export async function chooseTargets(

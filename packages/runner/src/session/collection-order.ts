@@ -1,6 +1,6 @@
 // Reads the test files in an order and in portions that suit the selection.
 import { setFlagsFromString } from "node:v8";
-import { fileOfId, type Problem } from "@yamlsuite/core/internal";
+import { fileOfId, type Problem, type Scenario } from "@yamlsuite/core/internal";
 import { loadTimeout } from "@yamlsuite/project/options";
 import type { Target } from "@yamlsuite/project/protocol";
 import { nextTurn, now } from "@yamlsuite/project/system";
@@ -87,6 +87,20 @@ export class Collection {
     if (wantsWholeList || this.#selection.needsWholeList || lacksConfig || candidates.some(mayBeRefused))
       yield await this.#readAll(candidates);
     else for (const candidate of candidates) yield await this.#readFile(candidate);
+  }
+
+  /** For `check`. The modules that `$call` names are imported, and so this needs a worker. */
+  async findMissing(items: readonly CollectedItem[]): Promise<Problem[]> {
+    const byFile = new Map<string, Set<Scenario>>();
+    for (const { file, scenario, setup, skip } of items) {
+      for (const planned of [scenario, setup])
+        if (planned && !skip) byFile.set(file, (byFile.get(file) ?? new Set<Scenario>()).add(planned.scenario));
+    }
+    if (byFile.size === 0) return [];
+    const worker = await this.#newWorker(false);
+    const problems: Problem[] = [];
+    for (const [file, scenarios] of byFile) problems.push(...(await worker.findMissing(file, [...scenarios])));
+    return problems;
   }
 
   async close(): Promise<void> {

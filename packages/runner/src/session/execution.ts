@@ -1,22 +1,27 @@
 // Turns selected items into planned tests and jobs, and sees them through the pools.
-import type { PlannedTest } from "@yamlsuite/core/internal";
+import type { PlannedTest, Problem } from "@yamlsuite/core/internal";
 import { debuggingOf, loadTimeout } from "@yamlsuite/project/options";
 import { runDefaults, type Target, type WorkerSetup } from "@yamlsuite/project/protocol";
 import type { Candidate } from "../collect/find-files.ts";
 import type { CollectedItem } from "../collect/item.ts";
 import { isYamlCandidate } from "../collect/yaml-collector.ts";
+import type { Project } from "../open/project.ts";
 import { Pool, type PoolListener } from "../pool/pool.ts";
 import { ResultDelivery } from "../results/result-delivery.ts";
 import type { RunState } from "../results/run-state.ts";
 import type { UpdateSources } from "../results/updater.ts";
 import type { Selection } from "../selection/selection.ts";
+import type { ServiceGroup } from "../services/service-group.ts";
 import { jobOf } from "./job-of.ts";
 import { RunFixtures, type FixtureSources } from "./run-fixtures.ts";
 import { createWorkerSetup, type SetupSources } from "./worker-setup.ts";
 
+type Sources = SetupSources & FixtureSources & UpdateSources & Pick<Project, "loader">;
+
 interface ExecutionOptions {
   targets: Target[];
   interrupted: AbortSignal;
+  usedFilesLog?: string;
   onLoaded(file: string): void;
 }
 
@@ -28,7 +33,7 @@ interface TargetGroup {
 }
 
 export class Execution {
-  readonly #project: SetupSources;
+  readonly #project: Sources;
   readonly #state: RunState;
   readonly #selection: Selection;
   readonly #options: ExecutionOptions;
@@ -37,13 +42,9 @@ export class Execution {
   /** Slow tests start first, unless the user has asked for an order. */
   readonly #ordersBySpeed: boolean;
   #groups: TargetGroup[] = [{}];
+  #services: ServiceGroup | undefined;
 
-  constructor(
-    project: SetupSources & FixtureSources & UpdateSources,
-    state: RunState,
-    selection: Selection,
-    options: ExecutionOptions,
-  ) {
+  constructor(project: Sources, state: RunState, selection: Selection, options: ExecutionOptions) {
     this.#project = project;
     this.#state = state;
     this.#selection = selection;
@@ -60,16 +61,18 @@ export class Execution {
   }
 
   async startWorkers(files: Candidate[]): Promise<void> {
-    const { targets, interrupted } = this.#options;
+    const { targets, interrupted, usedFilesLog } = this.#options;
     if (targets.length === 0) return;
     const { config } = this.#project;
     const setup = await createWorkerSetup(this.#project, files.some(isYamlCandidate));
     interrupted.throwIfAborted();
+    if (!targets.some((target) => target.remote)) setup.usedFilesLog = usedFilesLog;
     const mode = config.getOption("--dist");
     const shared = {
       setup: (): WorkerSetup => ({ ...setup, debugging: debuggingOf(config), failuresLeft: this.#state.failuresLeft }),
       defaults: runDefaults(config),
       loadTimeout: loadTimeout(config),
+      secrets: this.#project.reader.secrets,
       byFile: mode === "loadfile",
     };
     const poolOf = (some: Target[]): Pool => new Pool({ ...shared, targets: some }, this.#listener());
@@ -89,6 +92,7 @@ export class Execution {
     for (const [offset, { pool }] of groups.entries()) {
       if (!pool) continue;
       const jobs = items.map((item, at) => jobOf(item, first + at * groups.length + offset));
+      if (!this.#services && jobs.some(({ verdict }) => !verdict)) await this.#startServices();
       if (this.#runFixtures.exist) await this.#runFixtures.supplyAll(items, jobs, this.#state.halted);
       pool.add(this.#ordersBySpeed ? this.#selection.durations.slowestFirst(jobs) : jobs);
     }
@@ -98,6 +102,20 @@ export class Execution {
     await Promise.all(this.#groups.map(({ pool }) => pool?.drain()));
     await this.#results.flush();
     for (const problem of await this.#runFixtures.close()) this.#state.problem(problem);
+    await this.#services?.stop();
+  }
+
+  /** Just before the first test that really runs. */
+  async #startServices(): Promise<void> {
+    const { root, loader, stepSettings } = this.#project;
+    const { halted } = this.#state;
+    if (stepSettings.services.length === 0 || halted.aborted) return;
+    const { ServiceGroup } = await import("../services/service-group.ts");
+    const report = (problem: Problem): void => this.#state.problem(problem);
+    this.#services = new ServiceGroup({ root, loader, usedFilesLog: this.#options.usedFilesLog, report });
+    await this.#services.start(stepSettings.services, halted).catch((error: unknown) => {
+      if (error !== halted.reason) throw error;
+    });
   }
 
   #plannedTests(items: CollectedItem[], first: number): PlannedTest[] {
@@ -122,7 +140,10 @@ export class Execution {
     const state = this.#state;
     return {
       started: ({ index }) => state.testStarted(index),
-      finished: ({ index }, result, revision) => this.#results.add(index, result, revision),
+      finished: ({ index }, result, revision, span) => {
+        const services = span && this.#services?.outputBetween(...span);
+        this.#results.add(index, services ? { ...result, services } : result, revision);
+      },
       problem: (problem) => state.problem(problem),
       loaded: this.#options.onLoaded,
       fatal(problems) {

@@ -29,7 +29,7 @@ async function collectAndStart({ project, state, selection, collection, executio
   if (state.halted.aborted) return;
   await execution.startWorkers(files);
   for await (const items of collection.read(files, execution.wantsWholeList)) {
-    if (check) (await checkItems(project, items)).forEach(report);
+    if (check) [...(await checkItems(project, items)), ...(await collection.findMissing(items))].forEach(report);
     const selected = await selection.select(items);
     await execution.add(selected, items.length - selected.length);
   }
@@ -56,6 +56,7 @@ export interface TestsOptions {
   localTarget: Target;
   only?: Restriction;
   check: boolean;
+  usedFilesLog?: string;
   /** It cuts collection short. A failure under `-x` does not, so that the report still lists every test. */
   interrupted: AbortSignal;
   onLoaded(file: string): void;

@@ -1,6 +1,6 @@
 // A whole run, from opening the project to the exit code. Whatever goes wrong, it ends with a `run-end` event.
 import { resolve } from "node:path";
-import type { RunEvent } from "@yamlsuite/core/internal";
+import { useMasker, type RunEvent } from "@yamlsuite/core/internal";
 import { builtInOption, maxFailures } from "@yamlsuite/project/options";
 import { problemInUserCode, runningHook } from "@yamlsuite/project/plugins";
 import { onStrayError, saveClock } from "@yamlsuite/project/system";
@@ -11,12 +11,13 @@ import type { YamlReader } from "../reading/yaml-reader.ts";
 import { EventHooks } from "../results/event-hooks.ts";
 import { RunState } from "../results/run-state.ts";
 import { Selection } from "../selection/selection.ts";
-import { chooseTargets, type ChosenTargets, type TargetMakers } from "./choose-targets.ts";
+import { chooseTargets, unreachableServiceWarnings, type ChosenTargets, type TargetMakers } from "./choose-targets.ts";
 import type { Restriction } from "./collection-order.ts";
 import { lateVariableWarnings } from "./late-variables.ts";
 import { runTests } from "./run-tests.ts";
 import { startEvent } from "./start-event.ts";
 import { untilAborted } from "./until-aborted.ts";
+import { createUsedFilesLog, takeUsedFiles } from "./used-files.ts";
 
 export interface SessionOptions extends Omit<Invocation, "warn" | "onWorkspace">, TargetMakers {
   emit(event: RunEvent): void;
@@ -24,6 +25,8 @@ export interface SessionOptions extends Omit<Invocation, "warn" | "onWorkspace">
   interrupted: AbortSignal;
   only?: Restriction;
   check?: boolean;
+  /** Files are being watched, so those that services and commands use matter too. */
+  isWatched?: boolean;
   /** Told of each file that the outcome depends on. With `of`, only that test file's outcome does. */
   onDependency?(path: string, of?: string): void;
 }
@@ -35,6 +38,8 @@ class Session {
   readonly #restoreClock = saveClock();
   /** Known as soon as the root is, even if the project then fails to open. */
   #opened: { workspace: Workspace; reader: YamlReader } | undefined;
+  /** The variables that dotenv files have set. */
+  readonly #dotenv: Record<string, string> = {};
 
   constructor(options: SessionOptions) {
     this.#options = options;
@@ -53,7 +58,11 @@ class Session {
     }
     this.#reportIncludes();
     this.#restoreClock();
-    return this.#state.end().finally(stopListening);
+    return this.#state.end().finally(() => {
+      stopListening();
+      useMasker(undefined);
+      for (const name of Object.keys(this.#dotenv)) delete process.env[name];
+    });
   }
 
   async #runProject(project: Project): Promise<void> {
@@ -62,7 +71,10 @@ class Session {
     this.#configureState(project, selection);
     const chosen = await this.#start(project);
     const onLoaded = (file: string): void => onDependency?.(resolve(project.root, file));
-    if (chosen) await runTests(project, this.#state, selection, { ...chosen, only, check, interrupted, onLoaded });
+    const usedFilesLog = this.#options.isWatched ? createUsedFilesLog() : undefined;
+    if (chosen)
+      await runTests(project, this.#state, selection, { ...chosen, only, check, interrupted, onLoaded, usedFilesLog });
+    if (usedFilesLog) for (const path of takeUsedFiles(usedFilesLog)) onDependency?.(path);
     await this.#finish(project, selection);
   }
 
@@ -70,8 +82,12 @@ class Session {
     return openProject({
       ...this.#options,
       warn: (problem) => this.#state.problem(problem),
-      onWorkspace: (workspace, reader) => {
+      onWorkspace: (workspace, reader, { dotenv, dotenvPaths }) => {
         this.#opened = { workspace, reader };
+        this.#state.masker = reader.masker;
+        useMasker(reader.masker);
+        Object.assign(this.#dotenv, dotenv);
+        for (const path of dotenvPaths) this.#options.onDependency?.(path);
         workspace.loader.onFile = (path) => this.#options.onDependency?.(path);
       },
     });
@@ -105,6 +121,7 @@ class Session {
     const chosen = await untilAborted(this.#options.interrupted, begin()).catch((error: unknown) => state.fail(error));
     if (chosen && !config.getOption("--queue")) event.workers = chosen.targets.length;
     state.start(event);
+    if (chosen?.targets.length) for (const warning of unreachableServiceWarnings(project)) state.problem(warning);
     return chosen;
   }
 
@@ -112,7 +129,8 @@ class Session {
     const { config, plugins, reader, loader } = project;
     const state = this.#state;
     this.#restoreClock();
-    for (const warning of lateVariableWarnings(project, this.#envBefore)) state.problem(warning);
+    for (const warning of lateVariableWarnings(project, { ...this.#dotenv, ...this.#envBefore }))
+      state.problem(warning);
     state.closeTests();
     // The built-in ones save what this run has learned, and `check` learns nothing.
     const builtIns = this.#options.check ? [] : selection.builtIns;

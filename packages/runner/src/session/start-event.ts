@@ -4,7 +4,16 @@ import { HOOK_NAMES, type Plugin } from "@yamlsuite/project/plugins";
 import type { Project } from "../open/project.ts";
 
 /** Options that change how a test behaves, as opposed to which tests run and how they are shown. */
-const RERUN_OPTIONS = ["--config", "--plugin", "--confcutdir", "--timeout", "--strict-xfail"];
+const RERUN_OPTIONS = [
+  "--config",
+  "--plugin",
+  "--confcutdir",
+  "--timeout",
+  "--strict-xfail",
+  "--profile",
+  "--var",
+  "--dotenv",
+];
 
 function rerunArgs({ declarations, typed, plugins, optionOnlyPlugins }: Project): string[] {
   const own = new Set([...plugins.all, ...optionOnlyPlugins].map(({ name }) => name));

@@ -7,7 +7,15 @@ import { findManagers } from "../search/locate.ts";
 
 export type SetupSources = Pick<
   Project,
-  "root" | "config" | "configFile" | "configData" | "commandLine" | "skips" | "plugins" | "optionOnlyPlugins"
+  | "root"
+  | "config"
+  | "configFile"
+  | "configData"
+  | "commandLine"
+  | "skips"
+  | "stepSettings"
+  | "plugins"
+  | "optionOnlyPlugins"
 >;
 
 /** With `needsHandlers`, a worker imports the handlers at once, so that a missing one is known before any test runs. */
@@ -34,5 +42,7 @@ export async function createWorkerSetup(project: SetupSources, needsHandlers: bo
     testTypes,
     managers: managers && relativeTo(root, managers),
     failuresLeft: Infinity,
+    ports: project.stepSettings.ports,
+    keepsExchanges: false,
   };
 }

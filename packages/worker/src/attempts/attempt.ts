@@ -1,10 +1,20 @@
 import { existsSync } from "node:fs";
-import type { Verdict } from "@yamlsuite/core/internal";
+import type { StepResult, Verdict } from "@yamlsuite/core/internal";
 import { currentTest, type CurrentTest } from "@yamlsuite/project/fixtures";
 import type { Job, Revision, Stream } from "@yamlsuite/project/protocol";
 import { now } from "@yamlsuite/project/system";
 
-export type Judged = Verdict & { revision?: Revision };
+export type Judged = Verdict & { revision?: Revision; steps?: StepResult[] };
+
+/** The steps that an attempt is in the middle of. */
+export interface RunningSteps {
+  /** Ends the step in flight, and gives the verdict that names it. */
+  interrupt(verdict: Verdict): Verdict;
+  /** Runs `$finally`, and gives its faults. */
+  cleanUp(seconds: number, announce: (label: string) => void): Promise<Verdict[]>;
+  /** Adds to the final verdict how each step came out. */
+  complete(judged: Judged): Judged;
+}
 
 function currentDirectory(): string | undefined {
   try {
@@ -30,6 +40,10 @@ export class Attempt implements CurrentTest {
   isClosed = false;
   /** Faults after the verdict and before the close. */
   lateFaults: Verdict[] | undefined;
+  /** Something apart from its steps has gone wrong, so no `--update` can make it pass. */
+  hasOtherFault = false;
+  steps: RunningSteps | undefined;
+  folder: string | undefined;
   /** Characters printed, including those past the cap. */
   printed: Record<Stream, number> | undefined;
   recording: Record<Stream, string> | undefined;
@@ -77,7 +91,7 @@ export class Attempt implements CurrentTest {
   /** Ends the attempt while its code is still running, and tells that code through the signal. */
   interrupt(verdict: Verdict): void {
     if (this.verdict) return;
-    this.settle(verdict);
+    this.settle(this.steps?.interrupt(verdict) ?? verdict);
     (this.#controller ??= new AbortController()).abort(new Error(verdict.message));
   }
 

@@ -6,15 +6,14 @@ import {
   judgeThrown,
   plainFailure,
   reviseExpectation,
-  type Problem,
 } from "@yamlsuite/core/internal";
 import type { FailureDescriber } from "@yamlsuite/project/failures";
 import { setUpVerdict } from "@yamlsuite/project/fixtures";
 import type { Job } from "@yamlsuite/project/protocol";
 import type { Environment } from "@yamlsuite/project/workspace";
 import type { Judged } from "./attempt.ts";
-import { SetUpFault, type Runnable } from "./runnable.ts";
-import { UncheckedReturns } from "./unchecked-return.ts";
+import { SetUpFault, type CalledTest } from "./runnable.ts";
+import type { UncheckedReturns } from "./unchecked-return.ts";
 
 /** Calls tests and says how they came out. It neither throws nor rejects. */
 export class Judge {
@@ -24,15 +23,15 @@ export class Judge {
 
   readonly #unchecked: UncheckedReturns;
 
-  constructor({ config, describer }: Environment, warn: (problem: Problem) => void) {
-    this.#unchecked = new UncheckedReturns(warn);
+  constructor({ config, describer }: Environment, unchecked: UncheckedReturns) {
+    this.#unchecked = unchecked;
     this.#describer = describer;
     this.#strictXfail = config.getOption("--strict-xfail");
     this.#update = config.getOption("--update");
   }
 
   /** A promise only if the test gives one. */
-  call(job: Job, runnable: Runnable, context: object, subject: unknown): Judged | Promise<Judged> {
+  call(job: Job, runnable: CalledTest, context: object, subject: unknown): Judged | Promise<Judged> {
     let value: unknown;
     try {
       value = runnable.call(context, subject);
@@ -65,7 +64,7 @@ export class Judge {
     }
   }
 
-  #threw(job: Job, { reprFailure }: Runnable, error: unknown): Judged | Promise<Judged> {
+  #threw(job: Job, { reprFailure }: CalledTest, error: unknown): Judged | Promise<Judged> {
     let verdict: Judged;
     try {
       verdict = judgeThrown(error, job);

@@ -1,6 +1,7 @@
 // Gives each piece of output to the test that printed it. Writes through `process.stdout` carry their test with
 // them. Raw writes, by child processes and native code, land in the worker's output files and are read from there.
 import { createHook, executionAsyncResource } from "node:async_hooks";
+import type { MaskStream, Masker } from "@yamlsuite/core/internal";
 import type { JournalEntry, Stream } from "@yamlsuite/project/protocol";
 import { FileTail, nextTick, queueMicrotask } from "@yamlsuite/project/system";
 import { currentAttempt, type Attempt } from "./attempt.ts";
@@ -17,6 +18,7 @@ interface CaptureOptions {
   enabled: boolean;
   /** The process is a worker, so all of its output is some test's. */
   ownsProcess: boolean;
+  masker: Masker;
   send(message: JournalEntry): void;
 }
 
@@ -24,9 +26,12 @@ export class OutputCapture {
   readonly inFlight = new Set<Attempt>();
   readonly #options: CaptureOptions;
   readonly #raw: [FileTail, FileTail] | undefined;
+  readonly #writers = {} as Record<Stream, (text: string) => void>;
   readonly #undo: (() => void)[] = [];
   /** Those in flight that have started a child process. */
   readonly #spawners = new Set<Attempt>();
+  /** A secret may arrive in pieces, and must be masked before the cap cuts it. */
+  readonly #masks = new Map<Attempt, Record<Stream, MaskStream>>();
   #active: Attempt | undefined;
   /** The last test ended in this very turn, so nothing can have been printed since. */
   #justFlushed = false;
@@ -72,6 +77,7 @@ export class OutputCapture {
     this.flush();
     if (!this.#justFlushed) queueMicrotask(this.#forgetFlush);
     this.#justFlushed = true;
+    if (this.#masks.size > 0) this.#endMasks(attempt);
     if (attempt.printed && this.#options.enabled) this.#noteCuts(attempt, attempt.printed);
     this.inFlight.delete(attempt);
     this.#spawners.delete(attempt);
@@ -119,6 +125,7 @@ export class OutputCapture {
   #intercept(name: Stream): void {
     const stream = process[name];
     const { write } = stream;
+    this.#writers[name] = (text) => write.call(stream, text);
     stream.write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
       const owner = this.#owner();
       if (owner) {
@@ -130,7 +137,9 @@ export class OutputCapture {
           typeof chunk === "string" && !encoding ? chunk : Buffer.from(chunk as string, encoding).toString(),
         );
       }
-      if (!owner || !this.#options.enabled) return Reflect.apply(write, stream, [chunk, ...rest]);
+      const { enabled, masker } = this.#options;
+      // Under -s, output with secrets takes the same way as captured output, and is written once it is masked.
+      if (!owner || (!enabled && masker.isEmpty)) return Reflect.apply(write, stream, [chunk, ...rest]);
       const done = rest.find((argument) => typeof argument === "function");
       if (done) nextTick(done);
       return true;
@@ -140,6 +149,25 @@ export class OutputCapture {
 
   #give(attempt: Attempt, stream: Stream, text: string): void {
     if (attempt.recording) attempt.recording[stream] += text;
+    const { masker } = this.#options;
+    if (masker.isEmpty) return this.#keep(attempt, stream, text);
+    if (!this.#masks.has(attempt)) this.#masks.set(attempt, { stdout: masker.stream(), stderr: masker.stream() });
+    this.#keepMasked(attempt, stream, this.#masks.get(attempt)![stream].write(text));
+  }
+
+  #endMasks(attempt: Attempt): void {
+    const masks = this.#masks.get(attempt);
+    this.#masks.delete(attempt);
+    if (masks) for (const stream of STREAMS) this.#keepMasked(attempt, stream, masks[stream].end());
+  }
+
+  #keepMasked(attempt: Attempt, stream: Stream, text: string): void {
+    if (text === "") return;
+    if (this.#options.enabled) this.#keep(attempt, stream, text);
+    else this.#writers[stream](text);
+  }
+
+  #keep(attempt: Attempt, stream: Stream, text: string): void {
     attempt.printed ??= { stdout: 0, stderr: 0 };
     const room = CAP - attempt.printed[stream];
     attempt.printed[stream] += text.length;

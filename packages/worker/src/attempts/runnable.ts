@@ -1,25 +1,41 @@
 import type { Data } from "@yamlsuite/core/internal";
 import type { Scope } from "@yamlsuite/project/fixtures";
+import type { Job } from "@yamlsuite/project/protocol";
+import type { Attempt, Judged } from "./attempt.ts";
+import type { Context } from "./context.ts";
 
 export interface Scopes {
   case: Scope;
   /** A scope that lasts while consecutive tests ask for it by this key. */
   shared(key: string): Scope;
+  /** It lasts while consecutive cases are of this job's YAML document. */
+  ofDocument(job: Job): Scope;
 }
 
-/** Any kind of test, as the worker runs it. */
-export interface Runnable {
+interface RunnableBase {
   /** The names that it destructures. */
   fixtures: readonly string[];
   /** Its class, whose set-up it shares with its neighbours. */
   group?: string;
   /** Fresh members for its first argument. */
   members?(): Data;
-  /** Runs after the fixtures, and returns what `call` gets as `subject`. */
-  setUp?(scopes: Scopes): Promise<unknown>;
+  /** Runs after the fixtures, and returns what the test gets as `subject`. */
+  setUp?(scopes: Scopes, attempt: Attempt): Promise<unknown>;
+}
+
+/** A test that is one call, and is judged by what that returns or throws. */
+export interface CalledTest extends RunnableBase {
   call(context: object, subject: unknown): unknown;
   reprFailure?(error: unknown): unknown;
 }
+
+/** A case with steps, which judges itself. */
+interface StepsTest extends RunnableBase {
+  runSteps(attempt: Attempt, context: Context, subject: unknown): Promise<Judged>;
+}
+
+/** Any kind of test, as the worker runs it. */
+export type Runnable = CalledTest | StepsTest;
 
 /** An error in a named part of a test's set-up. */
 export class SetUpFault {

@@ -31,8 +31,13 @@ export class SetUp {
   /** Adds the fixtures to the context, and resolves to the test's subject. It stops early if the attempt is over. */
   async run(attempt: Attempt, { runnable, plan }: Work, scope: Scope, context: Context): Promise<unknown> {
     if (this.#hasItemHooks) await this.#itemHooks(context.item, scope);
-    await this.#fixtures(attempt, plan, scope, context);
-    return attempt.verdict ? undefined : runnable.setUp?.({ case: scope, shared: (key) => this.#scopes.get(key) });
+    await this.fixtures(attempt, plan, scope, context);
+    if (attempt.verdict) return undefined;
+    const shared = this.#scopes;
+    return runnable.setUp?.(
+      { case: scope, shared: (key) => shared.get(key), ofDocument: (job) => shared.ofDocument(job) },
+      attempt,
+    );
   }
 
   async #itemHooks(item: Item, scope: Scope): Promise<void> {
@@ -44,7 +49,8 @@ export class SetUp {
     }
   }
 
-  async #fixtures(attempt: Attempt, plan: Plan, caseScope: Scope, context: Context): Promise<void> {
+  /** Adds them to the context. */
+  async fixtures(attempt: Attempt, plan: Plan, caseScope: Scope, context: Context): Promise<void> {
     const { job } = attempt;
     const values = new Map<Step, unknown>();
     const named = (steps: Step[]): Data =>

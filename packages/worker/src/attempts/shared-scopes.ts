@@ -1,6 +1,8 @@
 import { fileOfId } from "@yamlsuite/core/internal";
 import { Scope, type TeardownFault } from "@yamlsuite/project/fixtures";
-import type { SharedTeardown } from "@yamlsuite/project/protocol";
+import type { Job, SharedTeardown } from "@yamlsuite/project/protocol";
+
+export const documentKey = ({ file, setup }: Job): string => `${file}::$setup ${setup?.scenario.document}`;
 
 /** The scopes that outlive a test: the worker's own (key `undefined`), and those of files and classes. */
 export class SharedScopes {
@@ -27,6 +29,12 @@ export class SharedScopes {
   get(key: string | undefined): Scope {
     if (!this.#open.has(key)) this.#open.set(key, new Scope());
     return this.#open.get(key)!;
+  }
+
+  ofDocument(job: Job): Scope {
+    // The file's own is opened first, so that it closes last.
+    this.get(job.file);
+    return this.get(documentKey(job));
   }
 
   /** Closes all but these, the latest first. */

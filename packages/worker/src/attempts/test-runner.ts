@@ -9,17 +9,21 @@ import {
   timedOut,
   type FromWorker,
   type Job,
+  type Revision,
   type RunDefaults,
+  type TimeSpan,
   type WorkerSetup,
 } from "@yamlsuite/project/protocol";
-import { clearTimeout, nextTurn } from "@yamlsuite/project/system";
+import { clearTimeout, epochNow, nextTurn, setTimeout } from "@yamlsuite/project/system";
 import type { Environment } from "@yamlsuite/project/workspace";
 import { Attempt, type Judged } from "./attempt.ts";
 import { Context } from "./context.ts";
 import { Judge } from "./judge.ts";
 import type { OutputCapture } from "./output-capture.ts";
-import { SetUp, type Work } from "./set-up.ts";
-import type { SharedScopes } from "./shared-scopes.ts";
+import type { SetUp, Work } from "./set-up.ts";
+import type { UncheckedReturns } from "./unchecked-return.ts";
+
+const SERVICE_LAG_MS = 30;
 
 export interface Prepared {
   job: Job;
@@ -32,7 +36,8 @@ interface Tools {
   environment: Environment;
   setup: WorkerSetup;
   capture: OutputCapture;
-  scopes: SharedScopes;
+  setUp: SetUp;
+  unchecked: UncheckedReturns;
   send(message: FromWorker): void;
   isCancelled(): boolean;
 }
@@ -56,6 +61,11 @@ function withLateFault(verdict: Judged, fault: Verdict): Judged {
   };
 }
 
+function isMendedBy(revision: Revision | undefined): boolean {
+  if (!revision || "refusal" in revision) return false;
+  return "revised" in revision || revision.passesOnceUpdated;
+}
+
 function overdue({ wasCalled }: Attempt, timeout: number): Verdict {
   return faulted(
     wasCalled ? "failed" : "error",
@@ -77,14 +87,16 @@ export class TestRunner {
   readonly #tools: Tools;
   readonly #judge: Judge;
   readonly #setUp: SetUp;
+  readonly #hasServices: boolean;
   /** How many promises, timers and other asynchronous things this process has made. */
   #started = 0;
   readonly #counter = createHook({ init: () => void this.#started++ }).enable();
 
   constructor(tools: Tools) {
     this.#tools = tools;
-    this.#judge = new Judge(tools.environment, (problem) => tools.send({ type: "problem", problem }));
-    this.#setUp = new SetUp(tools.environment.plugins, tools.scopes);
+    this.#judge = new Judge(tools.environment, tools.unchecked);
+    this.#setUp = tools.setUp;
+    this.#hasServices = Object.keys(tools.setup.ports).length > 0;
   }
 
   close(): void {
@@ -117,10 +129,19 @@ export class TestRunner {
     // Only a pass makes up for a failure. A retry that skips or is cancelled does not.
     const isUndecided = judged.outcome !== "passed" && !isFailing(judged.outcome);
     if (isUndecided && history.failure) return this.#report(prepared.job, history.failure, history);
+    if (this.#hasServices && isFailing(judged.outcome))
+      return this.#reportWithSpan(prepared.job, attempt, judged, history);
     return this.#report(prepared.job, judged, history);
   }
 
-  #report({ index, verdict }: Job, judged: Judged, { attempts, seconds, failure }: History): boolean {
+  /** A server often logs just after it has answered. The pause keeps that apart from what it says of the next case. */
+  async #reportWithSpan(job: Job, attempt: Attempt, judged: Judged, history: History): Promise<boolean> {
+    const from = Math.floor(epochNow() - attempt.seconds * 1000);
+    await new Promise((resolve) => setTimeout(resolve, SERVICE_LAG_MS));
+    return this.#report(job, judged, history, [from, epochNow()]);
+  }
+
+  #report({ index, verdict }: Job, judged: Judged, { attempts, seconds, failure }: History, span?: TimeSpan): boolean {
     const { outcome, revision } = judged;
     const result: TestResult = { outcome, duration: Math.round(seconds * 1e6) / 1e6, attempts: verdict ? 0 : attempts };
     if (outcome !== "passed")
@@ -130,8 +151,9 @@ export class TestRunner {
         flaky: true,
         message: `Passed on attempt ${attempts}. The one before: ${failure.message}`,
       });
-    this.#tools.send({ type: "result", index, result, revision: revision && pack(revision) });
-    return isFailing(outcome) && !(revision && "revised" in revision);
+    if (judged.steps) result.steps = judged.steps;
+    this.#tools.send({ type: "result", index, result, revision: revision && pack(revision), span });
+    return isFailing(outcome) && !isMendedBy(revision);
   }
 
   #attempt(attempt: Attempt, work: Work, timeout: number): Judged | Promise<Judged> {
@@ -151,7 +173,7 @@ export class TestRunner {
 
     const started = this.#started;
     attempt.noteCall(capture.inFlight);
-    const judged = runAs(attempt, () => this.#judge.call(attempt.job, work.runnable, context, undefined));
+    const judged = runAs(attempt, () => this.#call(attempt, work, context, undefined));
     if (judged instanceof Promise || this.#started !== started) return this.#await(attempt, judged, timeout, undefined);
     conclude(attempt, judged, timeout);
     attempt.restoreDirectory();
@@ -168,7 +190,12 @@ export class TestRunner {
     }
     if (attempt.verdict) return attempt.verdict;
     attempt.noteCall(this.#tools.capture.inFlight);
-    return this.#judge.call(attempt.job, work.runnable, context, subject);
+    return this.#call(attempt, work, context, subject);
+  }
+
+  #call(attempt: Attempt, { runnable }: Work, context: Context, subject: unknown): Judged | Promise<Judged> {
+    if ("runSteps" in runnable) return runnable.runSteps(attempt, context, subject);
+    return this.#judge.call(attempt.job, runnable, context, subject);
   }
 
   async #await(
@@ -190,6 +217,8 @@ export class TestRunner {
     attempt.restoreDirectory();
 
     const announce = (label: string): void => send({ type: "teardown", label, index: attempt.job.index });
+    const { steps } = attempt;
+    const stepFaults = steps ? await runAs(attempt, () => steps.cleanUp(timeout, announce)) : [];
     const faults = scope ? await runAs(attempt, () => scope.close(timeout, announce)) : [];
     // Node reports a rejection that nobody awaits at the end of the turn, and it must find its test still open.
     await nextTurn();
@@ -197,6 +226,9 @@ export class TestRunner {
     const teardowns = faults.map(({ label, error }) =>
       faulted("error", { ...describeFault(error, environment.describer), during: label }),
     );
-    return [...(attempt.lateFaults ?? []), ...teardowns].reduce(withLateFault, attempt.verdict!);
+    const lateFaults = attempt.lateFaults ?? [];
+    attempt.hasOtherFault = attempt.wasInterrupted || lateFaults.length + teardowns.length > 0;
+    const judged = [...lateFaults, ...stepFaults, ...teardowns].reduce(withLateFault, attempt.verdict!);
+    return steps ? steps.complete(judged) : judged;
   }
 }

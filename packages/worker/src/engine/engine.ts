@@ -1,5 +1,16 @@
 // A worker's side of the protocol, whether it has a process of its own or shares the controller's.
-import { failureText, faulted, isUsageError, problemOf, testId, type Problem } from "@yamlsuite/core/internal";
+// It takes the timers as it loads, before a test can fake them.
+import "@yamlsuite/actions";
+import {
+  Masker,
+  failureText,
+  faulted,
+  isUsageError,
+  problemOf,
+  testId,
+  useMasker,
+  type Problem,
+} from "@yamlsuite/core/internal";
 import { teardownProblem } from "@yamlsuite/project/fixtures";
 import { capturesOutput } from "@yamlsuite/project/options";
 import { HookError } from "@yamlsuite/project/plugins";
@@ -7,6 +18,7 @@ import {
   mostInFlight,
   runDefaults,
   type FromWorker,
+  type Job,
   type JournalEntry,
   type ToWorker,
   type WorkerSetup,
@@ -15,8 +27,10 @@ import { onStrayError, saveClock } from "@yamlsuite/project/system";
 import type { Environment } from "@yamlsuite/project/workspace";
 import { currentAttempt } from "../attempts/attempt.ts";
 import { OutputCapture } from "../attempts/output-capture.ts";
+import { SetUp } from "../attempts/set-up.ts";
 import { SharedScopes } from "../attempts/shared-scopes.ts";
 import { TestRunner } from "../attempts/test-runner.ts";
+import { UncheckedReturns } from "../attempts/unchecked-return.ts";
 import { findCodeTests } from "../loading/code-tests.ts";
 import { RunnableFinder } from "../loading/find-runnable.ts";
 import { loadHandlers } from "../loading/handlers.ts";
@@ -40,6 +54,7 @@ interface Session {
   queue: JobQueue;
   capture: OutputCapture;
   scopes: SharedScopes;
+  runnables: RunnableFinder;
 }
 
 export class WorkerEngine {
@@ -48,6 +63,7 @@ export class WorkerEngine {
   #session: Promise<Session | undefined> | undefined;
   readonly #undo: (() => void)[] = [];
   readonly #restoreClock = saveClock();
+  readonly #masker = new Masker();
   #stopping = false;
 
   constructor(host: WorkerHost) {
@@ -83,8 +99,11 @@ export class WorkerEngine {
     const capture = new OutputCapture({
       enabled: capturesOutput(config),
       ownsProcess,
+      masker: this.#masker,
       send,
     });
+    // In the controller's process, its own masker is in force, and knows every secret.
+    if (ownsProcess) useMasker(this.#masker);
     this.#undo.push(
       () => capture.restore(),
       onStrayError((error, kind) => this.#stray(environment, capture, error, kind)),
@@ -95,7 +114,6 @@ export class WorkerEngine {
     const defaults = runDefaults(config);
     if (ownsProcess && mostInFlight(setup.testTypes, defaults) > 1) capture.trackSwitches();
 
-    const runnables = new RunnableFinder(environment, setup.testTypes, handlers);
     const scopes = new SharedScopes(
       defaults.timeout,
       (teardown) => {
@@ -104,8 +122,20 @@ export class WorkerEngine {
       },
       (fault, testFile) => this.#tell({ type: "problem", problem: { ...teardownProblem(fault, describer), testFile } }),
     );
-    const runner = new TestRunner({ environment, setup, capture, scopes, send, isCancelled: () => queue.isHalted });
-    this.#undo.push(() => runner.close());
+    const report = (problem: Problem): void => this.#tell({ type: "problem", problem });
+    const shared = {
+      environment,
+      setup,
+      setUp: new SetUp(environment.plugins, scopes),
+      unchecked: new UncheckedReturns(report),
+    };
+    const onStep = ({ index }: Job, position: number): void => send({ type: "step", index, position });
+    const runnables = new RunnableFinder({ ...shared, handlers, masker: this.#masker, report, onStep });
+    const runner = new TestRunner({ ...shared, capture, send, isCancelled: () => queue.isHalted });
+    this.#undo.push(
+      () => runner.close(),
+      () => runnables.close(),
+    );
     const queue: JobQueue = new JobQueue({
       environment,
       setup,
@@ -116,7 +146,7 @@ export class WorkerEngine {
       alertController: () => host.alertController?.(),
     });
     this.#tell({ type: "ready", fixtures: runnables.handlerFixtures });
-    return { environment, queue, capture, scopes };
+    return { environment, queue, capture, scopes, runnables };
   }
 
   async #handle(message: Exclude<ToWorker, { type: "init" }>, session: Session | undefined): Promise<void> {
@@ -124,7 +154,12 @@ export class WorkerEngine {
     if (!session) return;
     switch (message.type) {
       case "run":
+        this.#masker.add(message.secrets ?? []);
         return session.queue.add(message.jobs);
+      case "find-missing": {
+        const problems = await (await session.runnables.loadSteps()).findMissing(message.scenarios, message.file);
+        return this.#tell({ type: "inspected", tests: [], problems });
+      }
       case "give-back":
         return this.#tell({ type: "returned", indexes: session.queue.giveBack() });
       case "cancel":

@@ -5,7 +5,7 @@ import { limitsOf, type Job, type RunDefaults, type WorkerSetup } from "@yamlsui
 import { Fifo, nextTurn, now } from "@yamlsuite/project/system";
 import type { Environment } from "@yamlsuite/project/workspace";
 import type { Runnable } from "../attempts/runnable.ts";
-import type { SharedScopes } from "../attempts/shared-scopes.ts";
+import { documentKey, type SharedScopes } from "../attempts/shared-scopes.ts";
 import type { Prepared, TestRunner } from "../attempts/test-runner.ts";
 import type { RunnableFinder } from "../loading/find-runnable.ts";
 
@@ -78,7 +78,7 @@ export class JobQueue {
   }
 
   async #startWaitingJobs(): Promise<void> {
-    const { scopes } = this.#tools;
+    const { scopes, runnables } = this.#tools;
     // Yields first, so that `#starting` is set before it can be cleared.
     await Promise.resolve();
     let turnAt = now();
@@ -89,7 +89,7 @@ export class JobQueue {
         continue;
       }
       const job = this.#waiting.shift()!;
-      const prepared = job.kind === "yaml" || job.verdict ? this.#prepare(job) : await this.#prepareCollected(job);
+      const prepared = job.verdict || runnables.isAtHand(job) ? this.#prepare(job) : await this.#loadAndPrepare(job);
       while (!this.#hasRoom(prepared.limits.concurrency)) await this.#nextFinish();
       if (scopes.inUse) await scopes.keepOnly(this.#scopeKeys([prepared, ...this.#running]));
       if (this.#halted) break;
@@ -121,6 +121,7 @@ export class JobQueue {
     const keys = new Set<string | undefined>([undefined]);
     for (const { job, work } of users) {
       keys.add(job.file);
+      if (job.setup) keys.add(documentKey(job));
       // A skipped method must not end its class.
       const group = "runnable" in work ? work.runnable.group : job.title.split("::")[0];
       if (group !== undefined) keys.add(`${job.file}::${group}`);
@@ -142,8 +143,8 @@ export class JobQueue {
     }
   }
 
-  #prepareCollected(job: Job): Promise<Prepared> {
-    return this.#tools.runnables.collected(job).then(
+  #loadAndPrepare(job: Job): Promise<Prepared> {
+    return this.#tools.runnables.load(job).then(
       (runnable) => this.#prepare(job, runnable),
       (error: unknown) => this.#unprepared(job, error),
     );

@@ -14,13 +14,13 @@ import { parameterNames, type Scope } from "@yamlsuite/project/fixtures";
 import { marksOf, unwrap, type MarkOptions } from "@yamlsuite/project/library";
 import { problemInUserCode } from "@yamlsuite/project/plugins";
 import type { Workspace } from "@yamlsuite/project/workspace";
-import { settingUp, type Runnable, type Scopes } from "../attempts/runnable.ts";
+import { settingUp, type CalledTest, type Scopes } from "../attempts/runnable.ts";
 
 type AnyFunction = (...args: unknown[]) => unknown;
 type Members = Record<string, unknown>;
 type TestClass = (new () => Members) & Members;
 
-export interface CodeTest extends Runnable {
+export interface CodeTest extends CalledTest {
   name: string;
   line: number | undefined;
   marks: Marks;

@@ -5,6 +5,7 @@ import { customItems } from "@yamlsuite/project/plugins";
 import type { Job } from "@yamlsuite/project/protocol";
 import type { Environment } from "@yamlsuite/project/workspace";
 import type { Runnable } from "../attempts/runnable.ts";
+import type { StepRunnables, StepTools } from "../steps/step-runnables.ts";
 import { findCodeTests } from "./code-tests.ts";
 import type { HandlerFunction } from "./handlers.ts";
 
@@ -17,14 +18,35 @@ export class RunnableFinder {
   readonly #handlers: HandlerFunction[];
   readonly #files = new Map<string, Promise<Map<string, Runnable>>>();
 
-  constructor(environment: Environment, testTypes: TestType[], handlers: HandlerFunction[]) {
+  readonly #stepTools: Omit<StepTools, "handlerFixtures">;
+  #steps: StepRunnables | undefined;
+
+  constructor(tools: Omit<StepTools, "handlerFixtures">) {
+    const { environment, setup, handlers } = tools;
+    this.#stepTools = tools;
     this.#environment = environment;
-    this.#testTypes = testTypes;
+    this.#testTypes = setup.testTypes;
     this.#handlers = handlers;
     this.handlerFixtures = handlers.map(parameterNames);
   }
 
-  ofCase({ type, data, title }: Job): Runnable {
+  /** Whether `ofCase` can serve this job, which spares it a promise. */
+  isAtHand({ kind, scenario, setup }: Job): boolean {
+    return kind === "yaml" && (this.#steps !== undefined || (!scenario && !setup));
+  }
+
+  async loadSteps(): Promise<StepRunnables> {
+    const { StepRunnables } = await import("../steps/step-runnables.ts");
+    return (this.#steps ??= new StepRunnables({ ...this.#stepTools, handlerFixtures: this.handlerFixtures }));
+  }
+
+  close(): void {
+    this.#steps?.close();
+  }
+
+  ofCase(job: Job): Runnable {
+    if (job.scenario || job.setup) return this.#steps!.of(job);
+    const { type, data, title } = job;
     const handler = this.#handlers[type!]!;
     return {
       fixtures: this.handlerFixtures[type!]!,
@@ -33,8 +55,10 @@ export class RunnableFinder {
     };
   }
 
-  /** A code test or a custom item, whose file is collected once more here. */
-  async collected({ kind, file, title }: Job): Promise<Runnable> {
+  /** The first case with steps, or a code test or custom item, whose file is collected once more here. */
+  async load(job: Job): Promise<Runnable> {
+    const { kind, file, title } = job;
+    if (kind === "yaml") return (await this.loadSteps()).of(job);
     if (!this.#files.has(file))
       this.#files.set(file, kind === "code" ? this.#codeTests(file) : this.#customItems(file));
     const runnable = (await this.#files.get(file)!).get(title);
@@ -57,8 +81,8 @@ export class RunnableFinder {
         name,
         {
           fixtures: parameterNames(item.run),
-          call: (context) => item.run(context as never),
-          reprFailure: (error) => item.reprFailure?.(error),
+          call: (context: object) => item.run(context as never),
+          reprFailure: (error: unknown) => item.reprFailure?.(error),
         },
       ]),
     );

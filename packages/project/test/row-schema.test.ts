@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { compileRowSchema } from "../src/collect/row-schema.ts";
+import { compileRowSchema } from "../src/options/row-schema.ts";
 
 const compile = (schema) => compileRowSchema({ title: "T", line: 1, schema } as any, "config.yml");
 const ofValue = (v, rest = {}) => compile({ ...rest, properties: { v } });

@@ -1,0 +1,67 @@
+// Plans the cases that have steps or references. Loaded only by a run that has one.
+import {
+  Planner,
+  faulted,
+  setupCase,
+  type Failure,
+  type ResolvedSettings,
+  type StepsCase,
+  type TestCase,
+} from "@yamlsuite/core/internal";
+import type { PlannedScenario } from "@yamlsuite/project/protocol";
+import type { Project } from "../open/project.ts";
+import type { CollectedItem } from "./item.ts";
+
+type Outcome = { planned: PlannedScenario; failure: Failure | undefined };
+
+/** For the cases of one file, which all see the same fixtures. */
+class FilePlans {
+  readonly #planner: Planner;
+  /** Cases with the same scenario and needs share one object, which then travels to a worker once. */
+  readonly #shared = new Map<object, Map<string, PlannedScenario>>();
+  readonly #setups = new Map<object, Outcome>();
+
+  constructor(planner: Planner) {
+    this.#planner = planner;
+  }
+
+  ofCase(testCase: StepsCase): Outcome {
+    const scenario = testCase.scenario!;
+    const { fixtures, types, failure } = this.#planner.plan(testCase);
+    if (!this.#shared.has(scenario)) this.#shared.set(scenario, new Map());
+    const variants = this.#shared.get(scenario)!;
+    const key = `${fixtures}|${types}`;
+    if (!variants.has(key)) variants.set(key, { scenario, fixtures, types });
+    return { planned: variants.get(key)!, failure };
+  }
+
+  ofSetup({ file, setup }: TestCase): Outcome {
+    if (!this.#setups.has(setup!)) this.#setups.set(setup!, this.ofCase(setupCase(file, setup!)));
+    return this.#setups.get(setup!)!;
+  }
+}
+
+/** Gives each item its plans, or the error that keeps it from running. The items are those of one file. */
+export async function planSteps(
+  { configData, fixtures }: Pick<Project, "configData" | "fixtures">,
+  { vars, http }: ResolvedSettings,
+  items: CollectedItem[],
+): Promise<void> {
+  const planner = new Planner({
+    testTypes: configData.testTypes,
+    vars,
+    http,
+    fixtures: fixtures.namesAt(items[0]!.path),
+  });
+  await planner.prepare(items.map(({ testCase }) => testCase!));
+  const plans = new FilePlans(planner);
+  for (const item of items) {
+    const testCase = item.testCase!;
+    const setup = testCase.setup && plans.ofSetup(testCase);
+    const own = testCase.scenario && !item.verdict ? plans.ofCase(testCase) : undefined;
+    item.setup = setup?.planned;
+    item.scenario = own?.planned;
+    const failure = setup?.failure ?? own?.failure;
+    if (failure) item.verdict ??= faulted("error", failure);
+  }
+}

@@ -1,0 +1,15 @@
+import type { Actions } from "@yamlsuite/actions";
+import { fixedActions, type Scenario, type Step } from "@yamlsuite/core/internal";
+
+/** The first program, function or file that a scenario names and that is not there. Nothing is run or sent. */
+export async function findMissing(
+  actions: Actions,
+  scenario: Scenario,
+  file: string,
+): Promise<{ message: string; step: Step } | undefined> {
+  for (const { action, step } of fixedActions(scenario, file)) {
+    const message = await actions.checkAhead(action);
+    if (message !== undefined) return { message, step };
+  }
+  return undefined;
+}

@@ -1,0 +1,77 @@
+// A `CaseRun` under this worker's time limits.
+import { CaseRun, faulted, plainFailure, type StepsCase, type Verdict } from "@yamlsuite/core/internal";
+import { afterLimit } from "@yamlsuite/project/fixtures";
+import { timedOut } from "@yamlsuite/project/protocol";
+import { clearTimeout } from "@yamlsuite/project/system";
+import type { Attempt } from "../attempts/attempt.ts";
+import type { Context } from "../attempts/context.ts";
+import type { StepHosts } from "./step-hosts.ts";
+
+interface RunOptions {
+  attempt: Attempt;
+  context: Context;
+  /** The fixtures that its references name. */
+  fixtures: readonly string[];
+  savedBySetup?: ReadonlyMap<string, unknown>;
+  onStep?(position: number): void;
+}
+
+export class TimedRun {
+  readonly run: CaseRun;
+  readonly #hasCleanUp: boolean;
+  /** Actions that have not ended. One that was aborted is still ending its processes. */
+  readonly #underWay = new Set<Promise<unknown>>();
+  #onCleanUpStep: (() => void) | undefined;
+
+  constructor(hosts: StepHosts, testCase: StepsCase, { attempt, context, fixtures, savedBySetup, onStep }: RunOptions) {
+    const scenario = testCase.scenario!;
+    const host = hosts.forAttempt(attempt, context, scenario.steps[0], {
+      fixtures,
+      track: (action) => {
+        this.#underWay.add(action);
+        return action.finally(() => this.#underWay.delete(action));
+      },
+      onStep: (position) => {
+        this.#onCleanUpStep?.();
+        onStep?.(position);
+      },
+    });
+    this.run = new CaseRun(testCase, host, savedBySetup);
+    this.#hasCleanUp = scenario.finally !== undefined;
+  }
+
+  /** Runs `$finally` or `$teardown`, each step within its own limit. `announce` comes before each. */
+  async cleanUp(seconds: number, announce: (label: string) => void): Promise<Verdict[]> {
+    let faults: Verdict[] | undefined;
+    do {
+      if (this.#underWay.size > 0) {
+        announce("the end of an interrupted step");
+        await Promise.all(this.#underWay);
+      }
+      faults = this.#hasCleanUp ? await this.#cleanUpUntilLate(seconds, announce) : [];
+    } while (!faults);
+    return faults;
+  }
+
+  /** Gives nothing if a step had to be interrupted. The next call goes on after that step. */
+  #cleanUpUntilLate(seconds: number, announce: (label: string) => void): Promise<Verdict[] | undefined> {
+    const controller = new AbortController();
+    let timer: NodeJS.Timeout | undefined;
+    return new Promise((resolve) => {
+      const expire = (): void => {
+        this.run.interrupt(faulted("error", plainFailure(timedOut(seconds))));
+        controller.abort(new Error(timedOut(seconds)));
+        resolve(undefined);
+      };
+      this.#onCleanUpStep = () => {
+        announce("a clean-up step");
+        clearTimeout(timer);
+        timer = afterLimit(seconds, expire);
+      };
+      void this.run.cleanUp(controller.signal).then((faults) => {
+        clearTimeout(timer);
+        resolve(faults);
+      });
+    });
+  }
+}
