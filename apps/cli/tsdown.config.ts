@@ -30,6 +30,13 @@ const ownCopyOfFs = {
     ),
 };
 
+/** The two bundles that are loaded with V8's code cache get `import()` from the code that loads them. */
+const importThroughLoader = {
+  name: "import-through-loader",
+  renderChunk: (code: string, { fileName }: { fileName: string }): string =>
+    fileName === "main.cjs" || fileName === "worker-main.cjs" ? code.replace(/(?<= )import\(/g, "nativeImport(") : code,
+};
+
 const LOADER = "../../packages/loader/src";
 const BUILD = buildId();
 const licenses = thirdPartyLicenses();
@@ -61,7 +68,7 @@ function bundle(name: string, entry: string, format: "cjs" | "esm"): UserConfig 
       "process.env.DEV": '"false"',
     },
     alias: { "react-devtools-core": join(process.cwd(), "no-devtools.ts") },
-    plugins: [licenses, ownCopyOfFs],
+    plugins: [licenses, ownCopyOfFs, importThroughLoader],
     report: false,
     dts: false,
   };
@@ -79,7 +86,9 @@ function compilerBundle(): UserConfig {
 }
 
 export default defineConfig([
-  ...["bin", "controller", "main", "worker", "agent"].map((name) => bundle(name, `src/entries/${name}.ts`, "cjs")),
+  ...["bin", "script", "controller", "main", "worker", "worker-main", "agent"].map((name) =>
+    bundle(name, `src/entries/${name}.ts`, "cjs"),
+  ),
   compilerBundle(),
   bundle("tsconfig", `${LOADER}/files/tsconfig-bundle.ts`, "cjs"),
   bundle("import-resolver", `${LOADER}/files/import-resolver-bundle.ts`, "cjs"),

@@ -15,7 +15,7 @@ const outDir = mkdtempSync(join(tmpdir(), "actions-bundle-"));
 beforeAll(() =>
   build({
     config: false,
-    entry: join(import.meta.dirname, "../src/index.ts"),
+    entry: join(import.meta.dirname, "../src/perform/actions.ts"),
     outDir,
     format: "cjs",
     dts: false,

@@ -81,9 +81,9 @@ export {
   type TestType,
 } from "./model/test-case.ts";
 export { typesWithStepKeys } from "./read/step-keys.ts";
-export { CaseRun, failureInStep, type StepUpdate } from "./run/case-run.ts";
-export { caseData, type CaseContext } from "./run/run-case.ts";
+export { caseData, type CaseContext } from "./run/case-data.ts";
 export { fail, signalOf, skip, xfail, type SignalKind } from "./run/signals.ts";
+export type { StepUpdate } from "./run/case-run.ts";
 export type { StepHost } from "./run/step-host.ts";
 export {
   PASSED,
@@ -106,10 +106,10 @@ export {
   shadows,
   takesEverything,
 } from "./select/match-test-type.ts";
-export { resolveSettings, serviceNames, type ResolvedSettings } from "./settings/resolve-settings.ts";
+export type { ResolvedSettings } from "./settings/resolve-settings.ts";
 export type { Service } from "./settings/services.ts";
-export { failureOfFixed, fixedActions } from "./steps/fixed-actions.ts";
-export { Planner, setupCase, type Plan, type StepsCase } from "./steps/planner.ts";
+export { failureInStep } from "./steps/place-failure.ts";
+export type { StepsCase } from "./steps/planner.ts";
 export { DecodeError, checkFileSize, decodeExactly, decodeText, encodeText, type Encoding } from "./text/decode.ts";
 export { commonPrefixLength, describeOffset, markTrailingSpaces, textAround } from "./text/difference.ts";
 export { formatOf } from "./text/file-format.ts";

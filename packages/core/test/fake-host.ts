@@ -1,5 +1,6 @@
 import { expect } from "vitest";
-import { CaseRun, Masker, Planner, resolveSettings } from "../src/internal.ts";
+import { Masker } from "../src/internal.ts";
+import { CaseRun, Planner, resolveSettings } from "../src/steps.ts";
 import { parseTestFile, readConfig } from "../src/reading.ts";
 
 export const TYPES = `

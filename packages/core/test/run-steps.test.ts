@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { runCase, skip, xfail } from "../src/index.ts";
-import { CaseRun, failureInStep, faulted, plainFailure, setupCase } from "../src/internal.ts";
+import { failureInStep, faulted, plainFailure } from "../src/internal.ts";
+import { CaseRun, setupCase } from "../src/steps.ts";
 import { Locator, updateExpectations } from "../src/reading.ts";
 import { TYPES, attempt, open, output, read, response, returned, row, start } from "./fake-host.ts";
 

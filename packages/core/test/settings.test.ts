@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { resolveSettings, serviceNames } from "../src/internal.ts";
+import { resolveSettings, serviceNames } from "../src/steps.ts";
 import { readConfig } from "../src/reading.ts";
 
 const CONFIG = `

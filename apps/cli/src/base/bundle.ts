@@ -1,6 +1,6 @@
-import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { requireCompiled } from "@yamlsuite/cache/internal";
 import type { RunEvent } from "@yamlsuite/core/internal";
 import type { EarlyWorker } from "@yamlsuite/runner/spawn";
 
@@ -21,7 +21,11 @@ export interface MainBundle {
 }
 
 export function loadMain(): MainBundle {
-  return createRequire(import.meta.url)(join(dir, "main.cjs"));
+  return requireCompiled(join(dir, "main.cjs"));
+}
+
+export function loadWorker(): { startWorker(): void } {
+  return requireCompiled(join(dir, "worker-main.cjs"));
 }
 
 /** Ink needs a top-level await, and so a bundle of its own that is an ES module. */

@@ -20,8 +20,7 @@ const payload = "${payload}";
   process.on("exit", () => fs.rmSync(dir, { recursive: true, force: true }));
   const files = JSON.parse(zlib.brotliDecompressSync(Buffer.from(payload, "base64")));
   for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(dir, name), text);
-  const { default: { main } } = await import(url.pathToFileURL(path.join(dir, "main.cjs")));
-  await main(process.argv.slice(2), { interactive: false });
+  await import(url.pathToFileURL(path.join(dir, "script.cjs")));
 })();
 `;
 }

@@ -1,4 +1,3 @@
-import { runWorker } from "@yamlsuite/worker/process";
-import { runtime } from "../commands/runtime.ts";
+import { loadWorker } from "../base/bundle.ts";
 
-runWorker(runtime);
+loadWorker().startWorker();

@@ -1,7 +1,7 @@
 // One attempt at a case that has a scenario: the order of its steps, their saved values and their results.
 import { loadLibraries } from "../expect/libraries.ts";
 import { BadValue } from "../model/bad-value.ts";
-import { isFailing, type Failure, type StepResult } from "../model/result.ts";
+import { isFailing, type StepResult } from "../model/result.ts";
 import { allSteps, type Scenario, type Step } from "../model/scenario.ts";
 import type { Template } from "../model/template.ts";
 import type { DataPath, Expectation } from "../model/test-case.ts";
@@ -40,12 +40,6 @@ const NOT_RUN: Verdict = Object.freeze({ outcome: "not-run" });
 function withNote(verdict: Verdict, note: string): Verdict {
   const failure = verdict.failure!;
   return faulted(verdict.outcome as "failed" | "error", { ...failure, message: `${failure.message}\n${note}` });
-}
-
-/** Makes a failure name the step that `onStep` announced last, for a worker that has died. */
-export function failureInStep(failure: Failure, scenario: Scenario, position: number): Failure {
-  const step = allSteps(scenario)[position]!;
-  return inStep(failure, scenario, step, writtenLabel(step) ?? "a handler");
 }
 
 /** Call `run`, then `cleanUp` whatever happened, then read `steps` and `updates`. Nothing here rejects. */

@@ -4,33 +4,16 @@ import { copyData, type Data, type TestCase, type TestType } from "../model/test
 import { Masker } from "../secrets/masker.ts";
 import { explainUnmatched, matchTestType } from "../select/match-test-type.ts";
 import { Planner, setupCase, type StepsCase } from "../steps/planner.ts";
+import { caseData } from "./case-data.ts";
 import { CaseRun } from "./case-run.ts";
 import type { StepHost } from "./step-host.ts";
 import { PASSED, applyXfail, faulted, judgeReturned, judgeThrown, skipped, type Verdict } from "./verdict.ts";
-
-/** What `runCase` passes to a handler. */
-export interface CaseContext<Info = Data, Vars = Data> {
-  /** The row, with its `title`. Each run gets its own copy. */
-  testInfo: Info & { title: string };
-  /** The test type's `variables`. */
-  testTypeVars: Vars;
-  signal: AbortSignal;
-}
 
 export interface RunCaseOptions {
   /** Passed on to the handler. */
   signal?: AbortSignal;
   /** More members for the handler's argument, such as a `config` or fixtures. References can name them. */
   context?: Data;
-}
-
-export function caseData(
-  { data, title }: Pick<TestCase, "data" | "title">,
-  type: TestType,
-): Omit<CaseContext, "signal"> {
-  const testInfo = copyData(data);
-  testInfo.title = title;
-  return { testInfo: testInfo as CaseContext["testInfo"], testTypeVars: copyData(type.variables) };
 }
 
 type Handlers = Readonly<Record<string, (context: never) => unknown>>;

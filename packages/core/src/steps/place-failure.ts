@@ -34,3 +34,9 @@ export function inStep(failure: Failure, scenario: Scenario, step: Step, label: 
     step: { ...step.at, label, path },
   };
 }
+
+/** Makes a failure name the step that `onStep` announced last, for a worker that has died. */
+export function failureInStep(failure: Failure, scenario: Scenario, position: number): Failure {
+  const step = allSteps(scenario)[position]!;
+  return inStep(failure, scenario, step, writtenLabel(step) ?? "a handler");
+}

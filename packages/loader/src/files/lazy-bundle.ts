@@ -1,4 +1,5 @@
-import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+import { requireCompiled } from "@yamlsuite/cache/internal";
 
 /**
  * Loads one of the bundled files when it is first needed. They are CommonJS, since a hook cannot await, and all lie in
@@ -6,5 +7,5 @@ import { createRequire } from "node:module";
  */
 export function lazyBundle<Exports>(file: string): () => Exports {
   let exports: Exports | undefined;
-  return () => (exports ??= createRequire(import.meta.url)(`./${file}`) as Exports);
+  return () => (exports ??= requireCompiled<Exports>(fileURLToPath(new URL(file, import.meta.url))));
 }

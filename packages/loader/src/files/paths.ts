@@ -3,7 +3,9 @@ import { dirname, isAbsolute, relative, sep } from "node:path";
 
 /** The form that ids and reports use: relative, with `/` on every system. */
 export function relativeTo(root: string, path: string): string {
-  return relative(root, path).replaceAll(sep, "/");
+  // `relative` is slow, and is asked about each of the project's files several times.
+  const isPlainlyBelow = path.startsWith(root + sep) && !/[\\/]\.{0,2}([\\/]|$)/.test(path.slice(root.length));
+  return (isPlainlyBelow ? path.slice(root.length + 1) : relative(root, path)).replaceAll(sep, "/");
 }
 
 /** Whether `path` is `folder` or lies below it. Both are absolute and normalised. */

@@ -1,6 +1,7 @@
 // The settings `vars`, `http` and `services`, filled in. Each process does that for itself, since the root and the
 // config's variables are those of its own machine. Loaded only by a run that needs it.
-import { resolveSettings, type ResolvedSettings, type Setting } from "@yamlsuite/core/internal";
+import type { ResolvedSettings, Setting } from "@yamlsuite/core/internal";
+import { resolveSettings } from "@yamlsuite/core/steps";
 import type { Config } from "../api/public-types.ts";
 import { builtInOption, builtInSettings } from "./config.ts";
 

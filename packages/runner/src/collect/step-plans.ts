@@ -1,13 +1,6 @@
 // Plans the cases that have steps or references. Loaded only by a run that has one.
-import {
-  Planner,
-  faulted,
-  setupCase,
-  type Failure,
-  type ResolvedSettings,
-  type StepsCase,
-  type TestCase,
-} from "@yamlsuite/core/internal";
+import { faulted, type Failure, type ResolvedSettings, type StepsCase, type TestCase } from "@yamlsuite/core/internal";
+import { Planner, setupCase } from "@yamlsuite/core/steps";
 import type { PlannedScenario } from "@yamlsuite/project/protocol";
 import type { Project } from "../open/project.ts";
 import type { CollectedItem } from "./item.ts";

@@ -1,6 +1,5 @@
 import {
   STEP_SETTINGS,
-  serviceNames,
   usageErrorOf,
   type Problem,
   type ResolvedSettings,
@@ -42,6 +41,7 @@ export async function checkStepSettings(
   const hasAny = ours.some(({ name }) => STEP_SETTINGS.some((each) => each === name));
   if (!hasAny && !builtInOption<unknown[]>(config, "--var")?.length)
     return { vars: {}, services: [], problems: [], ports: {} };
+  const { serviceNames } = await import("@yamlsuite/core/steps");
   const { resolveStepSettings } = await import("@yamlsuite/project/step-settings");
   const ports = await freePorts(serviceNames(ours));
   const resolved = resolveStepSettings(config, settings, ports);

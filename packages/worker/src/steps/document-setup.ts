@@ -2,12 +2,12 @@
 import {
   failureText,
   isFailing,
-  setupCase,
   type Problem,
   type StepResult,
   type StepUpdate,
   type Verdict,
 } from "@yamlsuite/core/internal";
+import { setupCase } from "@yamlsuite/core/steps";
 import { runAs, type Plan, type Scope } from "@yamlsuite/project/fixtures";
 import type { Job } from "@yamlsuite/project/protocol";
 import { Attempt } from "../attempts/attempt.ts";

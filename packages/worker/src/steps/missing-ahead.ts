@@ -1,5 +1,6 @@
 import type { Actions } from "@yamlsuite/actions";
-import { fixedActions, type Scenario, type Step } from "@yamlsuite/core/internal";
+import type { Scenario, Step } from "@yamlsuite/core/internal";
+import { fixedActions } from "@yamlsuite/core/steps";
 
 /** The first program, function or file that a scenario names and that is not there. Nothing is run or sent. */
 export async function findMissing(

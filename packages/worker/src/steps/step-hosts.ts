@@ -43,7 +43,7 @@ function sleep(seconds: number, signal: AbortSignal): Promise<void> {
   });
 }
 
-export function createActions({ root, loader }: Environment, { usedFilesLog }: WorkerSetup): Actions {
+function createActions({ root, loader }: Environment, { usedFilesLog }: WorkerSetup): Actions {
   return new Actions({
     root,
     launchNode: () => loader.programLaunch({ usedFilesLog }),

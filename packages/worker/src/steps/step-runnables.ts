@@ -3,13 +3,13 @@ import { resolve } from "node:path";
 import {
   applyXfail,
   copyData,
-  failureOfFixed,
   faulted,
   isFailing,
   type Problem,
   type Scenario,
   type Verdict,
 } from "@yamlsuite/core/internal";
+import { failureOfFixed } from "@yamlsuite/core/steps";
 import { instanceKey } from "@yamlsuite/project/fixtures";
 import { fixturesOf, type Job, type PlannedScenario } from "@yamlsuite/project/protocol";
 import type { Attempt, Judged } from "../attempts/attempt.ts";

@@ -1,5 +1,6 @@
 // A `CaseRun` under this worker's time limits.
-import { CaseRun, faulted, plainFailure, type StepsCase, type Verdict } from "@yamlsuite/core/internal";
+import { faulted, plainFailure, type StepsCase, type Verdict } from "@yamlsuite/core/internal";
+import { CaseRun } from "@yamlsuite/core/steps";
 import { afterLimit } from "@yamlsuite/project/fixtures";
 import { timedOut } from "@yamlsuite/project/protocol";
 import { clearTimeout } from "@yamlsuite/project/system";

@@ -1,12 +1,12 @@
 // Small, so that a process can import it at its start: that is when the timers must be taken.
-import "./unmocked.ts";
+import "../unmocked.ts";
 import { messageOf, type Action, type ActionOutcome, type Perform } from "@yamlsuite/core/internal";
-import type { Calls } from "./call/calls.ts";
-import { faultOf } from "./fault.ts";
-import type { ActionHost } from "./host.ts";
-import type { CookieHolder } from "./http/cookies.ts";
-import type { HttpClient } from "./http/client.ts";
-import type { Commands } from "./run/commands.ts";
+import type { Calls } from "../call/calls.ts";
+import { faultOf } from "../fault.ts";
+import type { ActionHost } from "../host.ts";
+import type { CookieHolder } from "../http/cookies.ts";
+import type { HttpClient } from "../http/client.ts";
+import type { Commands } from "../run/commands.ts";
 
 export type { ActionHost };
 
@@ -61,14 +61,14 @@ export class Actions {
   }
 
   #loadHttp(): Promise<HttpClient> {
-    return (this.#http ??= import("./http/client.ts").then(({ HttpClient }) => new HttpClient(this.#host)));
+    return (this.#http ??= import("../http/client.ts").then(({ HttpClient }) => new HttpClient(this.#host)));
   }
 
   #loadCommands(): Promise<Commands> {
-    return (this.#commands ??= import("./run/commands.ts").then(({ Commands }) => new Commands(this.#host)));
+    return (this.#commands ??= import("../run/commands.ts").then(({ Commands }) => new Commands(this.#host)));
   }
 
   #loadCalls(): Promise<Calls> {
-    return (this.#calls ??= import("./call/calls.ts").then(({ Calls }) => new Calls(this.#host)));
+    return (this.#calls ??= import("../call/calls.ts").then(({ Calls }) => new Calls(this.#host)));
   }
 }

@@ -1,0 +1,66 @@
+// Loads one of yamlsuite's own bundles with V8's code cache, which spares each process most of the time to compile it.
+// Node's own compile cache is not used: it would apply to the user's modules too, and Node 20 has none.
+import { mkdirSync, readFileSync, readdirSync, rmSync, statSync } from "node:fs";
+import { Module, createRequire } from "node:module";
+import { homedir } from "node:os";
+import { dirname, join } from "node:path";
+import { Script } from "node:vm";
+import { writeAtomically } from "./write-atomically.ts";
+
+/** V8 keeps only the functions that have run, so the first few runs each add theirs. An entry's first byte counts them. */
+const RUNS_TO_LEARN = 3;
+const ENTRIES_KEPT = 40;
+
+// Asked for only when they are needed: the command starts its first worker before it gets this far.
+const sha1 = (text: string): string => process.getBuiltinModule("node:crypto").hash("sha1", text);
+const cachedDataVersionTag = (): number => process.getBuiltinModule("node:v8").cachedDataVersionTag();
+
+function entryPath(source: string): string | undefined {
+  const { NODE_DISABLE_COMPILE_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  if (NODE_DISABLE_COMPILE_CACHE) return undefined;
+  // V8 itself checks only the length of the source.
+  const name = `${sha1(source)}-${process.version}-${process.arch}-${cachedDataVersionTag()}`;
+  return join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), ".cache"), "yamlsuite", name);
+}
+
+/** The cache is a convenience: there may be no home folder, or one that cannot be written. */
+function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
+function save(path: string, script: Script, runs: number): void {
+  const folder = dirname(path);
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  writeAtomically(path, Buffer.concat([Buffer.of(runs), script.createCachedData()]));
+  const entries = readdirSync(folder).map((name) => ({ name, time: statSync(join(folder, name)).mtimeMs }));
+  for (const { name } of entries.toSorted((a, b) => b.time - a.time).slice(ENTRIES_KEPT)) rmSync(join(folder, name));
+}
+
+/** Like `require`. A script that V8 has cached cannot use `import()`, so such a bundle calls `nativeImport` instead. */
+export function requireCompiled<Exports>(path: string): Exports {
+  const require = createRequire(path);
+  const loaded = require.cache[path];
+  if (loaded) return loaded.exports;
+
+  const source = readFileSync(path, "utf8");
+  const entry = attempt(() => entryPath(source));
+  const cached = entry === undefined ? undefined : attempt(() => readFileSync(entry));
+  const wrapped = `(function (exports, require, module, __filename, __dirname, nativeImport) {${source}\n})`;
+  const script = new Script(wrapped, { filename: path, cachedData: cached?.subarray(1) });
+  const runs = script.cachedDataRejected ? 0 : (cached?.[0] ?? 0);
+  if (entry !== undefined && runs < RUNS_TO_LEARN) {
+    const flagsAtStart = cachedDataVersionTag();
+    // Once a V8 flag has been changed, no new process could use what this one saves.
+    process.once("exit", () => cachedDataVersionTag() === flagsAtStart && attempt(() => save(entry, script, runs + 1)));
+  }
+
+  // Its lazy chunks require it in turn.
+  const module = (require.cache[path] = Object.assign(new Module(path), { filename: path }));
+  script.runInThisContext()(module.exports, require, module, path, dirname(path), (url: string) => import(url));
+  module.loaded = true;
+  return module.exports;
+}
