@@ -1,13 +1,6 @@
-import {
-  isFailing,
-  locationOf,
-  type PlannedTest,
-  type Problem,
-  type RunEvent,
-  type TestResult,
-} from "@yamlsuite/core/internal";
+import { isFailing, type PlannedTest, type Problem, type RunEvent, type TestResult } from "@yamlsuite/core/internal";
 import { stripEscapes } from "./render/safe-text.ts";
-import { createView, labelledTitle, type View } from "./render/view.ts";
+import { createView, faultLocation, labelledTitle, type View } from "./render/view.ts";
 import type { Reporter } from "./reporter.ts";
 
 const encode = (text: string, unsafe: RegExp): string =>
@@ -41,7 +34,7 @@ function problemAnnotation({ severity, file, line, column, message, hint }: Prob
 function testAnnotation(test: PlannedTest, result: TestResult, view: View): Annotation {
   const level = result.flaky ? "warning" : "error";
   const title = `${result.flaky ? "Flaky: " : ""}${labelledTitle(test)}`;
-  const { file, line } = locationOf(test, result);
+  const { file, line } = faultLocation(test, result);
   return {
     order: test.index,
     level,

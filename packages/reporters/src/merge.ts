@@ -8,7 +8,7 @@ import {
   messageOf,
   problemKey,
 } from "@yamlsuite/core/internal";
-import type { Report, ReportedProblem, RunFacts } from "@yamlsuite/core/internal";
+import type { OperationCoverage, Report, ReportedProblem, RunFacts } from "@yamlsuite/core/internal";
 
 export interface Part {
   /** For messages. */
@@ -21,6 +21,9 @@ const ABORTED_BY: Record<number, RunFacts["aborted"]> = {
   [EXIT.internal]: "internal",
   [EXIT.usage]: "usage",
 };
+
+const isListOfTexts = (value: unknown): boolean =>
+  Array.isArray(value) && value.every((item) => typeof item === "string");
 
 export function parseReport(name: string, text: string): Part {
   const refuse = (why: string): UsageError =>
@@ -42,6 +45,9 @@ export function parseReport(name: string, text: string): Part {
   ) {
     throw refuse("its tests, errors, warnings or summary are missing or damaged.");
   }
+  const { openapi } = report as Partial<Report>;
+  if (openapi !== undefined && !(isListOfTexts(openapi?.covered) && isListOfTexts(openapi.missing)))
+    throw refuse("its openapi is damaged.");
   return { name, report: report as Report };
 }
 
@@ -71,7 +77,18 @@ function distinct(problems: ReportedProblem[]): ReportedProblem[] {
   return [...new Map(problems.map((problem) => [problemKey(problem), problem])).values()];
 }
 
-/** The report that one whole run would have written. Reports that are not shards are joined if no test repeats. */
+function mergeOperations(reports: Report[]): OperationCoverage | undefined {
+  const parts = reports.flatMap(({ openapi }) => openapi ?? []);
+  if (parts.length === 0) return undefined;
+  const covered = new Set(parts.flatMap((part) => part.covered));
+  const missing = new Set(parts.flatMap((part) => part.missing).filter((operation) => !covered.has(operation)));
+  return { covered: [...covered], missing: [...missing] };
+}
+
+/**
+ * The report that one whole run would have written. Reports that are not shards are joined if no test repeats.
+ * Code coverage is left out: counts do not say whether two shards ran the same branches or different ones.
+ */
 export function mergeReports(parts: Part[]): Report {
   checkShards(parts);
   const reports = parts.map(({ report }) => report);
@@ -117,6 +134,7 @@ export function mergeReports(parts: Part[]): Report {
     aborted,
     mayBeEmpty: reports.every((report) => report.exitCode === EXIT.passed),
   });
+  const openapi = mergeOperations(reports);
   return {
     version: 1,
     exitCode,
@@ -125,5 +143,6 @@ export function mergeReports(parts: Part[]): Report {
     tests,
     errors,
     warnings,
+    ...(openapi && { openapi }),
   };
 }

@@ -4,6 +4,7 @@ import { countsLine } from "./render/counts.ts";
 import { safeLine, safeLines } from "./render/safe-text.ts";
 import { createView, idOf } from "./render/view.ts";
 import type { Reporter } from "./reporter.ts";
+import { coverageSections } from "./terminal/coverage-sections.ts";
 import { Progress, type ProgressStyle } from "./terminal/progress.ts";
 import * as sections from "./terminal/sections.ts";
 
@@ -115,6 +116,7 @@ class Terminal {
       durations === undefined
         ? []
         : section("slowest durations", sections.durationSection(report.tests, durations, page), page),
+      coverageSections(report, page),
       section("short summary", sections.summarySection(report, reportChars, page), page),
     ];
   }

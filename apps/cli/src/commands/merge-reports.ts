@@ -4,6 +4,7 @@ import { EXIT, STRICT_ERROR, UsageError, isUsageError, messageOf, type Report } 
 import { isOn } from "@yamlsuite/project/options";
 import {
   countsLine,
+  coverageSections,
   createView,
   mergeReports,
   parseReport,
@@ -61,7 +62,8 @@ export async function merge(args: readonly string[], cwd: string): Promise<numbe
     { problems: report.errors.length, warnings: report.warnings.length },
     view.colors,
   );
-  for (const line of [...summarySection(report, "fE", { view, width: output.width, rerunArgs: [] }), counts])
+  const page = { view, width: output.width, rerunArgs: [] };
+  for (const line of [...coverageSections(report, page), ...summarySection(report, "fE", page), counts])
     output.write(`${line}\n`);
   return report.exitCode;
 }

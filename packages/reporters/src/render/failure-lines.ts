@@ -1,31 +1,14 @@
 // A failed test or a problem as lines of text, for the terminal, the interactive app and JUnit alike.
-import { cutMiddle, failureText, locationOf, plural } from "@yamlsuite/core/internal";
+import { failureText, locationOf, plural } from "@yamlsuite/core/internal";
 import type { Excerpt, Failure, ReportedProblem, ReportedTest, StackFrame, TestResult } from "@yamlsuite/core/internal";
 import { diffLines } from "./diff-lines.ts";
+import { indent, limited, paragraphs } from "./layout.ts";
 import { safeLine, safeLines } from "./safe-text.ts";
-import { placeOf, type View } from "./view.ts";
+import { exchangeLines, stepListLines } from "./step-lines.ts";
+import { placeOf, type Detail, type View } from "./view.ts";
 
 const MOST_MESSAGE_LINES = 40;
 const MOST_OUTPUT_LINES = 200;
-
-const indent = (lines: string[]): string[] => lines.map((line) => line && `  ${line}`);
-
-/** Joins the parts that have any lines, with an empty line between them. */
-export function paragraphs(parts: string[][]): string[] {
-  return parts.filter((part) => part.length > 0).flatMap((part, at) => (at > 0 ? ["", ...part] : part));
-}
-
-function limited(text: string, most: number, { colors, whole }: View): string[] {
-  const lines = safeLines(text);
-  if (whole) return lines;
-  const short = lines.map((line) => cutMiddle(line, 600));
-  if (short.length <= most) return short;
-  return [
-    ...short.slice(0, most / 2),
-    colors.dim(`… ${short.length - most} more lines; -vv shows them`),
-    ...short.slice(-most / 2),
-  ];
-}
 
 export function excerptLines({ lines, marked }: Excerpt, { colors }: View): string[] {
   const width = String(lines.at(-1)?.line).length;
@@ -67,16 +50,27 @@ export function outputLines(result: Pick<TestResult, "stdout" | "stderr">, view:
   );
 }
 
-/** Where the test is, its row, and what went wrong. */
-export function testFailureLines(test: ReportedTest, view: View, withRow = true): string[] {
-  const { type, description, attempts, excerpt, origin, originExcerpt, failure } = test;
+export function serviceLines({ services = [] }: Pick<TestResult, "services">, view: View): string[] {
+  return paragraphs(
+    services
+      .filter(({ output }) => output !== "")
+      .map(({ name, output }) => [
+        view.colors.dim(`service ${safeLine(name)} printed:`),
+        ...indent(limited(output, MOST_OUTPUT_LINES, view)),
+      ]),
+  );
+}
+
+/** Where the test is, its row and steps, what went wrong, and what was sent, received and printed by services. */
+export function testFailureLines(test: ReportedTest, view: View, detail: Detail = "long"): string[] {
+  const { type, description, attempts, excerpt, origin, originExcerpt, failure, steps } = test;
   const about = [
     type !== undefined && `test type: ${type}`,
     description,
     attempts > 1 && `${attempts} attempts`,
   ].filter((part) => typeof part === "string");
   const details = about.length > 0 ? ` (${safeLine(about.join("; "))})` : "";
-  const rowLines = (row: Excerpt | undefined): string[] => (row && withRow ? excerptLines(row, view) : []);
+  const rowLines = (row: Excerpt | undefined): string[] => (row && detail === "long" ? excerptLines(row, view) : []);
   const inTestFile = view.colors.cyan(placeOf(test, view));
   const where = origin
     ? [
@@ -86,7 +80,13 @@ export function testFailureLines(test: ReportedTest, view: View, withRow = true)
         ...rowLines(excerpt),
       ]
     : [inTestFile + details, ...rowLines(excerpt)];
-  return paragraphs([where, failure ? failureLines(failure, view) : safeLines(test.message ?? "")]);
+  return paragraphs([
+    where,
+    detail === "long" ? stepListLines(steps, view) : [],
+    failure ? failureLines(failure, view) : safeLines(test.message ?? ""),
+    exchangeLines(steps, view, detail),
+    serviceLines(test, view),
+  ]);
 }
 
 function sourceLines({ source, line, column, sourceColumn = 1 }: ReportedProblem, { colors }: View): string[] {

@@ -1,6 +1,6 @@
 import { relative, resolve, sep } from "node:path";
 import picocolors from "picocolors";
-import type { Outcome, PlannedTest } from "@yamlsuite/core/internal";
+import { locationOf, type Outcome, type PlannedTest, type TestResult } from "@yamlsuite/core/internal";
 import { safeLine } from "./safe-text.ts";
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
@@ -13,6 +13,9 @@ export interface View {
   /** Cut nothing that a reader could want. */
   whole: boolean;
 }
+
+/** `short` leaves out the YAML row, the list of steps and the headers of an exchange. */
+export type Detail = "long" | "short";
 
 export function createView(options: { color?: boolean; root?: string; cwd?: string; whole?: boolean }): View {
   const { color = false, root, cwd, whole = false } = options;
@@ -46,6 +49,15 @@ export function titleOf(test: NamedTest): string {
 
 export function idOf(test: NamedTest, view: View): string {
   return `${safeLine(view.path(test.file))}::${titleOf(test)}`;
+}
+
+/** Where to send a reader: to the step that failed, wherever that is written, or else to the row. */
+export function faultLocation(
+  test: Pick<PlannedTest, "file" | "line" | "origin">,
+  result: TestResult | undefined,
+): ReturnType<typeof locationOf> {
+  const step = result?.failure?.step;
+  return step ? { file: step.file, line: step.line } : locationOf(test, result);
 }
 
 export function placeOf({ file, line, column }: { file?: string; line?: number; column?: number }, view: View): string {

@@ -2,17 +2,17 @@
 import {
   commonPrefixLength,
   isFailing,
-  locationOf,
   markTrailingSpaces,
   textAround,
   type Outcome,
   type Report,
   type ReportedTest,
 } from "@yamlsuite/core/internal";
-import { outputLines, paragraphs, problemLines, testFailureLines } from "../render/failure-lines.ts";
+import { outputLines, problemLines, testFailureLines } from "../render/failure-lines.ts";
+import { paragraphs } from "../render/layout.ts";
 import { rerunCommand } from "../render/rerun-command.ts";
 import { safeLine, visibleLine } from "../render/safe-text.ts";
-import { idOf, placeOf, titleOf, type View } from "../render/view.ts";
+import { faultLocation, idOf, placeOf, titleOf, type View } from "../render/view.ts";
 import { outcomeWord } from "./progress.ts";
 
 export type Traceback = "long" | "short" | "line" | "no";
@@ -61,15 +61,16 @@ function headline({ message, failure }: ReportedTest): string | undefined {
 
 export function failureSection(tests: ReportedTest[], style: Traceback, page: Page): string[] {
   const { view } = page;
-  const failures = style === "no" ? [] : tests.filter(({ outcome }) => isFailing(outcome));
+  if (style === "no") return [];
+  const failures = tests.filter(({ outcome }) => isFailing(outcome));
   if (style === "line")
-    return failures.map((test) => `${placeOf(locationOf(test, test), view)}: ${gist(headline(test), 300)}`);
+    return failures.map((test) => `${placeOf(faultLocation(test, test), view)}: ${gist(headline(test), 300)}`);
   return failures.flatMap((test) => [
     view.colors.red(
       view.colors.bold(rule(`${test.outcome === "error" ? "ERROR in " : ""}${titleOf(test)}`, "_", page)),
     ),
     ...paragraphs([
-      testFailureLines(test, view, style === "long"),
+      testFailureLines(test, view, style),
       outputLines(test, view),
       [`${view.colors.dim("rerun:")} ${rerunCommand(test, page.rerunArgs, view)}`],
     ]),
