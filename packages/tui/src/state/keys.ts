@@ -1,4 +1,5 @@
-import { locationOf } from "@yamlsuite/core/internal";
+import { isFailing, type TestResult } from "@yamlsuite/core/internal";
+import { faultLocation } from "@yamlsuite/reporters";
 import type { Part, RunRequest } from "../driver/driver.ts";
 import { layoutOf } from "./layout.ts";
 import { selectedRow, type Action, type State } from "./reducer.ts";
@@ -27,7 +28,7 @@ export const KEY_HELP: [keys: string, does: string][] = [
   ["a", "rerun all"],
   ["c", "cancel the run"],
   ["u", "accept the selected case's value into its $expect"],
-  ["e", "open the row in $EDITOR"],
+  ["e", "open the row, or its failing step, in $EDITOR"],
   ["w", "watch on or off"],
   ["q  Ctrl-C", "quit"],
 ];
@@ -51,7 +52,7 @@ function partOf(row: Row, { lens }: State): Part | undefined {
 
 function edit(row: Row): Action | Command {
   if (isEntry(row)) {
-    const { file, line = 1 } = locationOf(row.test, row.result);
+    const { file, line = 1 } = faultLocation(row.test, row.result);
     return { type: "edit", file, line };
   }
   if (isProblem(row) && row.problem.file !== undefined) {
@@ -61,8 +62,14 @@ function edit(row: Row): Action | Command {
   return notice("There is no file to open.");
 }
 
+/** A mismatch in a step of `$finally` is an error of the case, and can be accepted like any other. */
+function hasMismatch({ outcome, failure }: TestResult): boolean {
+  if (failure?.step) return isFailing(outcome) && failure.step.path[0] === "$expect";
+  return outcome === "failed" && failure?.path?.[0] === "$expect";
+}
+
 function accept(row: Row): Action | Command {
-  if (!isEntry(row) || row.result?.outcome !== "failed" || row.result.failure?.path?.[0] !== "$expect")
+  if (!isEntry(row) || !row.result || !hasMismatch(row.result))
     return notice("Select a case whose $expect does not match.");
   return { type: "run", request: { only: { files: [], ids: [row.test.id] }, update: true } };
 }

@@ -28,8 +28,3 @@ export function wrap(line: string, width: number): string[] {
     ? [line]
     : wrapAnsi(line, width, { hard: true, trim: false }).split("\n");
 }
-
-export function showSeconds(seconds: number): string {
-  if (seconds < 0.001) return "<1ms";
-  return seconds < 1 ? `${Math.round(seconds * 1000)}ms` : `${seconds.toFixed(1)}s`;
-}

@@ -2,6 +2,7 @@
 import { conditionsOf, isFailing, locationOf, plural, type Excerpt } from "@yamlsuite/core/internal";
 import {
   excerptLines,
+  exchangeLines,
   failureLines,
   outputLines,
   paragraphs,
@@ -9,6 +10,9 @@ import {
   problemLines,
   safeLine,
   safeLines,
+  serviceLines,
+  showSeconds,
+  stepListLines,
   titleOf,
   type View,
 } from "@yamlsuite/reporters";
@@ -17,7 +21,7 @@ import { layoutOf } from "../state/layout.ts";
 import { selectedRow, type State } from "../state/reducer.ts";
 import type { Entry } from "../state/results.ts";
 import { isEntry, isGroup, type Group, type Row } from "../state/rows.ts";
-import { showSeconds, wrap } from "./cells.ts";
+import { wrap } from "./cells.ts";
 import { nameOf } from "./tree-pane.tsx";
 
 export interface DetailSources {
@@ -31,7 +35,11 @@ const SHORT_ROW = 6;
 
 function whyMatched({ test }: Entry, { results }: State): string[] {
   const type = test.typeIndex === undefined ? undefined : results.start?.testTypes[test.typeIndex];
-  if (!type) return test.description === undefined ? [] : safeLines(test.description);
+  if (!type) {
+    // A row with an action or with steps has a built-in type, which no config lists.
+    const builtIn = test.type === undefined ? [] : [safeLine(`built-in type: ${test.type}`)];
+    return test.description === undefined ? builtIn : safeLines(test.description);
+  }
   const conditions = conditionsOf(type);
   const why =
     conditions.length > 0
@@ -72,8 +80,11 @@ function entryLines(entry: Entry, state: State, sources: DetailSources): string[
   const row = rowLines(entry, sources);
   const reason = !failed && result?.message ? safeLines(result.message) : [];
   const verdict = paragraphs([reason, result?.failure ? failureLines(result.failure, view) : []]);
-  const body = row.length > SHORT_ROW && verdict.length > 0 ? [head, verdict, row] : [[...head, ...row], verdict];
-  return paragraphs([...body, result ? outputLines(result, view) : []]);
+  const steps = stepListLines(result?.steps, view);
+  const whatHappened = paragraphs([steps, verdict, exchangeLines(result?.steps, view)]);
+  const comesFirst = row.length > SHORT_ROW && whatHappened.length > 0;
+  const body = comesFirst ? [head, whatHappened, row] : [[...head, ...row], whatHappened];
+  return paragraphs([...body, ...(result ? [serviceLines(result, view), outputLines(result, view)] : [])]);
 }
 
 function groupLines(group: Group, view: View): string[] {

@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
 import { isError, type Outcome } from "@yamlsuite/core/internal";
-import { OUTCOME_COLOR, safeLine, titleOf, type View } from "@yamlsuite/reporters";
+import { OUTCOME_COLOR, safeLine, showSeconds, titleOf, type View } from "@yamlsuite/reporters";
 import type { Size } from "../state/layout.ts";
 import { rowsOf, type State } from "../state/reducer.ts";
 import type { Entry } from "../state/results.ts";
 import { isEntry, isGroup, type Group, type Row } from "../state/rows.ts";
-import { showSeconds, spread } from "./cells.ts";
+import { spread } from "./cells.ts";
 import { Lines } from "./lines.tsx";
 
 /** Distinct in shape, so that they read without colour. */
