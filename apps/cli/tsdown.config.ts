@@ -3,6 +3,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { defineConfig, type UserConfig } from "tsdown";
 import manifest from "../../package.json" with { type: "json" };
+import { reportPageConstants } from "./report-page.ts";
 import { thirdPartyLicenses } from "./third-party-licenses.ts";
 
 /** Changes whenever the bundled code could, and so retires everything that an older build cached. */
@@ -39,6 +40,7 @@ const importThroughLoader = {
 
 const LOADER = "../../packages/loader/src";
 const BUILD = buildId();
+const REPORT_PAGE = await reportPageConstants();
 const licenses = thirdPartyLicenses();
 
 /**
@@ -63,6 +65,7 @@ function bundle(name: string, entry: string, format: "cjs" | "esm"): UserConfig 
     define: {
       YAMLSUITE_VERSION: JSON.stringify(manifest.version),
       YAMLSUITE_BUILD: JSON.stringify(BUILD),
+      ...REPORT_PAGE,
       "process.env.NODE_ENV": '"production"',
       // Ink looks for React's developer tools when this is set.
       "process.env.DEV": '"false"',

@@ -1,4 +1,4 @@
-import { closeSync, existsSync, mkdirSync, openSync, writeFileSync } from "node:fs";
+import { closeSync, existsSync, mkdirSync, openSync, readSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { EXIT, UsageError, emptySummary, messageOf, type Report } from "@yamlsuite/core/internal";
 import type { Reporter } from "./reporter.ts";
@@ -25,6 +25,21 @@ export function writePieces(path: string, pieces: Iterable<string>): void {
     writeFileSync(fd, chunk);
   } finally {
     closeSync(fd);
+  }
+}
+
+/** The first few hundred bytes. Nothing if it cannot be read, or is a pipe or a device, which reading would disturb. */
+export function startOfFile(path: string): string {
+  let fd: number | undefined;
+  try {
+    if (!statSync(path).isFile()) return "";
+    fd = openSync(path, "r");
+    const start = Buffer.alloc(300);
+    return start.toString("utf8", 0, readSync(fd, start));
+  } catch {
+    return "";
+  } finally {
+    if (fd !== undefined) closeSync(fd);
   }
 }
 

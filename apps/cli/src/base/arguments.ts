@@ -50,7 +50,9 @@ function tokenize(args: readonly string[], options: readonly DeclaredOption[]): 
       return void tokens.push({ kind: "option", option, text: attached ?? "true" });
     // A value may start with a dash, as in `-k -slow`, unless it is exactly another option.
     const next = args[at + 1];
-    if (next !== undefined && next !== "--" && !find(next))
+    // A project may have a flag of this name that takes no value, and the option after that one must not be lost.
+    const mayBeOption = option.yields && /^-./.test(next ?? "");
+    if (next !== undefined && next !== "--" && !find(next) && !mayBeOption)
       return void tokens.push({ kind: "option", option, text: args[++at]! });
     const hint = `Write ${flag} ${option.valueName ?? "VALUE"}, or ${flag}=VALUE if the value starts with a dash.`;
     tokens.push({ kind: "fault", error: new UsageError(`${flag} needs a value.`, { hint }) });
@@ -134,6 +136,11 @@ export function builtInOption(flag: string): DeclaredOption {
 /** `--json -`: standard output holds only the JSON. */
 export function printsJson(values: CommandLine["values"]): boolean {
   return values["--json"]?.at(-1) === "-";
+}
+
+/** `--tap -`: standard output holds only the TAP, unless the project has a `--tap` of its own. */
+export function printsTap(values: CommandLine["values"]): boolean {
+  return values["--tap"]?.at(-1) === "-";
 }
 
 /** `-n 0`. */

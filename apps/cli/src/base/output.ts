@@ -44,6 +44,28 @@ class Output {
 export const stdout = new Output(process.stdout);
 export const stderr = new Output(process.stderr);
 
+/**
+ * Keeps back what other code prints to standard output, until the function that it returns is told where all of that,
+ * and all that follows, is to go.
+ */
+export function holdStrayOutput(): (destination: Output) => void {
+  const writeToStdout = process.stdout.write.bind(process.stdout);
+  const writeToStderr = process.stderr.write.bind(process.stderr);
+  const held: unknown[][] = [];
+  let write: typeof writeToStdout | undefined;
+  process.stdout.write = (...args: unknown[]): boolean => {
+    if (write) return Reflect.apply(write, undefined, args);
+    // A caller that waits for its callback would otherwise wait for ever.
+    if (typeof args.at(-1) === "function") process.nextTick(args.pop() as () => void);
+    held.push(args);
+    return true;
+  };
+  return (destination) => {
+    write = destination === stdout ? writeToStdout : writeToStderr;
+    for (const args of held.splice(0)) Reflect.apply(write, undefined, args);
+  };
+}
+
 /** For commands that have no run to report through. */
 export function printProblem(problem: Problem, root?: string): void {
   const view = createView({ color: stderr.usesColor(undefined), root, cwd: process.cwd() });

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { EXIT, STRICT_ERROR, UsageError, isUsageError, messageOf, type Report } from "@yamlsuite/core/internal";
-import { isOn } from "@yamlsuite/project/options";
+import { isOn, type CommandLine } from "@yamlsuite/project/options";
 import {
   countsLine,
   coverageSections,
@@ -11,9 +11,9 @@ import {
   summarySection,
   unfinishedReport,
 } from "@yamlsuite/reporters";
-import { parse, printsJson } from "../base/arguments.ts";
-import { stderr, stdout } from "../base/output.ts";
+import { parse } from "../base/arguments.ts";
 import { operands } from "./invocation.ts";
+import { FIXED_FLAGS, YIELDING_FLAGS } from "./report-files.ts";
 import { Reporting } from "./reporting.ts";
 
 function readReport(name: string, cwd: string): string {
@@ -33,19 +33,26 @@ function failOnWarnings(report: Report): void {
   if (report.exitCode === EXIT.passed || report.exitCode === EXIT.empty) report.exitCode = EXIT.failed;
 }
 
+function refuseOverwriting(names: string[], values: CommandLine["values"], cwd: string): void {
+  for (const flag of [...FIXED_FLAGS, ...YIELDING_FLAGS]) {
+    const clash = names.find((name) => values[flag]?.some((out) => resolve(cwd, out) === resolve(cwd, name)));
+    if (clash === undefined) continue;
+    throw new UsageError(`${clash} is both a report to merge and the ${flag} to write.`, {
+      hint: "Write the result elsewhere.",
+    });
+  }
+}
+
 export async function merge(args: readonly string[], cwd: string): Promise<number> {
   const { values } = parse(args);
   const names = operands("merge-reports", args, 1, Infinity);
-  const clash = names.find((name) => values["--json"]?.some((out) => resolve(cwd, out) === resolve(cwd, name)));
-  if (clash)
-    throw new UsageError(`${clash} is both a report to merge and the --json to write.`, {
-      hint: "Write the result elsewhere.",
-    });
+  refuseOverwriting(names, values, cwd);
   const reporting = new Reporting({ cwd });
-  await reporting.configure(values);
 
   let report: Report;
   try {
+    // No project is opened here, so every option is the built-in one.
+    await reporting.configure(values).finally(() => reporting.settle(new Set()));
     report = mergeReports(names.map((name) => parseReport(name, readReport(name, cwd))));
   } catch (error) {
     if (isUsageError(error))
@@ -55,7 +62,7 @@ export async function merge(args: readonly string[], cwd: string): Promise<numbe
   if (isOn({ values }, "--strict")) failOnWarnings(report);
   reporting.write(report);
 
-  const output = printsJson(values) ? stderr : stdout;
+  const { output } = reporting;
   const view = createView({ color: output.usesColor(values["--color"]?.at(-1)) });
   const counts = countsLine(
     report.summary,

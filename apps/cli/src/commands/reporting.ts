@@ -1,15 +1,13 @@
-// Wires the reporters that a command line asks for.
-import { realpathSync } from "node:fs";
-import { isAbsolute, relative, resolve, sep } from "node:path";
-import { UsageError, messageOf, type Report, type RunEvent } from "@yamlsuite/core/internal";
+// Wires the reporters that a command line and the environment ask for.
+import { resolve } from "node:path";
+import { EXIT, messageOf, type Report, type RunEvent } from "@yamlsuite/core/internal";
 import { isOn, optionValue, type CommandLine } from "@yamlsuite/project/options";
 import * as reporters from "@yamlsuite/reporters";
-import { builtInOption, printsJson } from "../base/arguments.ts";
-import { stderr, stdout } from "../base/output.ts";
+import { builtInOption, printsJson, printsTap } from "../base/arguments.ts";
+import { holdStrayOutput, stderr, stdout } from "../base/output.ts";
+import { FIXED_FLAGS, ReportFiles, YIELDING_FLAGS, realPath } from "./report-files.ts";
 
 type Values = CommandLine["values"];
-
-const FILE_FLAGS = ["--json", "--junitxml", "--event-log"] as const;
 
 /** A bad value gives the default here, since the run is about to report it. */
 function valueOf<T>(values: Values, flag: string): T {
@@ -21,21 +19,29 @@ function valueOf<T>(values: Values, flag: string): T {
   }
 }
 
-function realPath(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return path;
-  }
+function isOnGitHub(): boolean {
+  const { GITHUB_ACTIONS } = process.env;
+  return Boolean(GITHUB_ACTIONS) && GITHUB_ACTIONS !== "false";
 }
 
-/** The way from GitLab's checkout to the root, or nothing if the root is not in one. */
-function folderInCheckout(root: string): string | undefined {
-  const checkout = process.env.CI_PROJECT_DIR;
-  if (!checkout) return undefined;
-  const folder = relative(realPath(checkout), realPath(root));
-  const steps = folder.split(sep);
-  return steps[0] === ".." || isAbsolute(folder) ? undefined : steps.join("/");
+/** The address of the files of the commit that GitHub has checked out. */
+function commitFilesUrl(): string | undefined {
+  const { GITHUB_SERVER_URL, GITHUB_REPOSITORY, GITHUB_SHA } = process.env;
+  if (!GITHUB_SERVER_URL || !GITHUB_REPOSITORY || !GITHUB_SHA) return undefined;
+  return `${GITHUB_SERVER_URL}/${GITHUB_REPOSITORY}/blob/${GITHUB_SHA}`;
+}
+
+/** One bad path must not keep the other reports from being claimed, since they are to tell of it. */
+function tryAll(claims: (() => void)[]): void {
+  const refusals: unknown[] = [];
+  for (const claim of claims) {
+    try {
+      claim();
+    } catch (error) {
+      refusals.push(error);
+    }
+  }
+  if (refusals.length > 0) throw refusals[0];
 }
 
 export interface ReportingOptions {
@@ -51,75 +57,117 @@ export class Reporting {
   hasFailed = false;
   root: string | undefined;
   readonly #options: ReportingOptions;
+  readonly #files: ReportFiles;
+  readonly #isOnGitHub = isOnGitHub();
   #values: Values = {};
-  readonly #files = new Map<string, string>();
-  #junitXml: ((report: Report, rootFolder?: string) => string) | undefined;
+  #stepSummary: string | undefined;
+  /** It is known which of the yielding flags are ours. */
+  #isSettled = false;
+  readonly #earlyEvents: RunEvent[] = [];
+  #releaseOutput: ReturnType<typeof holdStrayOutput> | undefined;
   #reporter: reporters.Reporter | undefined;
 
   constructor(options: ReportingOptions) {
     this.#options = options;
+    this.#files = new ReportFiles({
+      cwd: options.cwd,
+      // Reports that are merged do not say where their root was.
+      root: () => this.root ?? options.cwd,
+      print: (text) => {
+        if (!options.silent) stdout.write(printsJson(this.#values) ? text : this.#forLog(text));
+      },
+    });
+  }
+
+  /** Where text for people goes. Standard output holds a report alone, if it holds one. */
+  get output(): typeof stdout {
+    return this.#files.usesStandardOutput ? stderr : stdout;
   }
 
   /** Takes the options as far as they are known, and claims the report files. Call it before the first event. */
   async configure(values: Values): Promise<void> {
     this.#values = values;
-    if (printsJson(values) && !this.#options.silent) {
-      // What hooks print must not end up among the JSON.
-      process.stdout.write = process.stderr.write.bind(process.stderr);
+    const files = this.#files;
+    if (!this.#options.silent && (printsJson(values) || printsTap(values))) {
+      // What hooks print must not end up in the report.
+      this.#releaseOutput ??= holdStrayOutput();
+      if (printsJson(values)) this.#releaseOutput(stderr);
     }
-    if (values["--junitxml"]) this.#junitXml = (await import("@yamlsuite/reporters/junit")).junitXml;
-    const refusals: unknown[] = [];
-    for (const flag of FILE_FLAGS) {
-      try {
-        this.#claim(flag, values[flag]?.at(-1));
-      } catch (error) {
-        refusals.push(error);
-      }
+    await files.prepare(values);
+    // A yielding flag may turn out to be the project's, so for now it only keeps an older report from staying behind.
+    const flags = [...FIXED_FLAGS, ...YIELDING_FLAGS.filter((flag) => files.namesOlderReport(flag))];
+    tryAll([...flags.map((flag) => () => files.claim(flag)), () => this.#claimStepSummary()]);
+  }
+
+  /** Takes the names that the project has declared for itself, and claims the files of the other yielding flags. */
+  settle(taken: ReadonlySet<string>): void {
+    // An interrupted run may have ended while its project was still being opened.
+    if (this.#isSettled) return;
+    this.#isSettled = true;
+    const files = this.#files;
+    try {
+      tryAll(YIELDING_FLAGS.map((flag) => () => (taken.has(flag) ? files.release(flag) : files.claim(flag))));
+    } finally {
+      this.#releaseOutput?.(this.output);
     }
-    if (refusals.length > 0) throw refusals[0];
   }
 
   readonly emit = (event: RunEvent): void => {
-    this.#reporter ??= reporters.combineReporters({ ...this.#printers(), ...this.#writers() }, (name, error) => {
-      this.hasFailed = true;
-      if (!this.#options.silent) stderr.write(`error: The ${name} report failed: ${messageOf(error)}\n`);
-    });
-    this.#reporter(event);
+    if (!this.#isSettled && event.type === "problem") this.#earlyEvents.push(event);
+    else {
+      if (!this.#isSettled) this.#settleWithoutProject();
+      this.#reporter ??= this.#createReporter();
+      for (const each of [...this.#earlyEvents.splice(0), event]) this.#reporter(each);
+    }
     this.#options.onEvent?.(event);
   };
 
-  /** Writes the JSON and JUnit reports that were asked for. */
+  /** Writes the reports that were asked for, when there is a report but no run. */
   write(report: Report): void {
-    for (const write of Object.values(this.#reportWriters())) write(report);
+    this.#files.write(report);
+    this.#writeStepSummary(report);
   }
 
-  #claim(flag: (typeof FILE_FLAGS)[number], typed: string | undefined): void {
-    if (typed === undefined || (typed === "-" && flag === "--json")) return;
-    const path = resolve(this.#options.cwd, typed);
-    if (this.#files.get(flag) === path) return;
-    if (typed === "-" || [...this.#files.values()].includes(path))
-      throw new UsageError(`${flag} needs a file of its own.`, { hint: "Choose another path." });
-    const unfinished = reporters.unfinishedReport();
-    const content =
-      flag === "--json" ? reporters.jsonPieces(unfinished) : flag === "--junitxml" ? [this.#junitXml!(unfinished)] : [];
-    reporters.claimReportFile(flag, path, content);
-    this.#files.set(flag, path);
+  /** The project could not be opened, so no file is known to be ours. Standard output is safe to use. */
+  #settleWithoutProject(): void {
+    this.#isSettled = true;
+    if (printsTap(this.#values) && !printsJson(this.#values)) this.#files.claim("--tap");
+    this.#releaseOutput?.(this.output);
+  }
+
+  #createReporter(): reporters.Reporter {
+    const all = { ...this.#printers(), ...this.#files.reporters() };
+    if (this.#stepSummary) all["step summary"] = reporters.onReport((report) => this.#writeStepSummary(report));
+    return reporters.combineReporters(all, (name, error) => {
+      this.hasFailed = true;
+      if (!this.#options.silent) stderr.write(`error: The ${name} report failed: ${messageOf(error)}\n`);
+    });
+  }
+
+  get #mode(): "run" | "list" | "check" {
+    if (this.#options.check) return "check";
+    return isOn({ values: this.#values }, "--collect-only") ? "list" : "run";
+  }
+
+  get #checkout(): string {
+    return realPath(process.env.GITHUB_WORKSPACE ?? this.#options.cwd);
+  }
+
+  #forLog(text: string): string {
+    return this.#isOnGitHub ? reporters.defuseCommands(text) : text;
   }
 
   #printers(): Record<string, reporters.Reporter> {
-    const { silent, check, cwd } = this.#options;
+    const { silent, cwd } = this.#options;
     if (silent) return {};
     const values = this.#values;
-    const output = printsJson(values) ? stderr : stdout;
-    const { GITHUB_ACTIONS, GITHUB_WORKSPACE } = process.env;
-    const onGitHub = Boolean(GITHUB_ACTIONS) && GITHUB_ACTIONS !== "false";
-    const clean = onGitHub ? reporters.defuseCommands : (text: string): string => text;
+    const { output } = this;
     const count = (flag: string): number => values[flag]?.filter((text) => text === "true").length ?? 0;
     const terminal = reporters.terminalReporter({
-      write: (text) => output.write(clean(text)),
+      write: (text) => output.write(this.#forLog(text)),
       writeError: (text) => {
         output.flush();
-        stderr.write(clean(text));
+        stderr.write(this.#forLog(text));
       },
       color: output.usesColor(valueOf(values, "--color")),
       width: output.width,
@@ -127,36 +175,26 @@ export class Reporting {
       traceback: valueOf(values, "--tb"),
       reportChars: valueOf(values, "-r"),
       durations: valueOf(values, "--durations"),
-      mode: check ? "check" : isOn({ values }, "--collect-only") ? "list" : "run",
+      mode: this.#mode,
       place: () => ({ root: this.root, cwd }),
     });
-    return onGitHub
-      ? { terminal, GitHub: reporters.githubReporter(output.write, realPath(GITHUB_WORKSPACE ?? cwd)) }
-      : { terminal };
+    if (!this.#isOnGitHub) return { terminal };
+    return { terminal, GitHub: reporters.githubReporter(output.write, this.#checkout) };
   }
 
-  #reportWriters(): Record<string, (report: Report) => void> {
-    const [json, junit] = [this.#files.get("--json"), this.#files.get("--junitxml")];
-    const writers: Record<string, (report: Report) => void> = {};
-    if (junit) {
-      writers.JUnit = (report) => {
-        // Reports that are merged do not say where their root was.
-        const rootFolder = folderInCheckout(this.root ?? this.#options.cwd);
-        reporters.writePieces(junit, [this.#junitXml!(report, rootFolder)]);
-      };
-    }
-    if (json) writers.JSON = (report) => reporters.writePieces(json, reporters.jsonPieces(report));
-    else if (printsJson(this.#values) && !this.#options.silent) {
-      writers.JSON = (report) => {
-        for (const piece of reporters.jsonPieces(report)) stdout.write(piece);
-      };
-    }
-    return writers;
+  #claimStepSummary(): void {
+    const { GITHUB_STEP_SUMMARY } = process.env;
+    if (!GITHUB_STEP_SUMMARY || this.#options.silent || this.#stepSummary !== undefined) return;
+    const path = resolve(this.#options.cwd, GITHUB_STEP_SUMMARY);
+    reporters.claimStepSummary(path);
+    this.#stepSummary = path;
   }
 
-  #writers(): Record<string, reporters.Reporter> {
-    const log = this.#files.get("--event-log");
-    const writers = Object.entries(this.#reportWriters()).map(([name, write]) => [name, reporters.onReport(write)]);
-    return { ...Object.fromEntries(writers), ...(log && { "event-log": reporters.eventLogReporter(log) }) };
+  #writeStepSummary(report: Report): void {
+    if (this.#stepSummary === undefined) return;
+    const view = reporters.createView({ root: this.root ?? this.#options.cwd, cwd: this.#checkout });
+    const hasNothingToSay = this.#mode !== "run" && report.exitCode === EXIT.passed;
+    const markdown = hasNothingToSay ? "" : reporters.stepSummary(report, { view, filesUrl: commitFilesUrl() });
+    reporters.finishStepSummary(this.#stepSummary, markdown);
   }
 }

@@ -39,6 +39,7 @@ export async function run(request: RunRequest, running: Runtime = runtime): Prom
       reporting.root = root;
       return reporting.configure(values);
     },
+    onDeclared: (taken) => reporting.settle(taken),
     inlineTarget: async (environment) => (await import("@yamlsuite/worker/inline")).inlineTarget(environment),
     remoteTargets: async (project, envBefore) => (await import("@yamlsuite/remote")).remoteTargets(project, envBefore),
   });

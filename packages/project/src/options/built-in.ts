@@ -116,6 +116,8 @@ export const BUILT_IN_OPTIONS: readonly DeclaredOption[] = [
     ["--collect-only, --co", "List the tests without running them"],
     ["--junitxml, --junit-xml FILE", "Write a JUnit XML report"],
     ["--json FILE", "Write a JSON report; - for standard output"],
+    ["--html FILE", "Write a report to open in a browser", { yields: true }],
+    ["--tap FILE", "Write a TAP report; - for standard output", { yields: true }],
     ["--event-log FILE", "Write each event as a line of JSON"],
   ]),
   ...section("Other machines", [

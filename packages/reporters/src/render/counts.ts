@@ -1,4 +1,4 @@
-import { plural, type Summary } from "@yamlsuite/core/internal";
+import { EXIT, plural, type Report, type Summary } from "@yamlsuite/core/internal";
 import type { Colors } from "./view.ts";
 
 export interface ExtraCounts {
@@ -7,6 +7,20 @@ export interface ExtraCounts {
   warnings?: number;
   flaky?: number;
   updated?: number;
+}
+
+const VERDICTS: Record<number, string> = {
+  [EXIT.passed]: "Passed",
+  [EXIT.failed]: "Failed",
+  [EXIT.interrupted]: "Interrupted",
+  [EXIT.usage]: "Could not run",
+  [EXIT.empty]: "No tests ran",
+};
+
+/** The exit code in words, for readers who never see it. */
+export function verdictOf({ exitCode, summary }: Report): string {
+  const wasOnlyListed = exitCode === EXIT.passed && summary.notRun > 0;
+  return wasOnlyListed ? "Collected, not run" : (VERDICTS[exitCode] ?? "Did not finish");
 }
 
 /** "1 failed, 3 passed" */

@@ -22,7 +22,7 @@ export function excerptLines({ lines, marked }: Excerpt, { colors }: View): stri
   });
 }
 
-function stackLines(frames: StackFrame[], view: View): string[] {
+export function stackLines(frames: StackFrame[], view: View): string[] {
   const { colors } = view;
   return frames.flatMap((frame) => [
     `at ${colors.cyan(placeOf(frame, view))}${frame.name ? ` in ${safeLine(frame.name)}` : ""}`,

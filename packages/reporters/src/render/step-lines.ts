@@ -28,19 +28,24 @@ export function stepNumbers(steps: readonly StepResult[]): string[] {
   });
 }
 
+/** Where a step is written, how long it took, and why it was skipped. */
+export function stepFacts(step: StepResult, view: View): string {
+  const { outcome, duration, tries, message } = step;
+  const facts = [placeOf(step, view)];
+  if (outcome !== "not-run" && outcome !== "skipped") facts.push(showSeconds(duration));
+  if (tries) facts.push(`${tries} tries`);
+  if (message) facts.push(safeLine(message));
+  return facts.join(", ");
+}
+
 /** Nothing for a single step, which is the row itself. */
 export function stepListLines(steps: readonly StepResult[] = [], view: View): string[] {
   if (steps.length < 2) return [];
   const { colors } = view;
   const numbers = stepNumbers(steps);
   const lines = steps.map((step, at) => {
-    const { outcome, duration, tries, message } = step;
-    const word = colors[OUTCOME_COLOR[outcome]](STEP_WORD[outcome].padEnd(WORD_WIDTH));
-    const facts = [placeOf(step, view)];
-    if (outcome !== "not-run" && outcome !== "skipped") facts.push(showSeconds(duration));
-    if (tries) facts.push(`${tries} tries`);
-    if (message) facts.push(safeLine(message));
-    return `${word} ${numbers[at]}. ${safeLine(step.label)}  ${colors.dim(facts.join(", "))}`;
+    const word = colors[OUTCOME_COLOR[step.outcome]](STEP_WORD[step.outcome].padEnd(WORD_WIDTH));
+    return `${word} ${numbers[at]}. ${safeLine(step.label)}  ${colors.dim(stepFacts(step, view))}`;
   });
   return [colors.dim("steps:"), ...indent(lines)];
 }

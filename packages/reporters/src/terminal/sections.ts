@@ -1,17 +1,10 @@
 // The parts of the report that follow the progress lines. Each returns its lines, or none if it has nothing to say.
-import {
-  commonPrefixLength,
-  isFailing,
-  markTrailingSpaces,
-  textAround,
-  type Outcome,
-  type Report,
-  type ReportedTest,
-} from "@yamlsuite/core/internal";
+import { isFailing, type Outcome, type Report, type ReportedTest } from "@yamlsuite/core/internal";
 import { outputLines, problemLines, testFailureLines } from "../render/failure-lines.ts";
+import { gist, headline } from "../render/headline.ts";
 import { paragraphs } from "../render/layout.ts";
 import { rerunCommand } from "../render/rerun-command.ts";
-import { safeLine, visibleLine } from "../render/safe-text.ts";
+import { safeLine } from "../render/safe-text.ts";
 import { faultLocation, idOf, placeOf, titleOf, type View } from "../render/view.ts";
 import { outcomeWord } from "./progress.ts";
 
@@ -30,33 +23,6 @@ export function rule(title: string, fill: string, { width }: Page): string {
 
 export function section(title: string, lines: string[], page: Page): string[] {
   return lines.length > 0 ? [page.view.colors.bold(rule(title, "=", page)), ...lines] : [];
-}
-
-/** A message's first lines on one, since the first alone is often only "Expected values to be equal:". */
-function gist(message: string | undefined, room: number): string {
-  const text = safeLine(
-    (message ?? "")
-      .slice(0, 1000)
-      .replace(/\s*\n\s*/g, " ")
-      .trim(),
-  );
-  return text.length > room ? `${text.slice(0, room - 1)}…` : text;
-}
-
-/** Two printed values up to this long fit whole in a headline. */
-const SHORT_VALUE = 40;
-
-/** Where the message is only an assertion's own diff, both values say more than its first words do. */
-function headline({ message, failure }: ReportedTest): string | undefined {
-  if (failure?.diff?.heading === undefined || failure.during) return message;
-  const sides = [failure.diff.actual, failure.diff.expected];
-  // Indentation would use up the room. Spaces at a line's end are kept in sight, since they may be the difference.
-  const flat = sides.map((side) => markTrailingSpaces(side).replace(/\n\s*/g, " "));
-  const [actual, expected] = (flat[0] === flat[1] ? sides.map(visibleLine) : flat) as [string, string];
-  if (Math.max(actual.length, expected.length) <= SHORT_VALUE)
-    return `${failure.name}: got ${actual}, expected ${expected}`;
-  const offset = commonPrefixLength(actual, expected);
-  return `${failure.name}: got ${textAround(actual, offset)}, expected ${textAround(expected, offset)}`;
 }
 
 export function failureSection(tests: ReportedTest[], style: Traceback, page: Page): string[] {

@@ -59,6 +59,11 @@ async function declare(
 /** A conftest that did not load is the likely reason for an unknown option. */
 export const firstConftestError = ({ conftests }: FoundPlugins): unknown => conftests.find(({ error }) => error)?.error;
 
+/** A conftest that did not load might have declared more. */
+export function announceIfComplete({ project, found }: Declared, invocation: Invocation): void {
+  if (firstConftestError(found) === undefined) invocation.onDeclared?.(project.declarations.taken);
+}
+
 /** Tries each reading of the doubtful words, until the options that a project declares confirm one. */
 export async function declareAndParse(invocation: Invocation): Promise<Declared & { typed: CommandLine }> {
   const { args, cwd, parser } = invocation;
@@ -66,6 +71,7 @@ export async function declareAndParse(invocation: Invocation): Promise<Declared 
   const guesses = doubtful.filter((word) => existingPaths([word], cwd).length > 0).map((word) => [...paths, word]);
   const workspaces = new Map<string, Workspace>();
   let firstError: unknown;
+  let firstDeclared: Declared | undefined;
   for (const guess of [paths, ...guesses]) {
     let declared: Declared | undefined;
     try {
@@ -76,9 +82,12 @@ export async function declareAndParse(invocation: Invocation): Promise<Declared 
       return { ...declared, typed: parser.parse(args, declared.project.declarations.options) };
     } catch (error) {
       if (!isUsageError(error)) throw error;
+      firstDeclared ??= declared;
       firstError ??= (declared && firstConftestError(declared.found)) ?? error;
     }
   }
+  // With no other reading to doubt it, a mistyped option does not keep the reports from telling of it.
+  if (firstDeclared && guesses.length === 0) announceIfComplete(firstDeclared, invocation);
   throw firstError;
 }
 

@@ -3,7 +3,7 @@ import { isWithin } from "@yamlsuite/project/files";
 import { FixtureRegistry } from "@yamlsuite/project/fixtures";
 import { createConfig, type CommandLine } from "@yamlsuite/project/options";
 import { parsePathArgument, requireExisting, type PathArgument } from "../search/path-arguments.ts";
-import { declareAndParse, firstConftestError, type Declared } from "./declare-project.ts";
+import { announceIfComplete, declareAndParse, firstConftestError, type Declared } from "./declare-project.ts";
 import { activatePlugins, asUsageError } from "./plugin-hooks.ts";
 import type { Invocation, Project } from "./project.ts";
 import { checkStepSettings } from "./step-settings.ts";
@@ -13,6 +13,7 @@ async function open(invocation: Invocation): Promise<Project> {
   const { typed, ...declared } = await declareAndParse(invocation);
   const { project, found, plugins, warnings } = declared;
   for (const warning of warnings) warn(warning);
+  announceIfComplete(declared, invocation);
   const added = await parseAddedArguments(declared, invocation);
   const values = joinValues(added.values, typed.values);
   const config = createConfig({ ...project, cwd, values, settings: project.configData.settings });
@@ -25,6 +26,8 @@ async function open(invocation: Invocation): Promise<Project> {
     config,
     testPaths.map(({ path }) => path),
   );
+  // Any conftest that did not load is now known to have no part in this run.
+  invocation.onDeclared?.(project.declarations.taken);
   const fixtures = new FixtureRegistry(plugins.all);
   const commandLine = { paths, values };
   return { ...project, config, plugins, fixtures, commandLine, stepSettings, typed, testPaths, optionOnlyPlugins };

@@ -25,6 +25,11 @@ export interface Invocation {
   warn(problem: Problem): void;
   /** Told the built-in options as soon as the config has added its own, before any user code runs. */
   onOptions?(values: CommandLine["values"], root: string): Promise<void>;
+  /**
+   * Told which names of yielding built-ins the project has taken for itself, as soon as that is certain, and perhaps
+   * again. It is never called for a project whose config, or a conftest that the run needs, cannot be loaded.
+   */
+  onDeclared?(taken: ReadonlySet<string>): void;
   /** Called as soon as the root is known, with live lists of what has been read, for watching. */
   onWorkspace?(workspace: Workspace, reader: YamlReader, config: LayeredConfig): void;
 }

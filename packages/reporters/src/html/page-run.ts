@@ -1,0 +1,70 @@
+// What the page needs as soon as it opens.
+import { basename } from "node:path";
+import { EXIT, type CodeCoverage, type Report, type ReportedTest, type RunStart } from "@yamlsuite/core/internal";
+import type { CoverageRow, ListedCase, PageRun } from "../../page/model.ts";
+import { verdictOf } from "../render/counts.ts";
+import { COVERAGE_KINDS, operationsReached, percentOf, uncoveredRanges } from "../render/coverage-text.ts";
+import { problemLines } from "../render/failure-lines.ts";
+import { gist, headline } from "../render/headline.ts";
+import { showSeconds } from "../render/layout.ts";
+import { safeLine } from "../render/safe-text.ts";
+import { createView, titleOf } from "../render/view.ts";
+
+const LONGEST_HEADLINE = 200;
+
+const view = createView({ whole: true });
+
+function listedCase(test: ReportedTest & { tags?: string[] }): ListedCase {
+  const { file, line, outcome, duration, type, tags, message, flaky, updated } = test;
+  // A title goes into its case's link, and half a surrogate pair cannot.
+  const listed: ListedCase = { file: safeLine(file), line, title: titleOf(test).toWellFormed(), outcome, duration };
+  if (type !== undefined) listed.type = safeLine(type);
+  if (tags) listed.tags = tags.map(safeLine);
+  if (message) listed.headline = gist(headline(test), LONGEST_HEADLINE);
+  if (flaky) listed.badge = "flaky";
+  if (updated) listed.badge = "updated";
+  return listed;
+}
+
+function coverageRow(counts: CodeCoverage["files"][number]): CoverageRow {
+  const { covered, total } = counts.lines;
+  return {
+    file: safeLine(counts.file),
+    percents: COVERAGE_KINDS.map((kind) => percentOf(counts[kind])),
+    share: total === 0 ? 1 : covered / total,
+    uncovered: uncoveredRanges(counts).join(", "),
+  };
+}
+
+function factsOf({ duration, shard, summary }: Report, start: RunStart | undefined): string[] {
+  const facts = [
+    start && safeLine(basename(start.root)),
+    `${new Date().toISOString().slice(0, 16).replace("T", " ")} UTC`,
+    duration > 0 && `took ${showSeconds(duration)}`,
+    shard && `shard ${shard.index} of ${shard.total}`,
+    summary.deselected > 0 && `${summary.deselected} deselected`,
+    start && `yamlsuite ${start.version}`,
+  ];
+  return facts.filter((fact) => typeof fact === "string");
+}
+
+export function pageRun(report: Report, start: RunStart | undefined): PageRun {
+  const { exitCode, tests, errors, warnings, openapi, coverage } = report;
+  return {
+    verdict: verdictOf(report),
+    hasPassed: exitCode === EXIT.passed,
+    facts: factsOf(report, start),
+    errors: errors.map((error) => problemLines(error, "error", view).join("\n")),
+    warnings: warnings.map((warning) => problemLines(warning, "warning", view).join("\n")),
+    openapi: openapi && {
+      summary: operationsReached(openapi),
+      covered: openapi.covered.map(safeLine),
+      missing: openapi.missing.map(safeLine),
+    },
+    coverage: coverage && {
+      total: coverageRow({ ...coverage.total, file: "Total", uncovered: [] }),
+      files: coverage.files.map(coverageRow),
+    },
+    cases: tests.map(listedCase),
+  };
+}
