@@ -2,7 +2,14 @@ export { defuseCommands, githubReporter } from "./github.ts";
 export { jsonPieces, onReport } from "./json.ts";
 export { mergeReports, parseReport } from "./merge.ts";
 export { countsLine } from "./render/counts.ts";
-export { excerptLines, failureLines, outputLines, problemLines, serviceLines } from "./render/failure-lines.ts";
+export {
+  excerptLines,
+  failureLines,
+  includedStepLines,
+  outputLines,
+  problemLines,
+  serviceLines,
+} from "./render/failure-lines.ts";
 export { paragraphs, showSeconds } from "./render/layout.ts";
 export { safeLine, safeLines } from "./render/safe-text.ts";
 export { exchangeLines, stepListLines } from "./render/step-lines.ts";

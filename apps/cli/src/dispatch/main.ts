@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { EXIT, UsageError, describeError, isUsageError, messageOf, nearest, problemOf } from "@yamlsuite/core/internal";
 import { isOn, type CommandLine } from "@yamlsuite/project/options";
 import { adoptEarlyWorker, dropEarlyWorker, type EarlyWorker } from "@yamlsuite/runner/spawn";
-import { COMMANDS, printsJson, runsInline, skim, splitCommand, type Command } from "../base/arguments.ts";
+import { COMMANDS, printsJson, printsTap, runsInline, skim, splitCommand, type Command } from "../base/arguments.ts";
 import { version } from "../base/bundle.ts";
 import { live } from "../base/lifetime.ts";
 import { printProblem, stdout } from "../base/output.ts";
@@ -25,7 +25,8 @@ const PLAIN_FLAGS = [
 function wantsApp({ values }: CommandLine): boolean {
   const { CI, CONTINUOUS_INTEGRATION, TERM } = process.env;
   const inCi = [CI, CONTINUOUS_INTEGRATION].some((value) => value && value !== "false" && value !== "0");
-  const plain = PLAIN_FLAGS.some((flag) => values[flag]) || printsJson(values) || runsInline(values);
+  const plain =
+    PLAIN_FLAGS.some((flag) => values[flag]) || printsJson(values) || printsTap(values) || runsInline(values);
   return process.stdin.isTTY === true && process.stdout.isTTY === true && !inCi && TERM !== "dumb" && !plain;
 }
 

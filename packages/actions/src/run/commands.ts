@@ -7,6 +7,7 @@ import { findLocalProgram, isLocalProgram, notOnPath, planLaunch, searchPath, ty
 import { ProcessTree, type StreamName } from "../process/process-tree.ts";
 import { now } from "../unmocked.ts";
 import { CaseFolder, checkStaysInside } from "./case-folder.ts";
+import { shownCommand } from "./shown-command.ts";
 
 /** Long enough for Node to write its coverage. */
 const GRACE_MS = 1000;
@@ -101,9 +102,8 @@ export class Commands {
     };
     const exchange = (): Exchange => ({
       kind: "run",
-      command: "shell" in action.command ? action.command.shell : action.command.args,
+      ...shownCommand(action, this.#host),
       folder: cwd,
-      env: action.env,
       stdin: action.stdin === undefined ? undefined : showContent(action.stdin),
       ...ending,
     });

@@ -63,6 +63,7 @@ export interface PlannedTest {
   type?: string;
   /** That type's position in the `testTypes` of `run-start`, since titles may repeat. */
   typeIndex?: number;
+  tags?: string[];
   /** A collector's own words for the test. */
   description?: string;
   /** Where it runs, under `--dist each`. */
@@ -103,6 +104,8 @@ export interface TestResult {
   excerpt?: Excerpt;
   /** The same, in the file of its `origin`. */
   originExcerpt?: Excerpt;
+  /** The step that failed, if it is written in yet another file. */
+  stepExcerpt?: Excerpt;
   steps?: StepResult[];
   /** What each service printed while a case that failed was running. */
   services?: { name: string; output: string }[];

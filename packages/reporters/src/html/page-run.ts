@@ -14,7 +14,7 @@ const LONGEST_HEADLINE = 200;
 
 const view = createView({ whole: true });
 
-function listedCase(test: ReportedTest & { tags?: string[] }): ListedCase {
+function listedCase(test: ReportedTest): ListedCase {
   const { file, line, outcome, duration, type, tags, message, flaky, updated } = test;
   // A title goes into its case's link, and half a surrogate pair cannot.
   const listed: ListedCase = { file: safeLine(file), line, title: titleOf(test).toWellFormed(), outcome, duration };

@@ -43,6 +43,7 @@ export class RowSources {
     else if (origin) sources.push(this.#cut(origin, (lines) => originExcerpt(lines, origin)));
     if (test.excerpt) sources.push(sourceOf(file, test.excerpt, hasFailed));
     else if (line !== undefined) sources.push(this.#cut({ file, line }, (lines) => rowExcerpt(lines, line)));
+    if (test.failure?.step && test.stepExcerpt) sources.push(sourceOf(test.failure.step.file, test.stepExcerpt, true));
     return sources.filter((source) => source !== undefined).filter(({ lines }) => lines.length > 0);
   }
 

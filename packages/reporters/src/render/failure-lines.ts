@@ -22,6 +22,13 @@ export function excerptLines({ lines, marked }: Excerpt, { colors }: View): stri
   });
 }
 
+/** The YAML of a step that failed, where the row only includes it. */
+export function includedStepLines({ failure, stepExcerpt }: TestResult, view: View): string[] {
+  if (!failure?.step || !stepExcerpt) return [];
+  const { file, line } = failure.step;
+  return [view.colors.cyan(placeOf({ file, line }, view)), ...excerptLines(stepExcerpt, view)];
+}
+
 export function stackLines(frames: StackFrame[], view: View): string[] {
   const { colors } = view;
   return frames.flatMap((frame) => [
@@ -82,6 +89,7 @@ export function testFailureLines(test: ReportedTest, view: View, detail: Detail 
     : [inTestFile + details, ...rowLines(excerpt)];
   return paragraphs([
     where,
+    detail === "long" ? includedStepLines(test, view) : [],
     detail === "long" ? stepListLines(steps, view) : [],
     failure ? failureLines(failure, view) : safeLines(test.message ?? ""),
     exchangeLines(steps, view, detail),

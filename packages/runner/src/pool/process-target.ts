@@ -1,6 +1,6 @@
 import { fstatSync } from "node:fs";
 import type { Config } from "@yamlsuite/project/api";
-import { capturesOutput } from "@yamlsuite/project/options";
+import { builtInOption, capturesOutput } from "@yamlsuite/project/options";
 import {
   readJournal,
   toFrame,
@@ -72,7 +72,8 @@ function connect(worker: WorkerProcess, listener: LinkListener): WorkerLink {
 
 export function outputModeOf(config: Config): OutputMode {
   if (capturesOutput(config)) return "capture";
-  return config.getOption("--json") === "-" ? "stderr" : "inherit";
+  const printsReport = config.getOption("--json") === "-" || builtInOption(config, "--tap") === "-";
+  return printsReport ? "stderr" : "inherit";
 }
 
 /** Workers that are child processes of this one. `dir` holds the bundled worker. */

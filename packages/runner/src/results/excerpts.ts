@@ -48,13 +48,22 @@ export class Excerpts {
     return import("@yamlsuite/core/reading").then((reading) => (this.#reading = reading));
   }
 
-  of({ path, line, testCase, kind }: CollectedItem, failure: Failure): Pick<TestResult, "excerpt" | "originExcerpt"> {
+  of(
+    { path, line, testCase, kind }: CollectedItem,
+    failure: Failure,
+  ): Pick<TestResult, "excerpt" | "originExcerpt" | "stepExcerpt"> {
     if (line === undefined || kind === "code") return {};
     const file = this.#open(path);
     const marked = testCase && failure.path ? this.#lineOf(file, testCase, failure) : line;
     const excerpt = rowExcerpt(file.lines, line, marked);
-    if (!testCase?.origin) return { excerpt };
-    return { excerpt, originExcerpt: this.#ofIncluded(testCase.origin, testCase.title, failure) };
+    const excerpts: ReturnType<Excerpts["of"]> = { excerpt };
+    if (testCase?.origin) excerpts.originExcerpt = this.#ofIncluded(testCase.origin, testCase.title, failure);
+    const { step } = failure;
+    if (step && step.file !== testCase?.file && step.file !== testCase?.origin?.file) {
+      const stepFile = this.#open(resolve(this.#root, step.file));
+      excerpts.stepExcerpt = originExcerpt(stepFile.lines, step, this.#locatorOf(stepFile).lineInStep(step));
+    }
+    return excerpts;
   }
 
   /** A step may stand outside its row: in `$setup`, or behind an alias. */

@@ -126,6 +126,7 @@ export class Execution {
         const test: PlannedTest = { index: first + planned.length, id, file, line, title, type, typeIndex };
         const order = this.#selection.sharding?.order.get(item);
         if (item.testCase?.origin) test.origin = item.testCase.origin;
+        if (item.tags.length > 0) test.tags = [...item.tags];
         if (description !== undefined) test.description = description;
         if (label !== undefined) test.target = label;
         if (order !== undefined) test.order = order;

@@ -4,6 +4,7 @@ import {
   excerptLines,
   exchangeLines,
   failureLines,
+  includedStepLines,
   outputLines,
   paragraphs,
   placeOf,
@@ -77,7 +78,7 @@ function entryLines(entry: Entry, state: State, sources: DetailSources): string[
     ...whyMatched(entry, state).map(colors.dim),
   ];
   const failed = result !== undefined && isFailing(result.outcome);
-  const row = rowLines(entry, sources);
+  const row = [...rowLines(entry, sources), ...(result ? includedStepLines(result, view) : [])];
   const reason = !failed && result?.message ? safeLines(result.message) : [];
   const verdict = paragraphs([reason, result?.failure ? failureLines(result.failure, view) : []]);
   const steps = stepListLines(result?.steps, view);
