@@ -55,12 +55,27 @@ test.each([
   [["--html", "-"], "--html needs a file of its own"],
   [["--html", "same", "--tap", "same"], "--tap needs a file of its own"],
   [["--json", "-", "--tap", "-"], "--tap needs a file of its own"],
-  [[], "Cannot write the GITHUB_STEP_SUMMARY file", { GITHUB_STEP_SUMMARY: "." }],
-])("%j is refused before any test runs: %s", async (args, message, env = {}) => {
+])("%j is refused before any test runs: %s", async (args, message) => {
   const p = project({ "test_a.yml": 'tests:\n- a: {$run: {shell: "echo ran >> $LOG"}}\n' });
-  const { code, stderr } = await p.cli(["run", ...args], { env });
+  const { code, stderr } = await p.cli(["run", ...args]);
   expect([code, p.log()]).toEqual([4, []]);
   expect(stderr).toContain(message);
+});
+
+test("a step summary that cannot be written fails nothing", async () => {
+  const p = project({ "test_a.yml": "tests:\n- a: {$run: echo}\n" });
+  const { code, stderr } = await p.cli(["run"], { env: { GITHUB_STEP_SUMMARY: "." } });
+  expect([code, stderr.match(/Cannot write the GITHUB_STEP_SUMMARY file/g).length]).toEqual([0, 1]);
+});
+
+test("under --html, steps that pass keep what they ran", async () => {
+  const p = project({ "test_a.yml": "tests:\n- a: {$run: echo hello}\n" });
+  const stepOf = async (...args) => {
+    await p.cli(["run", "--json", "r.json", ...args]);
+    return JSON.parse(p.read("r.json")).tests[0].steps[0];
+  };
+  expect(await stepOf()).not.toHaveProperty("exchange");
+  expect(JSON.stringify((await stepOf("--html", "r.html")).exchange)).toContain("hello\\n");
 });
 
 test("a run that cannot start, or is killed, leaves no older report behind", async () => {

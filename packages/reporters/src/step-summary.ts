@@ -1,7 +1,7 @@
 // The Markdown that GitHub shows on the page of a workflow run.
 import { appendFileSync, mkdirSync, readFileSync, statSync, truncateSync } from "node:fs";
 import { dirname } from "node:path";
-import { EXIT, UsageError, cutMiddle, isFailing, messageOf } from "@yamlsuite/core/internal";
+import { EXIT, cutMiddle, isFailing } from "@yamlsuite/core/internal";
 import type { Report } from "@yamlsuite/core/internal";
 import { countsLine, verdictOf } from "./render/counts.ts";
 import { operationsReached, percentOf } from "./render/coverage-text.ts";
@@ -85,15 +85,9 @@ export function stepSummary(report: Report, places: SummaryPlaces): string {
 
 /** Other commands of the step write to the same file, so nothing in it is ours but what we append. */
 export function claimStepSummary(path: string): void {
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    appendFileSync(path, "");
-    if (statSync(path).isFile()) appendFileSync(path, UNFINISHED);
-  } catch (error) {
-    throw new UsageError(`Cannot write the GITHUB_STEP_SUMMARY file ${path}: ${messageOf(error)}`, {
-      hint: "Choose another path, or unset the variable.",
-    });
-  }
+  mkdirSync(dirname(path), { recursive: true });
+  appendFileSync(path, "");
+  if (statSync(path).isFile()) appendFileSync(path, UNFINISHED);
 }
 
 /** Takes back what `claimStepSummary` wrote, and appends the summary. */

@@ -60,7 +60,8 @@ export class Reporting {
   readonly #files: ReportFiles;
   readonly #isOnGitHub = isOnGitHub();
   #values: Values = {};
-  #stepSummary: string | undefined;
+  /** Null if it cannot be written. */
+  #stepSummary: string | null | undefined;
   /** It is known which of the yielding flags are ours. */
   #isSettled = false;
   readonly #earlyEvents: RunEvent[] = [];
@@ -186,12 +187,18 @@ export class Reporting {
     const { GITHUB_STEP_SUMMARY } = process.env;
     if (!GITHUB_STEP_SUMMARY || this.#options.silent || this.#stepSummary !== undefined) return;
     const path = resolve(this.#options.cwd, GITHUB_STEP_SUMMARY);
-    reporters.claimStepSummary(path);
-    this.#stepSummary = path;
+    try {
+      reporters.claimStepSummary(path);
+      this.#stepSummary = path;
+    } catch (error) {
+      // Nobody asked for it, and a container often gets the variable without the file.
+      this.#stepSummary = null;
+      stderr.write(`warning: Cannot write the GITHUB_STEP_SUMMARY file, so there is no summary: ${messageOf(error)}\n`);
+    }
   }
 
   #writeStepSummary(report: Report): void {
-    if (this.#stepSummary === undefined) return;
+    if (!this.#stepSummary) return;
     const view = reporters.createView({ root: this.root ?? this.#options.cwd, cwd: this.#checkout });
     const hasNothingToSay = this.#mode !== "run" && report.exitCode === EXIT.passed;
     const markdown = hasNothingToSay ? "" : reporters.stepSummary(report, { view, filesUrl: commitFilesUrl() });

@@ -1,5 +1,6 @@
 import { relativeTo } from "@yamlsuite/project/files";
 import { newRunId } from "@yamlsuite/project/fixtures";
+import { builtInOption } from "@yamlsuite/project/options";
 import type { Plugin, PluginReference } from "@yamlsuite/project/plugins";
 import type { WorkerSetup } from "@yamlsuite/project/protocol";
 import type { Project } from "../open/project.ts";
@@ -43,6 +44,6 @@ export async function createWorkerSetup(project: SetupSources, needsHandlers: bo
     managers: managers && relativeTo(root, managers),
     failuresLeft: Infinity,
     ports: project.stepSettings.ports,
-    keepsExchanges: false,
+    keepsExchanges: builtInOption(config, "--html") !== undefined,
   };
 }
