@@ -13,10 +13,11 @@ const ALLOWED = {
   actions: ["project", "loader", "cache", "core"],
   worker: ["actions", "project", "loader", "cache", "core"],
   runner: ["actions", "project", "loader", "cache", "core"],
+  coverage: ["project", "core"],
   remote: ["runner", "project", "cache", "core"],
   reporters: ["core"],
   tui: ["reporters", "core"],
-  cli: ["tui", "reporters", "remote", "runner", "worker", "actions", "project", "loader", "cache", "core"],
+  cli: ["tui", "coverage", "reporters", "remote", "runner", "worker", "actions", "project", "loader", "cache", "core"],
 };
 
 const root = process.argv[2] ?? ".";

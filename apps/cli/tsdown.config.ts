@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { readFileSync, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { basename, extname, join } from "node:path";
 import { defineConfig, type UserConfig } from "tsdown";
 import manifest from "../../package.json" with { type: "json" };
 import { reportPageConstants } from "./report-page.ts";
@@ -38,6 +38,13 @@ const importThroughLoader = {
     fileName === "main.cjs" || fileName === "worker-main.cjs" ? code.replace(/(?<= )import\(/g, "nativeImport(") : code,
 };
 
+/** istanbul's HTML report copies these from its package at run time. Ours has them in the bundle, in base64. */
+function coverageAssets(): Record<string, string> {
+  const folder = "../../packages/coverage/node_modules/istanbul-reports/lib/html/assets";
+  const paths = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((path) => extname(path) !== "");
+  return Object.fromEntries(paths.map((path) => [basename(path), readFileSync(join(folder, path), "base64")]));
+}
+
 const LOADER = "../../packages/loader/src";
 const BUILD = buildId();
 const REPORT_PAGE = await reportPageConstants();
@@ -66,6 +73,7 @@ function bundle(name: string, entry: string, format: "cjs" | "esm"): UserConfig 
       YAMLSUITE_VERSION: JSON.stringify(manifest.version),
       YAMLSUITE_BUILD: JSON.stringify(BUILD),
       ...REPORT_PAGE,
+      YAMLSUITE_COVERAGE_ASSETS: JSON.stringify(coverageAssets()),
       "process.env.NODE_ENV": '"production"',
       // Ink looks for React's developer tools when this is set.
       "process.env.DEV": '"false"',
@@ -96,6 +104,7 @@ export default defineConfig([
   bundle("tsconfig", `${LOADER}/files/tsconfig-bundle.ts`, "cjs"),
   bundle("import-resolver", `${LOADER}/files/import-resolver-bundle.ts`, "cjs"),
   bundle("register", `${LOADER}/program/register-bundle.ts`, "cjs"),
+  bundle("coverage-probe", "../../packages/coverage/src/probe/probe-bundle.ts", "cjs"),
   bundle("hooks-thread", `${LOADER}/hooks/hooks-thread.ts`, "esm"),
   bundle("tui", "../../packages/tui/src/index.ts", "esm"),
   bundle("index", "src/library/index.ts", "esm"),

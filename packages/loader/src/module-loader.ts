@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { CacheFolder } from "@yamlsuite/cache/internal";
 import type { Problem } from "@yamlsuite/core/internal";
+import type { PlainCode } from "./compiler/plain-code.ts";
 import { isScript, relativeTo, statOf } from "./files/paths.ts";
 import { hasSyncHooks } from "./hooks/install-hooks.ts";
 import { InstalledLoader } from "./hooks/installed-loader.ts";
@@ -80,6 +81,11 @@ export class ModuleLoader {
   /** The source lines of an imported file's declarations. */
   linesOf(path: string): Record<string, number> {
     return this.#modules.files.records.facts(realpathSync.native(path)).lines;
+  }
+
+  /** A file without its types and JSX, for a parser. Throws if its syntax is wrong. */
+  plainCode(path: string): PlainCode {
+    return this.#modules.files.records.plainCode(path);
   }
 
   /** What Node needs to run one of the project's files as a program, with this loader's settings and cache. */

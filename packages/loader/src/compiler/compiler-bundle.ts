@@ -3,6 +3,7 @@ import { initSync, parse } from "cjs-module-lexer";
 import type { DetectedExports } from "./facts.ts";
 
 export { compile } from "./compile.ts";
+export { plainCode } from "./plain-code.ts";
 export { readFacts } from "./read-facts.ts";
 
 /** With the lexer that Node uses. It gives nothing for an ES module. */

@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { DerivedStore, digestOf, type CacheFolder } from "@yamlsuite/cache/internal";
 import type { CompileSettings, Compiled, DetectedExports, Facts } from "../compiler/facts.ts";
+import type { PlainCode } from "../compiler/plain-code.ts";
 import { lazyBundle } from "../files/lazy-bundle.ts";
 import { relativeTo } from "../files/paths.ts";
 
@@ -70,6 +71,12 @@ export class ModuleRecords {
     return this.remember(path, "compiled", key, (source) =>
       compiler().compile(source, path, this.facts(path), settings),
     );
+  }
+
+  /** Of the file as it is on the disk now. */
+  plainCode(path: string): PlainCode {
+    this.update(path, readFileSync(path, "utf8"));
+    return this.remember(path, "plain", "", (source) => compiler().plainCode(source, path));
   }
 
   /** `code` is what the file is compiled to, if it is. Nothing is detected in an ES module. */
