@@ -189,6 +189,9 @@ importers:
       '@yamlsuite/core':
         specifier: workspace:*
         version: link:../core
+      '@yamlsuite/project':
+        specifier: workspace:*
+        version: link:../project
       cross-spawn:
         specifier: ^7.1.2
         version: 7.1.2

@@ -137,7 +137,7 @@ test("a source has the same figures as CommonJS, as an ES module, built, and und
   });
   const { code, report } = await p.run(["--coverage"], { env: { FILE: p.path("other.ts") } });
   expect([code, report.warnings]).toEqual([0, []]);
-  const figures = { never: marked(SHOP), lines: "22/33", branches: "11/17", functions: "5/11" };
+  const figures = { never: marked(SHOP), lines: "24/36", branches: "8/13", functions: "4/10" };
   const files = ["common.cts", "module.mts", "new.ts", "old.ts", "other.ts", "windows.mts"];
   expect(lcovOf(p)).toEqual(Object.fromEntries(files.map((file) => [file, figures])));
 });
@@ -159,7 +159,7 @@ test("counts JavaScript, decorators and JSX by what was written", async () => {
 export class Service {
   @Tag()
   since: Date;
-  constructor(@Tag() private map: Map<string, string>) {
+  constructor(@Tag() private map: Map<string, string>) { // never
     map.clear(); // never
   }
   @Tag()
@@ -181,7 +181,7 @@ export const check = () => 1;
   expect(neverRan(lcov)).toEqual(Object.fromEntries(Object.entries(files).map(([file, text]) => [file, marked(text)])));
   for (const file of ["asserts.cjs", "asserts.mjs", "untouched.mjs"])
     expect(lcov[file]).toMatchObject({ branches: "1/2", functions: "2/2" });
-  expect(lcov["decorated.ts"]).toMatchObject({ lines: "2/4", branches: "0/0", functions: "3/5" });
+  expect(lcov["decorated.ts"]).toMatchObject({ lines: "2/5", branches: "0/0", functions: "3/5" });
 });
 
 test("warns of a build that is old or has no map, and of a file that is not code", async () => {

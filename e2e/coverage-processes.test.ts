@@ -1,6 +1,7 @@
 // Coverage is merged over every process of a run, and says what it could not count.
 import { chmodSync, mkdirSync, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { PICK, cases, lcovOf, marked, picked, readLcov } from "./support/coverage.ts";
 import { CLI, NODE, REPO, project, start } from "./support/project.ts";
@@ -135,4 +136,19 @@ test("warns of a remote target, and leaves no data behind", async () => {
   const result = await p.run(["--coverage", "--tx", "popen"], { env: { TMPDIR: p.path(".tmp") } });
   expect([result.code, messagesOf(result)]).toEqual([0, [expect.stringContaining("the targets of --tx or --queue")]]);
   expect(readdirSync(p.path(".tmp")).filter((name) => name.includes("coverage"))).toEqual([]);
+});
+
+test("each run inside another program has its own counts, and leaves the environment as it was", async () => {
+  const p = project({
+    "pick.js": PICK,
+    "test_a.yml": cases(pick(1), pick(2)),
+    ".host.mjs": `import { runSuite } from ${JSON.stringify(pathToFileURL(join(dirname(CLI), "index.mjs")))};
+const before = JSON.stringify(process.env);
+for (const name of ["case 0", "case 1"]) {
+  const { coverage } = await runSuite({ args: ["--coverage", "-n", "0", "test_a.yml::" + name] });
+  console.log(coverage.files[0].uncovered.join(" "));
+}
+console.log(JSON.stringify(process.env) === before);`,
+  });
+  expect(await start(NODE, [".host.mjs"], { cwd: p.root }).done).toMatchObject({ all: "3,7\n2,2 4,7\ntrue\n" });
 });

@@ -28,12 +28,12 @@ test_types:
     "test_a.yml": cases({ a: 1 }, { c: 1 }, { $call: "./both.js#run" }, { $call: "./tools.config.js#run" }, { $run: "./dist/cli.js" }),
   });
   expect(await p.run(["--coverage"])).toMatchObject({ code: 0 });
-  expect(Object.keys(lcovOf(p))).toEqual(counted);
+  expect(Object.keys(lcovOf(p)).toSorted()).toEqual(counted);
   expect(lcovOf(p)["src/idle.js"]).toMatchObject({ lines: "0/1", functions: "0/1" });
 
   p.write({ "yamlsuite.config.yml": `${config}coverage:\n  exclude: "**/made"\n  include: [src, "dist/*.js", handlers.js, scr]` });
   const { report } = await p.run(["--coverage"]);
-  expect(Object.keys(lcovOf(p))).toEqual(["dist/cli.js", "dist/copy.js", "handlers.js", "src/idle.js"]);
+  expect(Object.keys(lcovOf(p)).toSorted()).toEqual(["dist/cli.js", "dist/copy.js", "handlers.js", "src/idle.js"]);
   expect(report.warnings).toContainEqual(expect.objectContaining({ line: 8, message: 'coverage.include finds no code in "scr".' }));
 });
 

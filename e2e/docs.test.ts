@@ -39,7 +39,7 @@ test("every command, flag and setting of the help is in the reference", async ()
     .map((name) => `yamlsuite ${name}`);
   const settings = stdout.split("Settings in the config:")[1].match(/(?<=^ {2})\w+/gm);
   const missing = (names, page) => names.filter((name) => !new RegExp(`\`${name}[\` ]`).test(read(page)));
-  expect([flags.length > 70, commands.length, settings.length]).toEqual([true, 9, 15]);
+  expect([flags.length > 70, commands.length, settings.length]).toEqual([true, 9, 16]);
   expect([
     ...missing([...flags, ...commands], "docs/command-line.md"),
     ...missing(settings, "docs/projects.md"),

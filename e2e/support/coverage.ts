@@ -20,7 +20,7 @@ export const marked = (source) => source.split("\n").flatMap((line, at) => (line
 
 /** CommonJS whose line `n + 1` runs only for `pick(n)`, with `n` from 1 to 6. */
 export const PICK = `exports.pick = function (n) { switch (Number(n)) {
-${[1, 2, 3, 4, 5, 6].map((n) => `  case ${n}: return ${n};`).join("\n")}
+${[1, 2, 3, 4, 5, 6].map((n) => `case ${n}: return ${n};`).join("\n")}
 } };
 `;
 

@@ -63,7 +63,7 @@ export {
   type TestResult,
 } from "./model/result.ts";
 export type { Scenario, Step } from "./model/scenario.ts";
-export { CORE_SETTINGS, STEP_SETTINGS, unknownSettings, type Setting } from "./model/settings.ts";
+export { CORE_SETTINGS, STEP_SETTINGS, placeKey, unknownSettings, type Setting } from "./model/settings.ts";
 export type { Template } from "./model/template.ts";
 export {
   copyData,

@@ -40,6 +40,7 @@ export async function run(request: RunRequest, running: Runtime = runtime): Prom
       return reporting.configure(values);
     },
     onDeclared: (taken) => reporting.settle(taken),
+    coverageMeter: async () => new (await import("@yamlsuite/coverage")).CoverageMeter(running.dir),
     inlineTarget: async (environment) => (await import("@yamlsuite/worker/inline")).inlineTarget(environment),
     remoteTargets: async (project, envBefore) => (await import("@yamlsuite/remote")).remoteTargets(project, envBefore),
   });

@@ -1,6 +1,7 @@
 import { isBuiltin } from "node:module";
 import { isAbsolute, resolve } from "node:path";
 import { messageOf, type ActionOutcome, type CallAction } from "@yamlsuite/core/internal";
+import { nameAsSource } from "@yamlsuite/project/coverage-request";
 import { Mistake, faultOf } from "../fault.ts";
 import type { ActionHost } from "../host.ts";
 import { findFunction, type Callable } from "./find-function.ts";
@@ -44,6 +45,7 @@ export class Calls {
     if (isBuiltin(action.module)) return findFunction(process.getBuiltinModule(action.module), action);
     const path = this.#find(action);
     this.#host.onFile(path);
+    nameAsSource(path);
     // What a module throws as it loads is a fault, so that `$throws` cannot take it for the function's.
     const { exports } = await this.#host.importModule(path).catch((error) => {
       throw new Mistake(`Cannot import "${action.module}": ${messageOf(error)}`);

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { messageOf, type RunAction } from "@yamlsuite/core/internal";
+import { coverageRequest, withNodeOption } from "@yamlsuite/project/coverage-request";
 import { Mistake, codeOf } from "../fault.ts";
 import type { ProcessHost } from "../host.ts";
 
@@ -83,6 +84,9 @@ export function planLaunch(
     }
   }
   setVariables(env, added);
+  // A command with NODE_OPTIONS of its own is measured too.
+  const coverage = coverageRequest();
+  if (coverage) setVariables(env, { NODE_OPTIONS: withNodeOption(env["NODE_OPTIONS"], coverage) });
   if (program === "") throw new Mistake("The command is empty.");
   // Node's own message for this would quote the value, which may be a secret.
   if ([program, ...args, ...Object.values(added)].some((text) => text?.includes("\0"))) {

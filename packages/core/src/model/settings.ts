@@ -11,7 +11,7 @@ export interface Setting {
   at: ProblemDetails;
   /** For `vars`, `http` and `services`, if they hold references. In `value`, those are the text that was written. */
   template?: Template;
-  /** For the same three: where their keys are written, by `placeKey`. */
+  /** For the same three, and `coverage`: where their keys are written, by `placeKey`. */
   places?: Record<string, ProblemDetails>;
   /** Errors only if the project declares this name itself, since it would then get references and unset variables. */
   problemsIfDeclared?: Problem[];
@@ -33,6 +33,7 @@ export const CORE_SETTINGS = [
   "yaml_dialect",
   "rsyncdirs",
   "rsyncignore",
+  "coverage",
 ] as const;
 
 /** A warning for each setting that neither yamlsuite nor a plugin declares. */

@@ -3,12 +3,13 @@
 import type { Profiler } from "node:inspector";
 import { pathToFileURL } from "node:url";
 import { TraceMap, originalPositionFor } from "@jridgewell/trace-mapping";
-import { parse, type AnyNode, type Options, type Program } from "acorn";
+import { parse, type AnyNode, type Function as FunctionNode, type Options, type Program } from "acorn";
 import { convert } from "ast-v8-to-istanbul";
-import { walk } from "estree-walker";
 import type { FileCoverageData } from "istanbul-lib-coverage";
+import { generatedNodes } from "./generated-nodes.ts";
 import type { Position } from "./lines.ts";
 import type { CountAt } from "./source-counts.ts";
+import { visitNodes } from "./visit-nodes.ts";
 
 /** A source as JavaScript that can be parsed. It has a map unless it is the source itself. */
 export interface PlainCode {
@@ -25,24 +26,28 @@ export function parseCode(code: string): Program {
   }
 }
 
-/** The node whose place tells how often this one ran. Compilers disagree on where a function starts, with `export`. */
+const isFunction = (node: AnyNode): node is FunctionNode & AnyNode =>
+  node.type === "FunctionDeclaration" || node.type === "FunctionExpression" || node.type === "ArrowFunctionExpression";
+
+/**
+ * The node whose place tells how often this one ran. For a function that is something inside it, since compilers map
+ * its start to what they write before it, such as an export.
+ */
 function witnessOf(node: AnyNode): AnyNode {
-  if (node.type !== "FunctionDeclaration" && node.type !== "FunctionExpression") return node;
-  const first = node.body.body.find(({ type }) => type !== "FunctionDeclaration" && type !== "ClassDeclaration");
-  return first ?? node.params[0] ?? node.body;
+  if (!isFunction(node)) return node;
+  const inside: AnyNode[] = node.body.type === "BlockStatement" ? node.body.body : [node.body];
+  const first = inside.find((each) => !isFunction(each) && each.type !== "ClassDeclaration");
+  return first ?? node.params[0] ?? (isFunction(node.body) ? node : node.body);
 }
 
 /** Counts in V8's form for the plain code, as if that had run: each stretch from one node's start to the next. */
 function countsOfNodes(program: Program, countOf: (node: AnyNode) => number): Profiler.FunctionCoverage[] {
   const byStart = new Map<number, number>();
-  walk(program as never, {
-    enter(entered) {
-      const node = entered as unknown as AnyNode;
+  visitNodes(program, (node) => {
       if (node.type === "Program" || byStart.has(node.start)) return;
       // A method is counted at the start of its key.
       const isMethod = node.type === "Property" && (node.method || node.kind !== "init");
       byStart.set(node.start, countOf(witnessOf(isMethod ? node.value : node)));
-    },
   });
   const starts = [...byStart.keys()].toSorted((a, b) => a - b);
   const ranges = starts.map((start, at) => ({
@@ -51,22 +56,6 @@ function countsOfNodes(program: Program, countOf: (node: AnyNode) => number): Pr
     count: byStart.get(start)!,
   }));
   return [{ functionName: "", isBlockCoverage: true, ranges }];
-}
-
-/** What TypeScript writes to apply decorators: `__decorate(…)`, `A = __decorate(…)` and `let A = class A {}`. */
-function appliesDecorators(node: AnyNode): boolean {
-  switch (node.type) {
-    case "ExpressionStatement":
-      return appliesDecorators(node.expression);
-    case "AssignmentExpression":
-      return appliesDecorators(node.right);
-    case "CallExpression":
-      return node.callee.type === "Identifier" && node.callee.name === "__decorate";
-    case "VariableDeclarator":
-      return node.init?.type === "ClassExpression" && node.id.type === "Identifier" && node.id.name === node.init.id?.name;
-    default:
-      return false;
-  }
 }
 
 /** Gives nothing for a file that a comment excludes. */
@@ -80,6 +69,7 @@ export async function countFile(
   const program = parseCode(code);
   const map = { version: 3 as const, names: [], sources: [url], sourcesContent: [source], mappings: mappings ?? "" };
   const traced = mappings === undefined ? undefined : new TraceMap(map);
+  const generated = traced ? generatedNodes(program) : new Set<AnyNode>();
 
   function countOf(node: AnyNode): number {
     const start: Position = node.loc!.start;
@@ -94,7 +84,7 @@ export async function countFile(
     ast: program,
     sourceMap: traced && map,
     coverage: { url, functions: countsOfNodes(program, countOf) },
-    ignoreNode: (node, type) => traced !== undefined && type === "statement" && appliesDecorators(node),
+    ignoreNode: (node) => generated.has(node),
   });
   const [data] = Object.values(converted) as FileCoverageData[];
   if (!data) return undefined;

@@ -9,7 +9,7 @@ import {
   withNodeOption,
   type CoverageRequest,
 } from "@yamlsuite/project/coverage-request";
-import { isWithin, relativeTo, statOf } from "@yamlsuite/project/files";
+import { isWithin, realPath, relativeTo, statOf } from "@yamlsuite/project/files";
 import { LOG_ENDING, projectPathOf, type LogHeader, type LoggedScript } from "../probe/script-log.ts";
 import { countFilesIn, readCounts, type CountFile } from "./count-files.ts";
 import type { Executions } from "./executions.ts";
@@ -79,7 +79,7 @@ export class OtherProcesses {
   addTo(executions: Executions): Set<string> {
     const { folder } = this.#request;
     const namedLog = join(folder, NAMED_FILES_LOG);
-    const named = new Set(existsSync(namedLog) ? wholeLines(namedLog) : []);
+    const named = new Set(existsSync(namedLog) ? wholeLines(namedLog).map(realPath) : []);
     const unclaimed = new Set(this.#countFilesIn(this.#countsFolder));
     const laterStarts = new Map<string, number>();
     for (const name of this.#logsNewestFirst()) {

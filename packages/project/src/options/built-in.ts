@@ -119,6 +119,7 @@ export const BUILT_IN_OPTIONS: readonly DeclaredOption[] = [
     ["--html FILE", "Write a report to open in a browser", { yields: true }],
     ["--tap FILE", "Write a TAP report; - for standard output", { yields: true }],
     ["--event-log FILE", "Write each event as a line of JSON"],
+    ["--coverage", "Show which lines of the source ran, and write reports to coverage/", { yields: true }],
   ]),
   ...section("Other machines", [
     ["--tx SPEC", "Add a target: popen or ssh=HOST, with //key=value parts", multiple],
@@ -157,6 +158,7 @@ const SETTINGS: (Omit<DeclaredSetting, "group"> & { name: (typeof CORE_SETTINGS 
   { name: "services", type: "mapping", help: "Servers to start for the run", yields: true },
   { name: "profiles", type: "mapping", help: "Settings by name, for --profile", yields: true },
   { name: "dotenv", type: "list", help: "Files of variables to read before any !env", yields: true },
+  { name: "coverage", type: "mapping", help: "include, exclude, reporters and fail_under, for --coverage", yields: true },
 ];
 
 export const BUILT_IN_SETTINGS: readonly DeclaredSetting[] = SETTINGS.map((setting) => ({

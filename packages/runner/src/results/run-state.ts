@@ -11,6 +11,7 @@ import {
   plural,
   problemKey,
   problemOf,
+  type CodeCoverage,
   type Masker,
   type PlannedTest,
   type Problem,
@@ -32,6 +33,9 @@ export class RunState {
   hooks: EventHooks | undefined;
   /** Every event passes through it, so that no report and no hook sees a secret. */
   masker: Masker | undefined;
+  coverage: CodeCoverage | undefined;
+  /** The files of the planned tests, relative to the root. */
+  readonly testFiles = new Set<string>();
   readonly #sink: (event: RunEvent) => void;
   readonly #halt = new AbortController();
   /** Those without a result yet, by index. */
@@ -71,7 +75,10 @@ export class RunState {
   }
 
   plan(tests: PlannedTest[]): void {
-    for (const test of tests) this.#open[test.index] = test;
+    for (const test of tests) {
+      this.#open[test.index] = test;
+      this.testFiles.add(test.file);
+    }
     if (tests.length > 0) this.emit({ type: "tests-planned", tests });
   }
 
@@ -170,6 +177,7 @@ export class RunState {
       duration,
       summary: { ...this.facts.summary },
       stopped: this.#stopped,
+      ...(this.coverage && { coverage: this.coverage }),
     };
   }
 }

@@ -73,6 +73,10 @@ export class RunCoverage {
     }
   }
 
+  unsetVariables(): void {
+    this.#meter?.unsetVariables();
+  }
+
   /** A run that was refused has measured nothing, and leaves the last reports alone. */
   async finish(project: Project): Promise<void> {
     const state = this.#state;

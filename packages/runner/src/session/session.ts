@@ -14,12 +14,13 @@ import { Selection } from "../selection/selection.ts";
 import { chooseTargets, unreachableServiceWarnings, type ChosenTargets, type TargetMakers } from "./choose-targets.ts";
 import type { Restriction } from "./collection-order.ts";
 import { lateVariableWarnings } from "./late-variables.ts";
+import { RunCoverage, type CoverageMaker } from "./run-coverage.ts";
 import { runTests } from "./run-tests.ts";
 import { startEvent } from "./start-event.ts";
 import { untilAborted } from "./until-aborted.ts";
 import { createUsedFilesLog, takeUsedFiles } from "./used-files.ts";
 
-export interface SessionOptions extends Omit<Invocation, "warn" | "onWorkspace">, TargetMakers {
+export interface SessionOptions extends Omit<Invocation, "warn" | "onWorkspace">, TargetMakers, CoverageMaker {
   emit(event: RunEvent): void;
   /** Ends the run early, with exit code 2. */
   interrupted: AbortSignal;
@@ -34,6 +35,7 @@ export interface SessionOptions extends Omit<Invocation, "warn" | "onWorkspace">
 class Session {
   readonly #options: SessionOptions;
   readonly #state: RunState;
+  readonly #coverage: RunCoverage;
   readonly #envBefore = { ...process.env };
   readonly #restoreClock = saveClock();
   /** Known as soon as the root is, even if the project then fails to open. */
@@ -44,6 +46,7 @@ class Session {
   constructor(options: SessionOptions) {
     this.#options = options;
     this.#state = new RunState(options.emit);
+    this.#coverage = new RunCoverage(options, this.#state);
   }
 
   async run(): Promise<number> {
@@ -56,6 +59,7 @@ class Session {
       this.#state.fail(error);
       this.#state.closeTests();
     }
+    this.#coverage.close();
     this.#reportIncludes();
     this.#restoreClock();
     return this.#state.end().finally(() => {
@@ -69,6 +73,7 @@ class Session {
     const { interrupted, only, check = false, onDependency } = this.#options;
     const selection = new Selection(project);
     this.#configureState(project, selection);
+    this.#coverage.prepare(project);
     const chosen = await this.#start(project);
     const onLoaded = (file: string): void => onDependency?.(resolve(project.root, file));
     const usedFilesLog = this.#options.isWatched ? createUsedFilesLog() : undefined;
@@ -82,6 +87,10 @@ class Session {
     return openProject({
       ...this.#options,
       warn: (problem) => this.#state.problem(problem),
+      onOptions: async (values, root) => {
+        await this.#options.onOptions?.(values, root);
+        await this.#coverage.startIfAsked(values);
+      },
       onWorkspace: (workspace, reader, { dotenv, dotenvPaths }) => {
         this.#opened = { workspace, reader };
         this.#state.masker = reader.masker;
@@ -116,7 +125,8 @@ class Session {
         const lines = (await plugins.call(plugin, "reportHeader", config)) ?? [];
         event.header.push(...[lines].flat().map(String));
       }
-      return chooseTargets(project, this.#options, { willRun: !state.facts.collectOnly, envBefore: this.#envBefore });
+      const facts = { willRun: !state.facts.collectOnly, envBefore: this.#envBefore };
+      return this.#coverage.withoutVariables(() => chooseTargets(project, this.#options, facts));
     };
     const chosen = await untilAborted(this.#options.interrupted, begin()).catch((error: unknown) => state.fail(error));
     if (chosen && !config.getOption("--queue")) event.workers = chosen.targets.length;
@@ -129,6 +139,7 @@ class Session {
     const { config, plugins, reader, loader } = project;
     const state = this.#state;
     this.#restoreClock();
+    this.#coverage.unsetVariables();
     for (const warning of lateVariableWarnings(project, { ...this.#dotenv, ...this.#envBefore }))
       state.problem(warning);
     state.closeTests();
@@ -137,6 +148,7 @@ class Session {
     const session = { config, summary: state.facts.summary };
     for (const plugin of [...builtIns, ...plugins.all.toReversed()])
       await plugins.call(plugin, "sessionFinish", session, state.exitCode).catch((error: unknown) => state.fail(error));
+    await this.#coverage.finish(project);
     reader.evict();
     loader.evict();
   }

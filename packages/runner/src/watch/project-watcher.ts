@@ -126,7 +126,9 @@ export class ProjectWatcher {
     if (dependants === "all") return "all";
     if (this.#isTestName(name) || (cameOrWent && this.#testExtensions.has(extname(name))))
       return [relativeTo(this.#root, path), ...(dependants ?? [])];
-    return dependants ?? (this.isBroken && cameOrWent && isScriptName(name) ? "all" : undefined);
+    // The HTML report of `--coverage` has scripts, and none of them is the missing import.
+    const mayBeImport = isScriptName(name) && !isWithin(resolve(this.#root, "coverage"), path);
+    return dependants ?? (this.isBroken && cameOrWent && mayBeImport ? "all" : undefined);
   }
 
   /** During a run, a save by the user and a write by a test look alike. Only the test does it again and again. */
