@@ -126,7 +126,7 @@ test("the reports do not start another run in watch mode, and a change does", as
     "conftest.js": 'exports.sessionFinish = () => require("fs").appendFileSync(process.env.LOG, "run\\n");',
     "test_b.js": 'require("./missing.js");',
   });
-  p.start(["--looponfail", "--coverage"]);
+  p.start(["--looponfail", "--coverage"], { env: { TMPDIR: project().root } });
   await until(() => expect(p.has("coverage/sorter.js")).toBe(true));
   await sleep(2000);
   expect(p.log()).toEqual(["run"]);
