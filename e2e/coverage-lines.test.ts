@@ -101,7 +101,8 @@ test("agrees with vitest on which lines never ran", async () => {
     "src/shop.ts": SHOP,
     "src/idle.ts": IDLE,
     "test_a.yml": cases(call("src/shop.ts")),
-    "shop.test.ts": 'import { total } from "./src/shop.ts";\ntest("total", async () => expect(await total(4)).toBe(8));',
+    "shop.test.ts":
+      'import { total } from "./src/shop.ts";\ntest("total", async () => expect(await total(4)).toBe(8));',
   });
   expect(await p.run(["--coverage", "--strict"])).toMatchObject({ code: 0 });
   const ours = lcovOf(p);
@@ -132,7 +133,13 @@ test("a source has the same figures as CommonJS, as an ES module, built, and und
     ...built("new", "commonjs", "es2022"),
     ...built("old", "commonjs", "es2015"),
     "test_a.yml": cases(...["common.cts", "module.mts", "windows.mts", "dist/new.js", "dist/old.js"].map(call), {
-      $run: [NODE, "--require", join(REPO, "e2e/node_modules/tsx/dist/cjs/index.cjs"), "-e", "require(process.env.FILE).total(4)"],
+      $run: [
+        NODE,
+        "--require",
+        join(REPO, "e2e/node_modules/tsx/dist/cjs/index.cjs"),
+        "-e",
+        "require(process.env.FILE).total(4)",
+      ],
     }),
   });
   const { code, report } = await p.run(["--coverage"], { env: { FILE: p.path("other.ts") } });
@@ -174,7 +181,11 @@ export const check = () => 1;
   const p = project({
     ...files,
     "tsconfig.json": '{"compilerOptions": {"experimentalDecorators": true, "emitDecoratorMetadata": true}}',
-    "test_a.yml": cases(...Object.keys(files).slice(0, 4).map((file) => ({ $call: [`./${file}#check`, 1], $expect: 1 }))),
+    "test_a.yml": cases(
+      ...Object.keys(files)
+        .slice(0, 4)
+        .map((file) => ({ $call: [`./${file}#check`, 1], $expect: 1 })),
+    ),
   });
   expect(await p.run(["--coverage", "--strict"])).toMatchObject({ code: 0 });
   const lcov = lcovOf(p);

@@ -19,14 +19,18 @@ test.each(["0", "1", "3"])("merges the tests, the collection and the conftest un
   });
   const { code, report } = await p.run(["--coverage", "--strict", "-n", n]);
   expect(code).toBe(0);
-  const counts = { lines: { covered: 6, total: 7 }, branches: { covered: 5, total: 6 }, functions: { covered: 1, total: 1 } };
+  const counts = {
+    lines: { covered: 6, total: 7 },
+    branches: { covered: 5, total: 6 },
+    functions: { covered: 1, total: 1 },
+  };
   expect(report.coverage).toEqual({ total: counts, files: [{ file: "pick.js", ...counts, uncovered: [[7, 7]] }] });
 });
 
 test("keeps the counts of a worker that exits, and warns of one that is killed", async () => {
   const p = project({
     "pick.js": PICK,
-    "end.js": 'exports.exit = () => process.exit(3);\nexports.spin = () => { for (;;); };',
+    "end.js": "exports.exit = () => process.exit(3);\nexports.spin = () => { for (;;); };",
     "test_a.yml": cases(pick(1), { $call: "./end.js#exit" }, pick(2)),
     "test_b.yml": cases({ $call: "./end.js#spin", $timeout: 0.2 }, pick(3)),
   });
@@ -88,7 +92,8 @@ test("counts services with and without a handler for SIGTERM, and warns of one t
 });
 
 test("a program meets signals as it does without coverage", async () => {
-  const fromOutside = 'setTimeout(() => {}, 20000); require("child_process").spawn("sh", ["-c", "kill " + process.pid]);';
+  const fromOutside =
+    'setTimeout(() => {}, 20000); require("child_process").spawn("sh", ["-c", "kill " + process.pid]);';
   const programs = [
     `console.log(process.listenerCount("SIGTERM")); ${fromOutside}`,
     `process.on("SIGTERM", () => process.exit(7)); ${fromOutside}`,
@@ -150,5 +155,7 @@ for (const name of ["case 0", "case 1"]) {
 }
 console.log(JSON.stringify(process.env) === before);`,
   });
-  expect(await start(NODE, [".host.mjs"], { cwd: p.root }).done).toMatchObject({ all: "3,7\n2,2 4,7\ntrue\n" });
+  const env = { TMPDIR: project().root };
+  expect(await start(NODE, [".host.mjs"], { cwd: p.root, env }).done).toMatchObject({ all: "3,7\n2,2 4,7\ntrue\n" });
+  expect(readdirSync(env.TMPDIR)).toEqual([]);
 });

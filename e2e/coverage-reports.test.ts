@@ -22,19 +22,31 @@ test_types:
 - C: {required_keys: c, method: run}
 `;
   const p = project({
-    ...Object.fromEntries([...leftOut, ...counted].map((file) => [file, /conftest|plugin|test_/.test(file) ? "void 0;" : CODE])),
+    ...Object.fromEntries(
+      [...leftOut, ...counted].map((file) => [file, /conftest|plugin|test_/.test(file) ? "void 0;" : CODE]),
+    ),
     "lib/built.js": `${CODE}\n//# sourceMappingURL=built.js.map`,
     "yamlsuite.config.yml": config,
-    "test_a.yml": cases({ a: 1 }, { c: 1 }, { $call: "./both.js#run" }, { $call: "./tools.config.js#run" }, { $run: "./dist/cli.js" }),
+    "test_a.yml": cases(
+      { a: 1 },
+      { c: 1 },
+      { $call: "./both.js#run" },
+      { $call: "./tools.config.js#run" },
+      { $run: "./dist/cli.js" },
+    ),
   });
   expect(await p.run(["--coverage"])).toMatchObject({ code: 0 });
   expect(Object.keys(lcovOf(p)).toSorted()).toEqual(counted);
   expect(lcovOf(p)["src/idle.js"]).toMatchObject({ lines: "0/1", functions: "0/1" });
 
-  p.write({ "yamlsuite.config.yml": `${config}coverage:\n  exclude: "**/made"\n  include: [src, "dist/*.js", handlers.js, scr]` });
+  p.write({
+    "yamlsuite.config.yml": `${config}coverage:\n  exclude: "**/made"\n  include: [src, "dist/*.js", handlers.js, scr]`,
+  });
   const { report } = await p.run(["--coverage"]);
   expect(Object.keys(lcovOf(p)).toSorted()).toEqual(["dist/cli.js", "dist/copy.js", "handlers.js", "src/idle.js"]);
-  expect(report.warnings).toContainEqual(expect.objectContaining({ line: 8, message: 'coverage.include finds no code in "scr".' }));
+  expect(report.warnings).toContainEqual(
+    expect.objectContaining({ line: 8, message: 'coverage.include finds no code in "scr".' }),
+  );
 });
 
 test("counts source beside the folder of the config", async () => {
@@ -44,7 +56,9 @@ test("counts source beside the folder of the config", async () => {
     "tests/yamlsuite.config.yml": "timeout: 60",
     "tests/test_a.yml": cases({ $call: ["../src/pick.js#pick", 1], $expect: 1 }),
   });
-  expect((await p.run(["--coverage"])).report.coverage.files).toMatchObject([{ file: "../src/pick.js", uncovered: [[3, 7]] }]);
+  expect((await p.run(["--coverage"])).report.coverage.files).toMatchObject([
+    { file: "../src/pick.js", uncovered: [[3, 7]] },
+  ]);
 });
 
 test("a copy of the bundles writes every report, and removes only what is a report's", async () => {
@@ -58,7 +72,9 @@ test("a copy of the bundles writes every report, and removes only what is a repo
   expect(await run()).toMatchObject({ code: 0 });
 
   expect(picked(p)).toEqual([1]);
-  const links = [...p.read("coverage/index.html").matchAll(/(?:href|src)="(?!https:)([^"]+)"/g)].map(([, link]) => link);
+  const links = [...p.read("coverage/index.html").matchAll(/(?:href|src)="(?!https:)([^"]+)"/g)].map(
+    ([, link]) => link,
+  );
   expect([links.includes("base.css"), links.filter((link) => !p.has(`coverage/${link}`))]).toEqual([true, []]);
   expect(Object.keys(JSON.parse(p.read("coverage/coverage-final.json")))).toContain(p.path("pick.js"));
   const names = [];
@@ -71,7 +87,9 @@ test("a copy of the bundles writes every report, and removes only what is a repo
   p.write({ "yamlsuite.config.yml": "timeout: 60" });
   expect(await run()).toMatchObject({ code: 0 });
   expect(p.read("coverage/pick.js.html")).toContain("statement not covered");
-  const left = ["notes.html", "lcov.info", "coverage-final.json", "cobertura-coverage.xml"].map((name) => p.has(`coverage/${name}`));
+  const left = ["notes.html", "lcov.info", "coverage-final.json", "cobertura-coverage.xml"].map((name) =>
+    p.has(`coverage/${name}`),
+  );
   expect(left).toEqual([true, true, false, false]);
 });
 
@@ -80,7 +98,9 @@ test("fail_under fails the run and says why", async () => {
   expect((await p.run(["--coverage"])).report).toMatchObject({
     exitCode: 1,
     summary: { passed: 1 },
-    errors: [{ line: 3, message: "Coverage is below fail_under: 28.57% of the lines ran (2 of 7), and 28.6% must (3)." }],
+    errors: [
+      { line: 3, message: "Coverage is below fail_under: 28.57% of the lines ran (2 of 7), and 28.6% must (3)." },
+    ],
   });
   for (const args of [[], ["--coverage", "--collect-only"]]) {
     const { code, report } = await p.run(args);
@@ -89,7 +109,9 @@ test("fail_under fails the run and says why", async () => {
   p.write({ "yamlsuite.config.yml": "coverage: {reporters: [], fail_under: 28.5}" });
   expect([(await p.run(["--coverage"])).code, p.has("coverage")]).toEqual([0, false]);
   p.write({ "yamlsuite.config.yml": "coverage: {exclude: pick.js, fail_under: 1}" });
-  expect((await p.run(["--coverage"])).report.errors).toMatchObject([{ message: expect.stringContaining("no line to count") }]);
+  expect((await p.run(["--coverage"])).report.errors).toMatchObject([
+    { message: expect.stringContaining("no line to count") },
+  ]);
 });
 
 test.each([

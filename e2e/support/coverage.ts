@@ -13,7 +13,8 @@ export function readLcov(text) {
 
 export const lcovOf = (p) => readLcov(p.read("coverage/lcov.info"));
 
-export const neverRan = (lcov) => Object.fromEntries(Object.entries<any>(lcov).map(([file, { never }]) => [file, never]));
+export const neverRan = (lcov) =>
+  Object.fromEntries(Object.entries<any>(lcov).map(([file, { never }]) => [file, never]));
 
 /** The lines of a source that end in `// never`. */
 export const marked = (source) => source.split("\n").flatMap((line, at) => (line.endsWith("// never") ? [at + 1] : []));

@@ -1,5 +1,5 @@
 import { EXIT } from "@yamlsuite/core/internal";
-import { closeLoader } from "@yamlsuite/loader";
+import { closeLoader, prepareHooks } from "@yamlsuite/loader";
 import type { Runtime } from "@yamlsuite/project/workspace";
 import { runSession, type Restriction } from "@yamlsuite/runner";
 import { parser, skim } from "../base/arguments.ts";
@@ -40,7 +40,12 @@ export async function run(request: RunRequest, running: Runtime = runtime): Prom
       return reporting.configure(values);
     },
     onDeclared: (taken) => reporting.settle(taken),
-    coverageMeter: async () => new (await import("@yamlsuite/coverage")).CoverageMeter(running.dir),
+    async coverageMeter() {
+      const { CoverageMeter } = await import("@yamlsuite/coverage");
+      // Started later, the hooks' thread would be measured, and write its counts after their folder has been removed.
+      prepareHooks(running.dir);
+      return new CoverageMeter(running.dir);
+    },
     inlineTarget: async (environment) => (await import("@yamlsuite/worker/inline")).inlineTarget(environment),
     remoteTargets: async (project, envBefore) => (await import("@yamlsuite/remote")).remoteTargets(project, envBefore),
   });

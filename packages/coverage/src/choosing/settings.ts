@@ -45,7 +45,11 @@ export function readSettings(setting: Setting | undefined): CoverageSettings {
     const found = texts(key, '["src/**"]');
     const negated = found?.find((glob) => glob.startsWith("!"));
     if (negated === undefined) return found;
-    throw refuse(key, `coverage.${key} cannot negate a glob, as in "${negated}".`, "List what to leave out in exclude.");
+    throw refuse(
+      key,
+      `coverage.${key} cannot negate a glob, as in "${negated}".`,
+      "List what to leave out in exclude.",
+    );
   }
 
   function reporterNamed(name: string): Reporter {

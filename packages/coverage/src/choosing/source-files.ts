@@ -122,7 +122,8 @@ export class SourceFiles {
 
   #isSkippedFolder(path: string): boolean {
     const name = basename(path);
-    const isByName = name.startsWith(".") || name === "node_modules" || TEST_FOLDER.test(name) || OUTPUT_FOLDER.test(name);
+    const isByName =
+      name.startsWith(".") || name === "node_modules" || TEST_FOLDER.test(name) || OUTPUT_FOLDER.test(name);
     return isByName || path === this.#known.reportFolder;
   }
 

@@ -44,10 +44,10 @@ function witnessOf(node: AnyNode): AnyNode {
 function countsOfNodes(program: Program, countOf: (node: AnyNode) => number): Profiler.FunctionCoverage[] {
   const byStart = new Map<number, number>();
   visitNodes(program, (node) => {
-      if (node.type === "Program" || byStart.has(node.start)) return;
-      // A method is counted at the start of its key.
-      const isMethod = node.type === "Property" && (node.method || node.kind !== "init");
-      byStart.set(node.start, countOf(witnessOf(isMethod ? node.value : node)));
+    if (node.type === "Program" || byStart.has(node.start)) return;
+    // A method is counted at the start of its key.
+    const isMethod = node.type === "Property" && (node.method || node.kind !== "init");
+    byStart.set(node.start, countOf(witnessOf(isMethod ? node.value : node)));
   });
   const starts = [...byStart.keys()].toSorted((a, b) => a - b);
   const ranges = starts.map((start, at) => ({

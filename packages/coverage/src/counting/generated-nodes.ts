@@ -12,7 +12,9 @@ function appliesDecorators(node: AnyNode): boolean {
     case "CallExpression":
       return node.callee.type === "Identifier" && node.callee.name === "__decorate";
     case "VariableDeclarator":
-      return node.init?.type === "ClassExpression" && node.id.type === "Identifier" && node.id.name === node.init.id?.name;
+      return (
+        node.init?.type === "ClassExpression" && node.id.type === "Identifier" && node.id.name === node.init.id?.name
+      );
     default:
       return false;
   }

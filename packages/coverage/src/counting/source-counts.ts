@@ -102,7 +102,8 @@ function nearestPlaces(places: Places, { line, column }: Position): Position[] {
 export function originsOf(execution: Execution): Origin[] {
   const inCode = countInCode(execution);
   const map = readMap(execution);
-  if (!map) return [{ path: execution.path, fits: (source) => keepsPositions(execution.code, source), countAt: inCode }];
+  if (!map)
+    return [{ path: execution.path, fits: (source) => keepsPositions(execution.code, source), countAt: inCode }];
 
   const bySource = placesBySource(map);
   return map.resolvedSources.flatMap((url, at): Origin[] => {

@@ -1,6 +1,6 @@
 // istanbul's reports, made in memory. Its index finds reporters by a dynamic `require`, so each is imported by its path.
 import type { CoverageMap } from "istanbul-lib-coverage";
-import { createContext, type ContentWriter, type Context } from "istanbul-lib-report";
+import { createContext, type Context, type FileContentWriter, type XmlWriter } from "istanbul-lib-report";
 import CoberturaReport from "istanbul-reports/lib/cobertura/index.js";
 import HtmlReport from "istanbul-reports/lib/html/index.js";
 import JsonReport from "istanbul-reports/lib/json/index.js";
@@ -20,7 +20,7 @@ class HtmlPages extends HtmlReport {
 
 const REPORTS = { lcov: LcovReport, html: HtmlPages, cobertura: CoberturaReport, json: JsonReport };
 
-function writerInto(files: ReportFiles, name: string): ContentWriter {
+function writerInto(files: ReportFiles, name: string): FileContentWriter {
   const parts: string[] = [];
   return {
     write: (text) => void parts.push(text),
@@ -33,7 +33,9 @@ function writerInto(files: ReportFiles, name: string): ContentWriter {
 const escapeXml = (text: string): string => text.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
 
 /** The Cobertura reporter escapes names, but not paths. */
-function escapePathsInXml(context: Context): void {
+function escapePathsInXml(given: Context): void {
+  // The library's types misspell this method.
+  const context = given as unknown as { getXMLWriter(content: FileContentWriter): XmlWriter };
   const makeWriter = context.getXMLWriter.bind(context);
   context.getXMLWriter = (content) => {
     const xml = makeWriter(content);

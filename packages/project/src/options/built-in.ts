@@ -158,7 +158,12 @@ const SETTINGS: (Omit<DeclaredSetting, "group"> & { name: (typeof CORE_SETTINGS 
   { name: "services", type: "mapping", help: "Servers to start for the run", yields: true },
   { name: "profiles", type: "mapping", help: "Settings by name, for --profile", yields: true },
   { name: "dotenv", type: "list", help: "Files of variables to read before any !env", yields: true },
-  { name: "coverage", type: "mapping", help: "include, exclude, reporters and fail_under, for --coverage", yields: true },
+  {
+    name: "coverage",
+    type: "mapping",
+    help: "include, exclude, reporters and fail_under, for --coverage",
+    yields: true,
+  },
 ];
 
 export const BUILT_IN_SETTINGS: readonly DeclaredSetting[] = SETTINGS.map((setting) => ({
