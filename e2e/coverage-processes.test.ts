@@ -159,3 +159,11 @@ console.log(JSON.stringify(process.env) === before);`,
   expect(await start(NODE, [".host.mjs"], { cwd: p.root, env }).done).toMatchObject({ all: "3,7\n2,2 4,7\ntrue\n" });
   expect(readdirSync(env.TMPDIR)).toEqual([]);
 });
+
+test("a compile cache from an earlier run does not blur the counts", async () => {
+  const p = project({ "pick.js": PICK, "main.js": MAIN, "test_a.yml": cases({ $run: ["./main.js", "2"] }) });
+  const env = { NODE_COMPILE_CACHE: p.path(".cache"), XDG_CACHE_HOME: p.path(".cache") };
+  for (const args of [["--coverage"], [], ["--coverage"]])
+    expect(await p.run(args, { env })).toMatchObject({ code: 0 });
+  expect(picked(p)).toEqual([2]);
+});

@@ -61,7 +61,10 @@ export class OtherProcesses {
     process.env.NODE_OPTIONS = options;
     // A folder of the user's stays theirs. Each log says where to find the counts.
     process.env.NODE_V8_COVERAGE ||= this.#countsFolder;
+    // Code from a compile cache has no counters for its blocks.
+    process.env.NODE_DISABLE_COMPILE_CACHE = "1";
     this.#undo = () => {
+      setVariable("NODE_DISABLE_COMPILE_CACHE", before.NODE_DISABLE_COMPILE_CACHE);
       setVariable(COVERAGE_VARIABLE, before[COVERAGE_VARIABLE]);
       if (process.env.NODE_V8_COVERAGE === this.#countsFolder) setVariable("NODE_V8_COVERAGE", before.NODE_V8_COVERAGE);
       // What a hook has added in the meantime stays.
