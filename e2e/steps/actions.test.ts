@@ -237,10 +237,44 @@ tests:
   expect((await p.run()).code).toBe(0);
 });
 
+test("--update says that it leaves $teardown alone", async () => {
+  const text = "$teardown: [{$call: node:os#arch, $expect: }]\ntests: [{a: {$call: node:os#arch}}]";
+  const p = project({ "test_a.yml": text });
+  expect([(await p.run(["--update"])).report.errors, p.read("test_a.yml")]).toMatchObject([
+    [{ message: expect.stringContaining("it does not write $teardown") }],
+    text,
+  ]);
+});
+
 test("a row that calls a function and gets an error back is warned of", async () => {
   const { report } = await project({
     "a.js": "exports.f = () => new Error('lost');",
     "test_a.yml": "tests: [{a: {$call: ./a.js#f}}]",
   }).run();
   expect(report.warnings).toMatchObject([{ message: expect.stringContaining("lost") }]);
+});
+
+test("rows with actions are not held up by the configs of other projects, but rows that need a type are", async () => {
+  const p = project({
+    "one/yamlsuite.config.yml": "",
+    "two/yamlsuite.config.yml": "",
+    "tool/test_a.yml": "tests: [{a: {$call: node:os#arch}}]",
+    "typed/test_a.yml": "tests: [{a: {x: 1}}]",
+  });
+  expect((await p.run(["tool"])).report).toMatchObject({ exitCode: 0, summary: { passed: 1 } });
+  expect(await p.cli(["tool", "typed"])).toMatchObject({
+    code: 4,
+    stderr: expect.stringContaining("more than one config"),
+  });
+});
+
+test("a command can run in the root, and its files are still those of the case", async () => {
+  const p = project({
+    "test_a.yml": `tests:
+- a:
+    $run: {args: [node, -p, "fs.existsSync('test_a.yml')"], cwd: !ref $root, files: {new.txt: x}}
+    $expect: {stdout: "true\\n", files: {new.txt: x}}
+`,
+  });
+  expect([(await p.run()).outcomes, p.has("new.txt")]).toEqual([{ a: "passed" }, false]);
 });

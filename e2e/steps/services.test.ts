@@ -46,6 +46,12 @@ test("services start in order, and TypeScript runs as it is", async () => {
   expect((await p.run()).report).toMatchObject({ exitCode: 0, errors: [] });
 });
 
+test("a service is given its stdin", async () => {
+  const command = `{args: [node, "-"], stdin: "require('./server.cjs').createNotesServer().listen(process.env.PORT, '127.0.0.1')"}`;
+  const p = withService("- a: {$http: /health}", NOTES_SERVICE.replace("node server.cjs", command));
+  expect((await p.run()).report).toMatchObject({ exitCode: 0, summary: { passed: 1 } });
+});
+
 test("one that does not become ready ends the run with its output", async () => {
   const p = withService("- a: {$http: /health}").write({
     "server.cjs": 'console.log("no database"); process.exit(1);',

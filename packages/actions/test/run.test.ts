@@ -76,6 +76,7 @@ test.each([
   [["true"], { wantedFiles: ["../b"] }, "leaves the case's folder", true],
   [["true"], { cwd: ".." }, "leaves the case's folder", true],
   [["true"], { cwd: "gone" }, "there is no such folder", false],
+  [["LEVEL=3", "true"], {}, "cannot start by setting LEVEL. Set it under env", true],
   [["out/built"], {}, 'Cannot find the program "out/built"', false],
   [["./plain.sh"], {}, "is not executable", false],
   [["./odd.sh"], {}, "the interpreter that its #! line names is missing", false],

@@ -8,6 +8,8 @@ test.each([
   ["$http:\n  url: /a\n  json: 1\n  form: {}", 6, "$http has both json and form."],
   ["$http: {method: POST}", 3, "This request has no url."],
   ["$http: POST /a", 3, "The URL starts with the method POST."],
+  ["$http: localhost:3000/a", 3, "must be a valid URL that starts with http://"],
+  ["$http: 127.0.0.1:80", 3, "must be a valid URL that starts with http://"],
   ["$http: ftp://a", 3, "must be a valid URL"],
   ['$http:\n  url: /a\n  headers:\n    a: "x\\ny"', 6, "A header cannot hold a line break"],
   ["$http:\n  url: /a\n  auth: {basic: a}", 5, "$http.auth.basic must be [user, password]"],

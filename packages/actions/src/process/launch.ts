@@ -55,6 +55,9 @@ export function findLocalProgram(program: string, programFolder: string, host: P
 }
 
 export function notOnPath(program: string): Mistake {
+  const [, variable] = /^(\w+)=/.exec(program) ?? [];
+  if (variable)
+    return new Mistake(`A command runs with no shell, so it cannot start by setting ${variable}. Set it under env.`);
   return new Mistake(`Cannot find the program "${program}" in node_modules/.bin or on the PATH.`);
 }
 

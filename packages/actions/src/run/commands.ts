@@ -1,3 +1,4 @@
+import { isAbsolute } from "node:path";
 import which from "which";
 import { setKey, type ActionOutcome, type Exchange, type RunAction, type RunResult } from "@yamlsuite/core/internal";
 import { MAX_BYTES, MAX_BYTES_IN_WORDS, showContent } from "../content.ts";
@@ -55,6 +56,12 @@ function checkNames({ files, wantedFiles, cwd }: RunAction): void {
   if (cwd !== undefined) checkStaysInside(cwd);
 }
 
+/** An absolute one, such as the root, may be anywhere. */
+function workingFolder(folder: CaseFolder, cwd: string | undefined): string {
+  if (cwd === undefined) return folder.path;
+  return isAbsolute(cwd) ? cwd : folder.locate(cwd);
+}
+
 function readWantedFiles(folder: CaseFolder, names: string[]): RunResult["files"] {
   const files: RunResult["files"] = {};
   for (const name of names) {
@@ -92,7 +99,7 @@ export class Commands {
     checkNames(action);
     const folder = new CaseFolder(folderPath);
     for (const [name, content] of action.files) folder.write(name, content);
-    const cwd = action.cwd === undefined ? folder.path : folder.locate(action.cwd);
+    const cwd = workingFolder(folder, action.cwd);
     const finished = await runToEnd(planLaunch(action, cwd, this.#host), action.stdin, signal);
     const ending = {
       exitCode: finished.exitCode,

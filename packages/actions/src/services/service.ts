@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { StringDecoder } from "node:string_decoder";
-import { messageOf } from "@yamlsuite/core/internal";
+import { messageOf, type Content } from "@yamlsuite/core/internal";
 import type { ProcessHost } from "../host.ts";
 import { planLaunch, type CommandLine } from "../process/launch.ts";
 import { ProcessTree, type Exit } from "../process/process-tree.ts";
@@ -16,6 +16,7 @@ export interface ServiceSpec extends CommandLine {
   name: string;
   /** Relative to the root, which is the default. */
   cwd?: string;
+  stdin?: Content;
   /** `http` is an absolute URL. */
   ready: ReadyWhen;
   /** Seconds to wait for it to be ready. */
@@ -106,6 +107,7 @@ export class Service {
     const decoders = { stdout: new StringDecoder(), stderr: new StringDecoder() };
     const launch = planLaunch(this.#spec, resolve(host.root, this.#spec.cwd ?? "."), host);
     this.#tree = new ProcessTree(launch, {
+      stdin: this.#spec.stdin,
       grace: GRACE_MS,
       onOutput: (stream, chunk) => {
         const text = decoders[stream].write(chunk);

@@ -216,6 +216,9 @@ export class CaseRun {
       return { outcome: "skipped", message: `"${missing}" was never saved.` };
     }
     if (revision && "refusal" in revision) return withNote(verdict, `--update left it alone: ${revision.refusal}.`);
+    // It runs after its document's results have been delivered, and an update travels with one of those.
+    if (revision && phase === "teardown")
+      return withNote(verdict, "--update left it alone: it does not write $teardown.");
     return verdict;
   }
 

@@ -5,6 +5,8 @@ import type { Scope } from "../references/scope.ts";
 import { mustBe, textAt, PENDING } from "./shapes.ts";
 
 const SCHEME = /^([a-z][a-z\d+.-]*):\/\//i;
+/** Such as `localhost:3000/books`, which would otherwise be taken for a path below `base_url`. */
+const HOST_AND_PORT = /^(?:localhost|[\w-]+(?:\.[\w-]+)+):\d+(?:[/?]|$)/i;
 
 export const isAbsoluteUrl = (url: string): boolean => SCHEME.test(url);
 
@@ -24,7 +26,8 @@ export function fillUrl(fill: Fill, scope: Scope): string {
 export function urlAt(value: unknown, path: DataPath): string {
   const url = textAt(value, path);
   const scheme = SCHEME.exec(url)?.[1];
-  if (scheme === undefined || (/^https?$/i.test(scheme) && URL.canParse(url))) return url;
+  const isValid = scheme === undefined ? !HOST_AND_PORT.test(url) : /^https?$/i.test(scheme) && URL.canParse(url);
+  if (isValid) return url;
   throw mustBe("a valid URL that starts with http:// or https://", value, path);
 }
 

@@ -1,7 +1,7 @@
 // Finds the config, the root and the managers file.
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { UsageError } from "@yamlsuite/core/internal";
+import { UsageError, decodeText } from "@yamlsuite/core/internal";
 import {
   ancestors,
   canonicalPath,
@@ -63,10 +63,20 @@ function configsAbove(start: string): string[] {
   return found.length > 0 ? found : nearestConfigs(realPath(start));
 }
 
-async function holdYamlTests(paths: string[]): Promise<boolean> {
-  const holds = async (path: string): Promise<boolean> =>
-    folderOf(path) === path ? (await walk(path, isYamlTestName)).length > 0 : isYamlName(path);
-  return (await Promise.all(paths.map(holds))).includes(true);
+/** Nothing is parsed before the config is known, so this goes by the text. A row that does need a type then fails. */
+function hasActions(file: string): boolean {
+  try {
+    return /\$(?:http|run|call)["']?\s*:/.test(decodeText(readFileSync(file)));
+  } catch {
+    // It is reported when it is collected.
+    return false;
+  }
+}
+
+async function needConfig(paths: string[]): Promise<boolean> {
+  const yamlFilesAt = async (path: string): Promise<string[]> =>
+    folderOf(path) === path ? walk(path, isYamlTestName) : [path].filter(isYamlName);
+  return !(await Promise.all(paths.map(yamlFilesAt))).flat().every(hasActions);
 }
 
 /** `paths` are those of the command line that exist, made absolute. */
@@ -86,7 +96,7 @@ export async function locateProject(cwd: string, paths: string[], explicit: stri
   async function elsewhere(): Promise<string[]> {
     const found = await below([cwd]);
     // Tests that need no config are not held up by several that belong to other projects.
-    return found.length <= 1 || (await holdYamlTests(paths)) ? found : [];
+    return found.length <= 1 || (await needConfig(paths)) ? found : [];
   }
   const configFile = pick(folders.flatMap(configsAbove)) ?? pick(await below(folders)) ?? pick(await elsewhere());
   if (configFile) return { root: dirname(configFile), configFile };
