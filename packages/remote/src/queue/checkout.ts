@@ -34,7 +34,7 @@ function checkVariables({ withheld }: RunDescription, env: NodeJS.ProcessEnv): v
   const unset = withheld.find((name) => env[name] === undefined);
   if (unset === undefined) return;
   const hint = "Set it on the worker.";
-  throw new UsageError(`${unset} is not set there, and a variable that !env reads is never sent.`, { hint });
+  throw new UsageError(`${unset} is not set there, and a variable that !env or !secret reads is never sent.`, { hint });
 }
 
 /** A job's name may end in the labels of fixture params, which the row knows nothing of. */
