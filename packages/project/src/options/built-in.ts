@@ -137,6 +137,11 @@ export const BUILT_IN_OPTIONS: readonly DeclaredOption[] = [
     ["--cache-show", "Show the cache, like the cache-show command"],
     ["--cache-clear", "Clear the cache, then run"],
     ["--for WHAT", "What the schema command describes", { choices: ["tests", "config"], default: "tests" }],
+    [
+      "--template KIND",
+      "What the init command writes",
+      { choices: ["handler", "http", "cli", "function"], default: "handler", yields: true },
+    ],
     ["--version", "Show the version"],
     ["--help, -h", "Show this help"],
   ]),
