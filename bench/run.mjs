@@ -5,6 +5,7 @@ import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { startRedis, startSshd } from "../e2e/support/servers.mjs";
+import { commandsFiles, requestsFiles, startServer } from "./actions.mjs";
 import { measure } from "./measure.mjs";
 import { CLI, PEERS, caseFiles, rowsFile, writeFiles, writeSharedProject, yamlsuiteFiles } from "./peers.mjs";
 
@@ -53,6 +54,12 @@ function againstPeers(count, rounds) {
   );
   warmSeconds[count] = results["yamlsuite, warm"].seconds;
   return { results, ratio: show(`${count.toLocaleString("en")} cases`, results, "bare loop") };
+}
+
+function againstLoop(title, cwd, count) {
+  const loop = { name: "bare loop", cwd, args: ["loop.mjs"], expected: `${count} passed` };
+  const results = measure([yamlsuite("yamlsuite, warm", cwd, count), loop], { rounds: 7 });
+  return show(title, results, "bare loop")("yamlsuite, warm");
 }
 
 const SECTIONS = {
@@ -110,6 +117,14 @@ const SECTIONS = {
     });
     const ratio = show("One file of rows with `<<: *base`, cold", measure(contenders, { rounds: 5 }), "2,000 rows");
     target("20,000 rows with merges to 2,000, cold", ratio("20,000 rows"), "at most 12");
+  },
+  async requests() {
+    const cwd = project("requests", requestsFiles(1000, await startServer(defer)));
+    target("1,000 requests, to the bare loop", againstLoop("1,000 requests", cwd, 1000), "at most 2");
+  },
+  commands() {
+    const cwd = project("commands", commandsFiles(300));
+    target("300 commands, to the bare loop", againstLoop("300 commands", cwd, 300), "at most 1.4");
   },
 };
 
