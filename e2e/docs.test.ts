@@ -1,7 +1,8 @@
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { REPO, project } from "./support/project.ts";
+import { NODE, REPO, project, start, until } from "./support/project.ts";
+import { freePort } from "./support/servers.mjs";
 
 const read = (file) => readFileSync(join(REPO, file), "utf8");
 const blocksOf = (text, language) =>
@@ -28,6 +29,52 @@ test("the code tests page's example passes", async () => {
     exitCode: 0,
     summary: { passed: 5 },
   });
+});
+
+/**
+ * Follows a guide from an empty folder. A block that starts with a file's name in a comment is that file, a diff is what
+ * the command before it has changed, and the comment after a command is part of its output.
+ */
+test.each([
+  ["guide-api.md", 9],
+  ["guide-cli.md", 6],
+])("%s works as it is written", async (page, commandCount) => {
+  const port = await freePort();
+  const text = read(`docs/${page}`).replaceAll("3000", port);
+  const p = project();
+  let [lastFile, commands] = ["", 0];
+  async function follow(line) {
+    const [, program, words, shown] = /^(npx yamlsuite|node) (.*?) +# (.*)$/.exec(line);
+    commands++;
+    if (program === "node") {
+      const { output } = start(NODE, words.split(" "), { cwd: p.root });
+      return until(() => expect(output.stdout).toContain(shown));
+    }
+    const { code, all } = await p.cli(words.split(" "));
+    expect([line, all, code]).toEqual([line, expect.stringContaining(shown), shown.includes("failed") ? 1 : 0]);
+  }
+  for (const [, language, block] of text.matchAll(/^```(\w+)\n([^]*?)^```/gm)) {
+    const lines = block.trimEnd().split("\n");
+    if (language === "sh") for (const line of lines) await follow(line);
+    else if (language === "diff") {
+      const changed = lines.filter((line) => !line.startsWith("-")).map((line) => line.slice(1));
+      expect(p.read(lastFile)).toContain(changed.join("\n"));
+    } else {
+      lastFile = /^(?:#|\/\/) (\S+)$/.exec(lines[0])[1];
+      p.write({ [lastFile]: block });
+    }
+  }
+  expect(commands).toBe(commandCount);
+});
+
+test("the steps page's examples pass, against the guide's server", async () => {
+  const files = blocksOf(read("docs/steps.md"), "yaml").map((block) => [/^# (\S+)/.exec(block)[1], block]);
+  const { report } = await project({
+    ...Object.fromEntries(files),
+    "server.mjs": blocksOf(read("docs/guide-api.md"), "js")[0],
+    "slug.ts": 'export const slugify = (title: string) => title.toLowerCase().replace(" ", "-");',
+  }).run();
+  expect(report).toMatchObject({ exitCode: 0, summary: { passed: 4 }, warnings: [] });
 });
 
 test("every command, flag and setting of the help is in the reference", async () => {
