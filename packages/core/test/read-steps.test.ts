@@ -50,6 +50,9 @@ test.each([
 test("a key beside an action that looks misplaced gets a warning, unless something refers to it", () => {
   const { problems } = read(row("$http: !ref url\nurl: /a\nexpect: {status: 200}\nnote: b"));
   expect(problems).toMatchObject([{ severity: "warning", line: 5, hint: 'Did you mean "$expect"?' }]);
+  expect(read(row("$http: /a\nstatus: 500")).problems).toMatchObject([
+    { severity: "warning", line: 4, hint: "To check it, put it under $expect." },
+  ]);
 });
 
 test("nested lists are flattened, and each step knows where it is written", () => {

@@ -8,7 +8,7 @@ import { isMapping, setKey, type Data, type DataPath } from "../model/test-case.
 import { refsIn } from "../references/syntax.ts";
 import { callAction } from "../steps/call-action.ts";
 import { HTTP_KEYS, checkRequest } from "../steps/http-action.ts";
-import { checkMembers } from "../steps/result-members.ts";
+import { RESULT_MEMBERS, checkMembers } from "../steps/result-members.ts";
 import { RUN_KEYS, runAction } from "../steps/run-action.ts";
 import { untilOf } from "../steps/until.ts";
 import { didYouMean } from "../text/nearest.ts";
@@ -27,10 +27,17 @@ export interface Written {
   placeOf(path: DataPath): Place;
 }
 
-/** Unused beside an action, these are most likely a missing `$` or a wrong indent. */
-const SUSPICIOUS_KEYS = [...STEP_KEYS.map((key) => key.slice(1)), ...HTTP_KEYS, ...RUN_KEYS].filter(
+/** Unused beside an action, these are most likely a missing `$` or `$expect`, or a wrong indent. */
+const SUSPICIOUS_KEYS = [...STEP_KEYS.map((key) => key.slice(1)), ...HTTP_KEYS, ...RUN_KEYS, ...RESULT_MEMBERS].filter(
   (key) => key !== "name",
 );
+
+function hintForUnused(key: string): string {
+  if (STEP_KEYS.includes(`$${key}`)) return `Did you mean "$${key}"?`;
+  if (!RESULT_MEMBERS.includes(key)) return "If it is part of the action, indent it under that.";
+  const isSentToo = [...HTTP_KEYS, ...RUN_KEYS].includes(key);
+  return `To check it, put it under $expect.${isSentToo ? " If it is part of the action, indent it under that." : ""}`;
+}
 
 /** Turns a `BadValue` into an error at its line. */
 export function placing<T>(written: Written, check: () => T): T {
@@ -156,9 +163,7 @@ export class StepReader {
     const used = new Set([...refs, ...templates.flatMap(refsIn)].map(({ path }) => path[0]));
     for (const key of suspects.filter((name) => !used.has(name))) {
       const { source, offset } = written.placeOf([key]);
-      const hint = STEP_KEYS.includes(`$${key}`)
-        ? `Did you mean "$${key}"?`
-        : "If it is part of the action, indent it under that.";
+      const hint = hintForUnused(key);
       this.#reading.report(
         source.problem("warning", offset, `"${key}" is only a variable here, and nothing refers to it.`, hint),
       );

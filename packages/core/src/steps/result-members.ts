@@ -15,6 +15,8 @@ const MEMBERS = {
   run: ["exitCode", "signal", "stdout", "stderr", "files", "duration"],
 };
 
+export const RESULT_MEMBERS = [...MEMBERS.http, ...MEMBERS.run];
+
 /** What other tools call them. */
 const OTHER_NAMES = new Map([
   ["json", "body"],
