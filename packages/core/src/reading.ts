@@ -2,6 +2,6 @@
 export { Locator } from "./read/locate.ts";
 export { readConfig, type ConfigFile } from "./read/parse-config.ts";
 export { parseTestFile, type ParsedTestFile } from "./read/parse-test-file.ts";
-export type { ReadOptions } from "./read/read-state.ts";
+export type { IncludedGlob, ReadOptions } from "./read/read-state.ts";
 export { expectationOf, type Update } from "./update/read-back.ts";
 export { updateExpectations } from "./update/update-file.ts";

@@ -85,7 +85,7 @@ function longestEvenRun(lines: string[], delimiter: string): number {
 }
 
 /** The separator is what Excel's `sep=;` line says, or else the one that the header has most of. */
-export function findTable(source: Source): Table {
+export function findTable(source: Source, hasDecimalCommas: boolean): Table {
   const declared = /^sep=(.)\n/i.exec(source.text)?.[1];
   if (declared) return tableWith(source, declared, 2);
   const lines = source.text
@@ -95,7 +95,9 @@ export function findTable(source: Source): Table {
     .filter((line) => /[^\s,;]/.test(line));
   const best = (score: (delimiter: string) => number, among: string[]): string =>
     among.toSorted((a, b) => score(b) - score(a))[0]!;
-  const ofFirstLine = best((delimiter) => countIn(lines[0] ?? "", delimiter), DELIMITERS);
+  // The first wins if the header has none, as in a table of one column.
+  const candidates = hasDecimalCommas ? [";", ...DELIMITERS] : DELIMITERS;
+  const ofFirstLine = best((delimiter) => countIn(lines[0] ?? "", delimiter), candidates);
   // A title says nothing about the separator, but the lines below it do.
   const ofBody = best((delimiter) => longestEvenRun(lines, delimiter), [ofFirstLine, ...DELIMITERS]);
   if (ofBody !== ofFirstLine) {

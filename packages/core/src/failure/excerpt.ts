@@ -52,6 +52,7 @@ export function originExcerpt(
   marked: number = line,
 ): Excerpt {
   if (formatOf(file) === "table") return excerptOf(lines, [...headerLine(lines, line), line], line);
+  if (formatOf(file) === "json-lines") return excerptOf(lines, [line], line);
   const text = lines[line - 1] ?? "";
   // Minified JSON has all its rows on one line.
   if (column > LONGEST_LINE && marked === line) {

@@ -8,7 +8,10 @@ const LONGEST_NAME = 120;
 const NOTHING_SAVED = new Map<string, unknown>();
 const NO_KEYS = { data: {} };
 
-function filledFromRow({ template }: Reference, row: Data): unknown {
+/** Whether any row of the data file has this key. */
+type IsColumn = (key: string) => boolean;
+
+function filledFromRow({ template }: Reference, row: Data, isColumn: IsColumn): unknown {
   const keys: Names = {
     find: (name) => (Object.hasOwn(row, name) ? { value: withoutSecrets(row[name]) } : undefined),
     names: () => Object.keys(row),
@@ -17,6 +20,7 @@ function filledFromRow({ template }: Reference, row: Data): unknown {
     return new Scope(NO_KEYS, keys, NOTHING_SAVED).fill(template);
   } catch (error) {
     if (!(error instanceof BadValue)) throw error;
+    if (error instanceof UnknownName && isColumn(error.missing)) return null;
     const isUnknown = error instanceof UnknownName && !error.hint.startsWith("Did you mean");
     throw new BadValue(
       error.message,
@@ -26,8 +30,8 @@ function filledFromRow({ template }: Reference, row: Data): unknown {
   }
 }
 
-/** What a row's `$name` puts after its title. Nothing if it is empty, as a table's cell may be. */
-export function nameSuffix(row: Data): string | undefined {
-  const name = row.$name instanceof Reference ? filledFromRow(row.$name, row) : withoutSecrets(row.$name);
+/** What a row's `$name` puts after its title. Nothing if it is empty, or needs a column that this row lacks. */
+export function nameSuffix(row: Data, isColumn: IsColumn): string | undefined {
+  const name = row.$name instanceof Reference ? filledFromRow(row.$name, row, isColumn) : withoutSecrets(row.$name);
   return name === null || name === "" ? undefined : `[${labelOf(name, LONGEST_NAME)}]`;
 }

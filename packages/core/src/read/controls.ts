@@ -83,7 +83,8 @@ function warnOfBuriedCheck(builder: ValueBuilder, item: TitledItem, row: Data): 
 }
 
 function refuseTitle(item: TitledItem, row: Data): void {
-  if (!Object.hasOwn(row, "title")) return;
+  // A data file may be someone else's, and its columns cannot be renamed.
+  if (!Object.hasOwn(row, "title") || (item.dataRow && Object.hasOwn(item.dataRow, "title"))) return;
   const hint = "The handler gets the case's own title there. Rename this key.";
   throw errorAtKey(item, "title", 'The key "title" is reserved.', hint);
 }

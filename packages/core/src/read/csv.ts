@@ -1,16 +1,14 @@
 // Gives a table's cells their types, and warns wherever that may not be what their author meant.
+import { inPlainForm, likelyMark, type DecimalMark } from "../csv/local-numbers.ts";
 import type { Cell, Row } from "../csv/rows.ts";
 import { findTable, fits, type Table } from "../csv/table.ts";
+import { BadValue } from "../model/bad-value.ts";
 import { setKey, type Data } from "../model/test-case.ts";
-import { plural } from "../text/wording.ts";
+import { didYouMean } from "../text/nearest.ts";
+import { plural, quoteSome } from "../text/wording.ts";
 import { markdownFenceError } from "../yaml/markdown-fence.ts";
+import type { TableOptions } from "./include-request.ts";
 import type { ValueBuilder } from "./value-builder.ts";
-
-/** Numbers as spreadsheets format them. Where semicolons separate, a comma marks decimals and a point thousands. */
-const LOCAL_NUMBER = {
-  semicolons: /^-?(\d+,\d+|[1-9]\d{0,2}([.\s]\d{3})+(,\d+)?)$/,
-  others: /^-?([1-9]\d{0,2}([,\u00a0\u202f]\d{3})+(\.\d+)?|\d+,\d{1,2})$/,
-};
 
 /** What is odd about one cell is usually odd about its whole column. */
 const MOST_WARNINGS_A_COLUMN = 10;
@@ -21,19 +19,48 @@ interface Doubt {
   hint: string;
 }
 
-function doubtAbout(cell: Cell, value: unknown, column: string, delimiter: string): Omit<Doubt, "line"> | undefined {
-  if (LOCAL_NUMBER[delimiter === ";" ? "semicolons" : "others"].test(cell.text)) {
-    return {
-      message: `The cell ${cell.text} in column "${column}" is read as ${typeof value === "string" ? "text" : String(value)}.`,
-      hint: "Save numbers with a decimal point and no thousands separator.",
-    };
+interface TypedCell {
+  value: unknown;
+  doubt?: Omit<Doubt, "line">;
+}
+
+/** What typing a cell needs to know of its column. */
+interface Column {
+  name: string;
+  delimiter: string;
+  decimal: DecimalMark | undefined;
+}
+
+const asText = ({ name }: Column): string => `text: [${/^\w+$/.test(name) ? name : JSON.stringify(name)}]`;
+
+function unclearNumber({ text }: Cell, value: unknown, column: Column, hint: string): TypedCell {
+  const message = `The cell ${text} in column "${column.name}" is read as ${typeof value === "string" ? "text" : String(value)}.`;
+  return { value, doubt: { message, hint } };
+}
+
+function typeCell(builder: ValueBuilder, cell: Cell, column: Column, offset: number): TypedCell {
+  const { text } = cell;
+  const { decimal } = column;
+  const hasLeadingZero = /^[-+]?0\d/.test(text);
+  if (decimal && !hasLeadingZero && /[.,\s'’]/.test(text)) {
+    const number = inPlainForm(text, decimal);
+    if (number !== undefined) return { value: builder.plain(number, offset) };
+    if (inPlainForm(text, decimal === "," ? "." : ",") !== undefined) {
+      const hint = `It is no number with decimal: "${decimal}". Correct it, or add ${asText(column)} to the !include.`;
+      return unclearNumber(cell, text, column, hint);
+    }
+  }
+  const value = hasLeadingZero ? text : builder.plain(text, offset);
+  const mark = decimal ? undefined : likelyMark(text, column.delimiter);
+  if (mark) {
+    const hint = `Write !include {file: FILE, decimal: "${mark}"} if it is a number, or ${asText(column)} there if it is text.`;
+    return unclearNumber(cell, value, column, hint);
   }
   const isNumber = typeof value === "number" || typeof value === "bigint";
-  if (!cell.isQuoted || !isNumber || String(value) === cell.text) return undefined;
-  return {
-    message: `The quoted cell "${cell.text}" in column "${column}" is read as the number ${value}.`,
-    hint: "Quotes do not make a cell text. Remove them if it is a number, or else keep these rows in YAML or JSON.",
-  };
+  if (!cell.isQuoted || !isNumber || String(value) === text) return { value };
+  const message = `The quoted cell "${text}" in column "${column.name}" is read as the number ${value}.`;
+  const hint = `Quotes do not make a cell text. Write !include {file: FILE, ${asText(column)}}, or remove them if it is a number.`;
+  return { value, doubt: { message, hint } };
 }
 
 function reportDoubts({ source, reading }: ValueBuilder, doubts: Doubt[]): void {
@@ -67,9 +94,23 @@ function checkShape({ source }: ValueBuilder, row: Row, header: Row): void {
   throw source.error(source.startOf(row.line), message, hint);
 }
 
-function readRows(builder: ValueBuilder, header: Row, { rows, delimiter }: Table): Data[] {
+function checkTextColumns(file: string, names: string[], text: string[]): void {
+  const unknown = text.find((name) => !names.includes(name));
+  if (unknown === undefined) return;
+  const message = `${file} has no column "${unknown}". Its columns are ${quoteSome(names.filter(Boolean))}.`;
+  throw new BadValue(message, didYouMean(unknown, names) ?? "Correct text in this !include.");
+}
+
+function readRows(
+  builder: ValueBuilder,
+  header: Row,
+  { rows, delimiter }: Table,
+  { text = [], decimal }: TableOptions,
+): Data[] {
   const { source, reading } = builder;
   const names = columnNames(builder, header);
+  checkTextColumns(source.file, names, text);
+  const columns = names.map((name): Column => ({ name, delimiter, decimal }));
   const doubtsByColumn = names.map((): Doubt[] => []);
   const values = rows.map((row) => {
     checkShape(builder, row, header);
@@ -79,10 +120,10 @@ function readRows(builder: ValueBuilder, header: Row, { rows, delimiter }: Table
     for (const [at, name] of names.entries()) {
       if (!name) continue;
       const cell = row.cells[at]!;
-      const hasLeadingZero = /^[-+]?0\d/.test(cell.text);
-      const value = hasLeadingZero ? cell.text : builder.plain(cell.text, offset);
+      const { value, doubt } = text.includes(name)
+        ? { value: cell.text }
+        : typeCell(builder, cell, columns[at]!, offset);
       setKey(data, name, value);
-      const doubt = doubtAbout(cell, value, name, delimiter);
       if (doubt) doubtsByColumn[at]!.push({ line: row.line, ...doubt });
     }
     reading.includedPlaces.set(data, { source, offset });
@@ -93,14 +134,14 @@ function readRows(builder: ValueBuilder, header: Row, { rows, delimiter }: Table
 }
 
 /** A table as a list of mappings, keyed by its header. */
-export function readCsv(builder: ValueBuilder): Data[] {
+export function readCsv(builder: ValueBuilder, options: TableOptions): Data[] {
   const { source } = builder;
-  const table = findTable(source);
+  const table = findTable(source, options.decimal === ",");
   if (!table.header) return [];
   // A fence inside a quoted cell is text, so only the starts of rows count.
   const fence = markdownFenceError(source);
   const allRows = [...table.notes, table.header, ...table.rows];
   if (fence && allRows.some(({ line }) => line === fence.problem.line)) throw fence;
   reportNotes(builder, table.notes, table.header);
-  return readRows(builder, table.header, table);
+  return readRows(builder, table.header, table, options);
 }

@@ -1,6 +1,8 @@
 import { isMapping, type Data } from "../model/test-case.ts";
 import { labelOf } from "../text/label.ts";
+import { kindOf } from "../text/wording.ts";
 import { badValue } from "./controls.ts";
+import { listHint } from "./include-part.ts";
 import { withoutSecrets } from "./placeholders.ts";
 import { valuesIn } from "./read-state.ts";
 import { errorAtKey, type TitledItem } from "./titled-item.ts";
@@ -51,7 +53,14 @@ function sizeOf(value: unknown): number {
 
 function readEach(item: TitledItem, each: unknown): Data[] {
   if (each === undefined) return [{}];
-  if (!Array.isArray(each) || !each.every(isMapping)) throw badValue(item, "$each", "a list of mappings", each);
+  if (isMapping(each))
+    throw errorAtKey(item, "$each", "$each must be a list of mappings, but it is a mapping.", listHint(each));
+  if (!Array.isArray(each)) throw badValue(item, "$each", "a list of mappings", each);
+  const odd = each.findIndex((entry) => !isMapping(entry));
+  if (odd !== -1) {
+    const message = `$each must be a list of mappings, but its item ${odd + 1} is ${kindOf(each[odd])}.`;
+    throw errorAtKey(item, "$each", message, "For a list of other values, write $matrix: {name: LIST}.");
+  }
   if (each.length > 0) return each;
   throw errorAtKey(item, "$each", "$each is empty, so this row makes no case.", "Add an entry.");
 }
@@ -98,7 +107,8 @@ export function expandRow(builder: ValueBuilder, item: TitledItem, defaults: Dat
   const entries = readEach(item, $each);
   const axes = readMatrix(item, $matrix);
   const total = axes.reduce((product, [, values]) => product * values.length, entries.length);
-  if (total > MAX_CASES) {
+  // The limit is for combinations that get out of hand. Entries are all written down somewhere.
+  if (total > MAX_CASES && total > entries.length) {
     const message = `"${item.title}" makes ${total} cases, more than the limit of 100,000 from one row.`;
     throw builder.source.error(item.offset, message, "Use fewer values, or split the row.");
   }

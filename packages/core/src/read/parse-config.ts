@@ -7,7 +7,7 @@ import { parseYaml } from "../yaml/parse.ts";
 import { Source } from "../yaml/source.ts";
 import { findPair, pairsOf, textOf, type MappingNode, type YamlNode } from "../yaml/tree.ts";
 import { addProfile, dotenvFiles, settingOf, type Layers } from "./config-settings.ts";
-import { ReadState, type ReadOptions } from "./read-state.ts";
+import { ReadState, type IncludedGlob, type ReadOptions } from "./read-state.ts";
 import { buildTagged } from "./tags.ts";
 import { readTestType } from "./test-type.ts";
 import { titledItems } from "./titled-item.ts";
@@ -23,6 +23,7 @@ export interface ParsedConfig {
 export interface ConfigFile extends ParsedConfig {
   settings: Setting[];
   includes: string[];
+  globs?: IncludedGlob[];
   envNames: string[];
   /** The values of its `!secret` tags, if it has any. */
   secrets?: string[];

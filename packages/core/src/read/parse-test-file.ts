@@ -8,9 +8,10 @@ import { parseYaml } from "../yaml/parse.ts";
 import { Source } from "../yaml/source.ts";
 import { findPair, isMergeKey, pairsOf, textOf, type MappingNode, type YamlNode } from "../yaml/tree.ts";
 import { splitControls } from "./controls.ts";
+import { columnsSuffix, tellApart, type NamedRow } from "./data-row-names.ts";
 import { expandRow, suffixOf, type Variant } from "./expand-row.ts";
 import { originOf } from "./place.ts";
-import { ReadState, type ReadOptions } from "./read-state.ts";
+import { ReadState, type IncludedGlob, type ReadOptions } from "./read-state.ts";
 import { ScenarioRow, hasStepKeys, type CaseParts } from "./scenario-rows.ts";
 import { SETUP_KEYS, readSetup } from "./setup-steps.ts";
 import { buildTagged } from "./tags.ts";
@@ -23,6 +24,8 @@ export interface ParsedTestFile {
   problems: Problem[];
   /** @internal The files and variables that the result depends on. */
   includes: string[];
+  /** @internal */
+  globs?: IncludedGlob[];
   /** @internal */
   envNames: string[];
   /** @internal The values of its `!secret` tags. */
@@ -57,6 +60,8 @@ interface CountedRow {
   setup: Scenario | undefined;
 }
 
+type UnnamedCase = NamedRow & { testCase: TestCase };
+
 class TestFileReader {
   readonly cases: TestCase[] = [];
   readonly #builder: ValueBuilder;
@@ -76,7 +81,7 @@ class TestFileReader {
     if (/\$(http|run|call|steps|finally|setup|teardown)\b/.test(source.text)) reading.ownPlaces = new WeakMap();
     for (const [position, document] of documents.entries()) reading.part(() => this.#readDocument(document, position));
     // Only now, so that a file over the limit is refused before any of its cases take up memory.
-    for (const counted of this.#counted) reading.part(() => this.#addCases(counted));
+    for (const counted of this.#counted) this.#addCases(counted);
     if (this.#hasTests || reading.problems.some((problem) => problem.severity === "error")) return;
     const message = documents.length === 0 ? "The file is empty." : 'The file has no "tests" key.';
     const hint = "List its cases under tests:, or rename it so that it does not start with test_.";
@@ -151,7 +156,19 @@ class TestFileReader {
     throw this.#builder.source.error(pair[0].start, message, "Indent key: value lines under it.");
   }
 
-  #addCases({ item, row, variants, defaults, setup }: CountedRow): void {
+  #addCases(counted: CountedRow): void {
+    const made: UnnamedCase[] = [];
+    // A fault ends the row, and the cases before it stay.
+    this.#builder.reading.part(() => this.#makeCases(counted, made));
+    if (made.length > 1) tellApart(made);
+    for (const { testCase, suffix } of made) {
+      testCase.name = this.#names.claim(testCase.title + suffix);
+      testCase.id = `${testCase.file}::${testCase.name}`;
+      this.cases.push(testCase);
+    }
+  }
+
+  #makeCases({ item, row, variants, defaults, setup }: CountedRow, made: UnnamedCase[]): void {
     const builder = this.#builder;
     const { file } = builder.source;
     const line = builder.source.lineAt(item.offset);
@@ -163,15 +180,18 @@ class TestFileReader {
         ? splitControls(builder, written, variant.row)
         : (scenarioRow ??= new ScenarioRow(builder, item, defaults)).read(variant, written);
       const { data, controls, scenario, references } = parts;
-      const name = this.#names.claim(item.title + (parts.suffix ?? suffixOf(variant)));
-      const testCase: TestCase = { id: `${file}::${name}`, file, line, title: item.title, name, data, row };
+      const testCase: TestCase = { id: "", file, line, title: item.title, name: "", data, row };
       if (written.included) testCase.origin = originOf(written.included);
       if (controls) testCase.controls = controls;
       if (variant.each !== undefined) testCase.each = variant.each;
       if (scenario) testCase.scenario = scenario;
       if (references) testCase.references = references;
       if (setup) testCase.setup = setup;
-      this.cases.push(testCase);
+      if (written.dataRow) {
+        const { entry, combination } = variant;
+        const suffix = parts.suffix ?? columnsSuffix(variant, scenario?.type !== undefined);
+        made.push({ testCase, suffix, content: [entry, combination] });
+      } else made.push({ testCase, suffix: parts.suffix ?? suffixOf(variant) });
     }
   }
 }
@@ -186,10 +206,10 @@ export function parseTestFile(content: string | Uint8Array, file: string, option
     reader.read();
     return reader.cases;
   });
-  const { problems, includes, envNames, secrets } = reading.findings();
+  const { problems, secrets, ...dependencies } = reading.findings();
   const lineIn = (problem: Problem): number => (problem.file === file ? (problem.line ?? 0) : Number.MAX_SAFE_INTEGER);
   problems.sort((a, b) => lineIn(a) - lineIn(b));
   if (secrets.length > 0)
     for (const testCase of cases ?? []) Object.defineProperty(testCase, "secrets", { value: secrets });
-  return { cases: cases ?? [], problems, includes, envNames, ...(secrets.length > 0 && { secrets }) };
+  return { cases: cases ?? [], problems, ...dependencies, ...(secrets.length > 0 && { secrets }) };
 }

@@ -2,7 +2,7 @@ import { problemKey, type Problem } from "../model/problem.ts";
 import type { Dialect, TestType } from "../model/test-case.ts";
 import { Masker } from "../secrets/masker.ts";
 import { LimitError, ReadError, type Source } from "../yaml/source.ts";
-import { MAX_VALUES, tooMany } from "../yaml/tree.ts";
+import { MAX_VALUES, tooMany, type YamlNode } from "../yaml/tree.ts";
 import type { Place } from "./place.ts";
 import { typesWithStepKeys } from "./step-keys.ts";
 
@@ -16,10 +16,27 @@ export interface ReadOptions {
   env?: Readonly<Record<string, string | undefined>>;
   /** What `!include` reads, given a path relative to the same folder as the file name. Throws if it cannot. */
   readFile?: (path: string) => Uint8Array | string;
+  /** What a glob in `!include` matches: files, relative to `folder`, with `/`. `folder` is a path as for `readFile`. */
+  findFiles?: (folder: string, pattern: string) => string[];
   /** For a test file: a key such as `$run` stays data in the rows of a type whose `required_keys` names it. */
   testTypes?: readonly TestType[];
   /** For a config: the profile to merge over its other settings. */
   profile?: string;
+}
+
+/** A glob of an `!include`, and what it matched, in name order. */
+export interface IncludedGlob {
+  folder: string;
+  pattern: string;
+  matches: string[];
+}
+
+interface Findings {
+  problems: Problem[];
+  includes: string[];
+  globs?: IncludedGlob[];
+  envNames: string[];
+  secrets: string[];
 }
 
 /** A value that is built once however often it is used, and what each use costs against the limits. */
@@ -34,6 +51,11 @@ export class ReadState {
   readonly options: ReadOptions;
   readonly problems: Problem[] = [];
   readonly includes = new Set<string>();
+  readonly globs: IncludedGlob[] = [];
+  /** Whether there is a file with a name that could also be a glob or hold a pointer. */
+  readonly existing = new Map<string, boolean>();
+  /** Included files as they were parsed, since many pointers may lead into one. */
+  readonly trees = new Map<string, { source: Source; root: YamlNode | undefined }>();
   readonly envNames = new Set<string>();
   readonly secrets = new Set<string>();
   readonly typesWithStepKeys: TestType[];
@@ -63,9 +85,15 @@ export class ReadState {
   }
 
   /** What was read besides the values. A problem may quote a value or its line, so problems are masked. */
-  findings(): { problems: Problem[]; includes: string[]; envNames: string[]; secrets: string[] } {
+  findings(): Findings {
     const problems = new Masker(this.secrets).record(this.problems);
-    return { problems, includes: [...this.includes], envNames: [...this.envNames], secrets: [...this.secrets] };
+    const findings = {
+      problems,
+      includes: [...this.includes],
+      envNames: [...this.envNames],
+      secrets: [...this.secrets],
+    };
+    return this.globs.length > 0 ? { ...findings, globs: this.globs } : findings;
   }
 
   count(values: number, source: Source, offset: number): void {

@@ -47,6 +47,8 @@ export class ScenarioRow {
   readonly #defaults: Data | undefined;
   readonly #steps: StepReader;
   readonly #known = new Map<unknown, [unknown, Template]>();
+  /** The keys of all entries of its `$each`. */
+  #columns: Set<string> | undefined;
   /** The scenario of the case before, which the next shares if it is made of the very same values. */
   #last: { controls: Data; scenario: Scenario; needsRun: boolean } | undefined;
 
@@ -80,7 +82,7 @@ export class ScenarioRow {
       }
       if (!typeKey) checkHandlerKeys(this.#builder, item, { ...keys, ...written.controls });
       const parts: CaseParts = toVariables(keys, this.#known);
-      if (hasName) parts.suffix = nameSuffix(row);
+      if (hasName) parts.suffix = nameSuffix(row, (key) => item.dataRow !== undefined && this.#isColumn(key));
       if (!this.#last || !haveSameValues(this.#last.controls, written.controls))
         this.#readScenario(written, typeKey, parts);
       const { scenario, needsRun } = this.#last!;
@@ -90,6 +92,12 @@ export class ScenarioRow {
       parts.controls = controls;
       return parts;
     });
+  }
+
+  #isColumn(key: string): boolean {
+    const entries = (this.#item.body.$each ?? this.#defaults?.$each) as Data[];
+    this.#columns ??= new Set(entries.flatMap((entry) => Object.keys(entry)));
+    return this.#columns.has(key);
   }
 
   /** The key that says what the row does. The nearest layer's wins, as its `$expect` does over a `$throws` beneath. */

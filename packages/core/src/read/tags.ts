@@ -44,13 +44,7 @@ const TAGS = new Map<string, (tagged: Tagged) => unknown>([
   ["!!map", typed("!!map {a: 1}", isMapping)],
   ...VALUE_TAGS,
   ...MATCHER_TAGS,
-  [
-    "!include",
-    ({ builder, text, offset, depth, misuse }) => {
-      if (!text) throw misuse("!include rows.csv");
-      return include(builder, text, offset, depth);
-    },
-  ],
+  ["!include", include],
 ]);
 
 export function buildTagged(builder: ValueBuilder, node: ValueNode, tag: string, depth: number): unknown {

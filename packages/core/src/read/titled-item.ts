@@ -14,6 +14,8 @@ export interface TitledItem {
   offset: number;
   /** Where it is written, if that is in an included file. */
   included: Place | undefined;
+  /** The entry of `$each` that it is seen through, if that is in an included file. */
+  dataRow?: Data;
   /** Where a key of the body is written; the item's own start, if the key came from elsewhere. */
   placeOf(key: string): Place;
 }
@@ -43,6 +45,7 @@ export function withEntry({ reading }: ValueBuilder, item: TitledItem, entry: Da
   return {
     ...item,
     included,
+    dataRow: entry,
     placeOf: (key) => (Object.hasOwn(entry, key) ? placeOfKey(included, key) : item.placeOf(key)),
   };
 }
@@ -50,8 +53,10 @@ export function withEntry({ reading }: ValueBuilder, item: TitledItem, entry: Da
 /** The document, the list and the item lie around a body. */
 const BODY_DEPTH = 3;
 
-function notTitled({ source, offset }: Place, noun: string): ReadError {
-  const hint = 'Write - title: and indent the keys under it. A title that holds " #" needs quotes.';
+const TITLE_HINT = 'Write - title: and indent the keys under it. A title that holds " #" needs quotes.';
+const DATA_HINT = "To run rows that have no titles, write one row with $each: !include FILE.";
+
+function notTitled({ source, offset }: Place, noun: string, hint = TITLE_HINT): ReadError {
   return source.error(offset, `Each ${noun} must be a title with a mapping under it.`, hint);
 }
 
@@ -86,7 +91,7 @@ function fromValue(builder: ValueBuilder, value: unknown, offset: number, noun: 
   if (!isMapping(value)) throw notTitled(here, noun);
   const itemPlace = includedPlaces.get(value);
   const [entry, second] = Object.entries(value);
-  if (!entry || second) throw notTitled(itemPlace ?? here, noun);
+  if (!entry || second) throw notTitled(itemPlace ?? here, noun, itemPlace && noun === "case" ? DATA_HINT : TITLE_HINT);
   const [title] = entry;
   const body = checkedBody(title, entry[1], itemPlace ?? here);
   const bodyPlace = includedPlaces.get(body);

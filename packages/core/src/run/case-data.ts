@@ -14,6 +14,6 @@ export function caseData(
   type: TestType,
 ): Omit<CaseContext, "signal"> {
   const testInfo = copyData(data);
-  testInfo.title = title;
+  if (!Object.hasOwn(testInfo, "title")) testInfo.title = title;
   return { testInfo: testInfo as CaseContext["testInfo"], testTypeVars: copyData(type.variables) };
 }

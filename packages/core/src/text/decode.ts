@@ -31,6 +31,11 @@ function detect(bytes: Uint8Array): Encoding {
   return (a === 0xfe && b === 0xff) || a === 0 ? "utf-16be" : "utf-8";
 }
 
+function firstBadLine(bytes: Uint8Array, encoding: string): number {
+  const loose = new TextDecoder(encoding).decode(bytes);
+  return loose.slice(0, loose.indexOf("\ufffd")).split("\n").length;
+}
+
 /** The text with its byte-order mark and line ends as they are, for writing back. */
 export function decodeExactly(bytes: Uint8Array): { text: string; encoding: Encoding } {
   checkFileSize(bytes.length);
@@ -38,17 +43,42 @@ export function decodeExactly(bytes: Uint8Array): { text: string; encoding: Enco
   try {
     return { text: new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes), encoding };
   } catch {
-    const loose = new TextDecoder(encoding).decode(bytes);
-    const line = loose.slice(0, loose.indexOf("\ufffd")).split("\n").length;
+    const line = firstBadLine(bytes, encoding);
     const guess = encoding === "utf-8" ? " It may be in a legacy code page, such as Windows-1252." : "";
     throw new DecodeError(`The file is not valid ${encoding.toUpperCase()}.${guess}`, RESAVE, line);
   }
 }
 
-/** The text without a byte-order mark, and with `\n` for every line end. */
-export function decodeText(content: Uint8Array | string): string {
+function hasByteOrderMark([a, b, c]: Uint8Array): boolean {
+  return (a === 0xef && b === 0xbb && c === 0xbf) || (a === 0xff && b === 0xfe) || (a === 0xfe && b === 0xff);
+}
+
+function decodeAs(bytes: Uint8Array, encoding: string): string {
+  try {
+    // In one call, some releases of Node take Windows-1252 for Latin-1, and lose the euro sign.
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch {
+    const line = firstBadLine(bytes, encoding);
+    throw new DecodeError(`The file is not valid ${encoding}.`, "Correct encoding in its !include.", line);
+  }
+}
+
+/** Text in a code page is hardly ever valid UTF-8 as well, unless it is all ASCII. */
+export function isUtf8BeyondAscii(content: Uint8Array | string): boolean {
+  if (typeof content === "string" || hasByteOrderMark(content)) return false;
+  const text = new TextDecoder().decode(content);
+  return text.length < content.length && !text.includes("\ufffd");
+}
+
+function decodeBytes(bytes: Uint8Array, encoding: string | undefined): string {
+  return encoding === undefined || hasByteOrderMark(bytes) ? decodeExactly(bytes).text : decodeAs(bytes, encoding);
+}
+
+/** The text without a byte-order mark, and with `\n` for every line end. Such a mark wins over `encoding`. */
+export function decodeText(content: Uint8Array | string, encoding?: string): string {
   checkFileSize(content.length);
-  const text = typeof content === "string" ? content : decodeExactly(content).text;
+  const text = typeof content === "string" ? content : decodeBytes(content, encoding);
   const bare = text.startsWith("\ufeff") ? text.slice(1) : text;
   return bare.includes("\r") ? bare.replace(/\r\n?/g, "\n") : bare;
 }

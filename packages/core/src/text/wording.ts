@@ -9,6 +9,14 @@ export function quoteAll(words: readonly string[]): string {
   return words.map((word) => `"${word}"`).join(", ");
 }
 
+const MOST_QUOTED = 12;
+
+/** The first of what may be very many words. */
+export function quoteSome(words: readonly string[]): string {
+  const shown = quoteAll(words.slice(0, MOST_QUOTED).map((word) => cutMiddle(word, 60)));
+  return words.length > MOST_QUOTED ? `${shown} and ${words.length - MOST_QUOTED} more` : shown;
+}
+
 /** Keeps the start and the end of a long text, and says how much is missing. */
 export function cutMiddle(whole: string, limit: number): string {
   const text = masked(whole);

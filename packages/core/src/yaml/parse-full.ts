@@ -14,6 +14,7 @@ const HINTS: Partial<Record<YAMLError["code"], string>> = {
   BAD_INDENT: "Line up the keys of a mapping and the dashes of a list, and close every [ and {.",
   MISSING_CHAR: "Look for a missing quote, bracket, comma or colon, here or just above.",
   BAD_DQ_ESCAPE: "Use single quotes, or double the backslash.",
+  ALIAS_PROPS: "Put quotes around a value that starts with *, such as a glob.",
   BAD_SCALAR_START: "Put quotes around the value.",
 };
 

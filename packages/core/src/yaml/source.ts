@@ -28,9 +28,9 @@ export class Source {
     for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) this.#lineStarts.push(at + 1);
   }
 
-  static decode(file: string, content: Uint8Array | string): Source {
+  static decode(file: string, content: Uint8Array | string, encoding?: string): Source {
     try {
-      return new Source(file, decodeText(content));
+      return new Source(file, decodeText(content, encoding));
     } catch (error) {
       if (!(error instanceof DecodeError)) throw error;
       throw new ReadError({ severity: "error", file, line: error.line, message: error.message, hint: error.hint });
