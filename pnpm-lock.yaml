@@ -189,6 +189,9 @@ importers:
 
   packages/actions:
     dependencies:
+      '@yamlsuite/cache':
+        specifier: workspace:*
+        version: link:../cache
       '@yamlsuite/core':
         specifier: workspace:*
         version: link:../core

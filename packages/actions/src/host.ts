@@ -1,3 +1,5 @@
+import type { DerivedStore } from "@yamlsuite/cache/internal";
+
 /** What commands and services need to know of the project. */
 export interface ProcessHost {
   /** Absolute. */
@@ -8,8 +10,20 @@ export interface ProcessHost {
   onFile(path: string): void;
 }
 
+/** What reading an OpenAPI document needs. */
+export interface DocumentHost extends Pick<ProcessHost, "root" | "onFile"> {
+  /** The area of the cache that has this name. */
+  derivedStore<Value>(area: string): Pick<DerivedStore<Value>, "get" | "set">;
+}
+
+/** What requests need to know of the project. */
+export interface HttpHost extends ProcessHost, DocumentHost {
+  /** Told of each operation of the OpenAPI document, as `GET /books/{id}`, when a request first reaches it. */
+  onOperation(name: string): void;
+}
+
 /** What actions need to know of the project. */
-export interface ActionHost extends ProcessHost {
+export interface ActionHost extends HttpHost {
   findModule(specifier: string, importerPath: string): string | undefined;
   /** `exports` is the namespace of an ES module, or the `module.exports` of a CommonJS one. */
   importModule(path: string): Promise<{ exports: Record<string, unknown> }>;

@@ -19,10 +19,13 @@ export function folderWith(files = {}) {
 }
 
 export function hostFor(root) {
-  const filesSeen = [];
+  const [filesSeen, operations] = [[], []];
   return {
     root,
     filesSeen,
+    operations,
+    onOperation: (name) => operations.push(name),
+    derivedStore: () => ({ get() {}, set() {} }),
     launchNode: () => ({ flags: ["--no-deprecation"], env: { LOADER: "on" } }),
     findModule(specifier, importer) {
       try {

@@ -117,5 +117,6 @@ export { stableHash } from "./text/hash.ts";
 export { labelOf } from "./text/label.ts";
 export { useMasker } from "./text/masking.ts";
 export { didYouMean, nearest } from "./text/nearest.ts";
+export { percentDecoded, pointerKeys, positionOf } from "./text/pointer.ts";
 export { UniqueNames } from "./text/unique-names.ts";
-export { cutMiddle, kindOf, messageOf, plural, quoteAll, showValue } from "./text/wording.ts";
+export { cutMiddle, kindOf, messageOf, plural, quoteAll, quoteSome, showValue } from "./text/wording.ts";

@@ -55,6 +55,7 @@ $http:
         ],
       },
       openapi: "api.yml",
+      baseUrl: "http://host/v1?k=1",
     });
     const bare = await actionOf("$http: {url: /a, headers: {x-two: 2, Authorization: a}, openapi: false}", {
       config: defaults,

@@ -1,10 +1,11 @@
 import type { ActionOutcome, Exchange, HttpAction, HttpResult, HttpTrip } from "@yamlsuite/core/internal";
 import { describeBytes, showContent } from "../content.ts";
 import { Mistake } from "../fault.ts";
-import type { ProcessHost } from "../host.ts";
+import type { HttpHost } from "../host.ts";
 import { afterSeconds, clearTimeout, now } from "../unmocked.ts";
 import { ConnectionPool } from "./connections.ts";
 import { cookieHeader, cookiesForHost, keepCookies, type CookieHolder } from "./cookies.ts";
+import type { ContractChecks } from "./contract-checks.ts";
 import { curlWords } from "./curl.ts";
 import { groupByName } from "./headers.ts";
 import { describeNetworkError } from "./network-error.ts";
@@ -57,10 +58,11 @@ function withTimeout(signal: AbortSignal, seconds: number): { signal: AbortSigna
 
 /** Carries out `$http`. */
 export class HttpClient {
-  readonly #host: ProcessHost;
+  readonly #host: HttpHost;
   readonly #pool = new ConnectionPool();
+  #contracts: Promise<ContractChecks> | undefined;
 
-  constructor(host: ProcessHost) {
+  constructor(host: HttpHost) {
     this.#host = host;
   }
 
@@ -70,6 +72,7 @@ export class HttpClient {
 
   async perform(action: HttpAction, cookies: CookieHolder, signal: AbortSignal): Promise<ActionOutcome> {
     const request = prepareRequest(action, this.#host);
+    const findBreach = action.openapi ? await (await this.#loadContracts()).forRequest(action) : undefined;
     const trips: Trip[] = [];
     const exchange = (): Exchange => ({
       kind: "http",
@@ -79,7 +82,7 @@ export class HttpClient {
     const limited = action.timeout === undefined ? undefined : withTimeout(signal, action.timeout);
     try {
       const value = await this.#fetch(request, action.follow, cookies, trips, limited?.signal ?? signal);
-      return { kind: "result", value, exchange };
+      return { kind: "result", value, exchange, breach: findBreach?.(trips, value) };
     } catch (error) {
       let cause = describeNetworkError(error);
       if (signal.aborted) cause = "it was stopped before its response was complete";
@@ -93,6 +96,12 @@ export class HttpClient {
 
   close(): void {
     this.#pool.close();
+  }
+
+  #loadContracts(): Promise<ContractChecks> {
+    return (this.#contracts ??= import("./contract-checks.ts").then(
+      ({ ContractChecks }) => new ContractChecks(this.#host),
+    ));
   }
 
   /** Adds each request to `trips` before anything can go wrong with it. */

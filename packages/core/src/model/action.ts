@@ -40,6 +40,8 @@ export interface HttpAction {
   timeout?: number;
   /** The file of the `http` setting's `openapi`, or `false` if the request opts out. */
   openapi?: string | false;
+  /** With a file in `openapi`: the URL that its paths count from, if there is one. */
+  baseUrl?: string;
 }
 
 export interface HttpResult {
@@ -132,8 +134,11 @@ export type Exchange =
     };
 
 export type ActionOutcome =
-  /** An `HttpResult`, a `RunResult`, or what a function returned. `exchange` is made only when it is asked for. */
-  | { kind: "result"; value: unknown; exchange?(): Exchange }
+  /**
+   * An `HttpResult`, a `RunResult`, or what a function returned. `exchange` is made only when it is asked for.
+   * `breach` says how a response differs from the OpenAPI document, which fails the step whatever it expects.
+   */
+  | { kind: "result"; value: unknown; exchange?(): Exchange; breach?: string }
   /** A called function threw this, which `$throws` may expect. */
   | { kind: "thrown"; error: unknown }
   /** It could not be carried out. `isMistake`: the row is wrong, so `$until` need not try again. */

@@ -61,7 +61,7 @@ function handlerCall(step: Step, scope: Scope, testCase: StepsCase, host: StepHo
   const type = typeOfStep(step, testCase, host.testTypes);
   if (type instanceof BadValue) throw type;
   const testInfo = scope.data();
-  testInfo.title = testCase.title;
+  if (!Object.hasOwn(testInfo, "title")) testInfo.title = testCase.title;
   return async (signal) => {
     try {
       return { kind: "result", value: await host.callHandler(type, testInfo, signal) };
@@ -125,6 +125,8 @@ function judgeValue(step: Step, ready: Ready, value: unknown, update: boolean): 
 function judge(step: Step, ready: Ready, outcome: ActionOutcome, update: boolean): Tried {
   if (outcome.kind === "fault")
     return { verdict: faulted(outcome.isMistake ? "error" : "failed", plainFailure(outcome.message)) };
+  if (outcome.kind === "result" && outcome.breach !== undefined)
+    return { verdict: faulted("failed", plainFailure(outcome.breach)) };
   if (outcome.kind === "result") return judgeValue(step, ready, outcome.value, update);
   const verdict = judgeThrown(outcome.error, ready);
   const hasSaves = verdict.outcome === "passed" && step.saves && ready.throws;

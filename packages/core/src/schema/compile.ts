@@ -1,6 +1,7 @@
 // Loads Ajv, so it is imported only when a schema is met.
 import type { ErrorObject, ValidateFunction } from "ajv";
 import type { Data, DataPath } from "../model/test-case.ts";
+import { pointerKeys } from "../text/pointer.ts";
 import { messageOf } from "../text/wording.ts";
 import { adaptSchema, createAjv, draftsOf, type Draft } from "./drafts.ts";
 import { useExactNumbers, withoutBigInts } from "./numbers.ts";
@@ -16,15 +17,12 @@ export interface SchemaFault {
 export type SchemaCheck = (value: unknown) => SchemaFault[];
 
 function pathOf({ instancePath, params }: ErrorObject): DataPath {
-  const keys = instancePath
-    .split("/")
-    .slice(1)
-    .map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
+  const keys = pointerKeys(instancePath);
   const extra: string | undefined = params.additionalProperty ?? params.unevaluatedProperty;
   return [...keys.map((key) => (/^\d+$/.test(key) ? Number(key) : key)), ...(extra === undefined ? [] : [extra])];
 }
 
-function faultOf(error: ErrorObject): SchemaFault {
+export function faultOf(error: ErrorObject): SchemaFault {
   const path = pathOf(error);
   const isExtraKey = error.keyword.endsWith("Properties") && path.length > 0 && !("limit" in error.params);
   return { path, problem: isExtraKey ? "is not an allowed key" : String(error.message) };
@@ -52,20 +50,22 @@ function compile(schema: Data): ValidateFunction {
   throw errors[0];
 }
 
+export function errorsOf(validate: ValidateFunction, value: unknown): ErrorObject[] {
+  // A bigint is found again through its container, so the value itself gets one.
+  const parentData = withoutBigInts([value]) as Data[];
+  const [copy] = parentData;
+  const place = { parentData, parentDataProperty: 0, instancePath: "", rootData: copy!, dynamicAnchors: {} };
+  try {
+    return validate(copy, place) ? [] : validate.errors!;
+  } catch (error) {
+    throw new Error(error instanceof RangeError ? "a $ref leads back to itself" : messageOf(error));
+  }
+}
+
 /** Throws an error that says why, if the schema is not valid. A misspelt keyword would check nothing, and is refused. */
 export function compileSchema(schema: Data): SchemaCheck {
   const validate = compile(schema);
   // Its check would give a promise, which passes for true.
   if (schema.$async) throw new Error("$async is not supported");
-  return (value) => {
-    // A bigint is found again through its container, so the value itself gets one.
-    const parentData = withoutBigInts([value]) as Data[];
-    const [copy] = parentData;
-    const place = { parentData, parentDataProperty: 0, instancePath: "", rootData: copy!, dynamicAnchors: {} };
-    try {
-      return validate(copy, place) ? [] : validate.errors!.map(faultOf);
-    } catch (error) {
-      throw new Error(error instanceof RangeError ? "a $ref leads back to itself" : messageOf(error));
-    }
-  };
+  return (value) => errorsOf(validate, value).map(faultOf);
 }

@@ -38,15 +38,15 @@ const OPTIONS: Options = {
   code: { regExp: Object.assign(compilePattern, { code: "compilePattern" }) },
 };
 
-function ajvOf(draft: Draft): Ajv {
-  if (draft === "2020-12") return new Ajv2020(OPTIONS);
-  if (draft === "2019-09") return new Ajv2019(OPTIONS);
+function ajvOf(draft: Draft, options: Options): Ajv {
+  if (draft === "2020-12") return new Ajv2020(options);
+  if (draft === "2019-09") return new Ajv2019(options);
   // Published schemas of older drafts use keywords of 2019-09 too, and mean them.
-  return new Ajv2019({ ...OPTIONS, defaultMeta: draft7.$id });
+  return new Ajv2019({ ...options, defaultMeta: draft7.$id });
 }
 
-export function createAjv(draft: Draft): Ajv {
-  const ajv = ajvOf(draft);
+export function createAjv(draft: Draft, options?: Options): Ajv {
+  const ajv = ajvOf(draft, { ...OPTIONS, ...options });
   for (const metaSchema of [draft6, draft7]) ajv.addMetaSchema(metaSchema, undefined, false);
   addFormats(ajv);
   // Ajv defines this keyword only to refuse it.

@@ -88,7 +88,7 @@ function replaceKeyword<Given, Value>(
     const problemWith = rule(originalOf(given, schema, writtenAs) as Given);
     const validate: ReturnType<NonNullable<FuncKeywordDefinition["compile"]>> = (data, place) => {
       const message = problemWith(originalOf(data, place?.parentData, place?.parentDataProperty ?? "") as Value);
-      if (message !== undefined) validate.errors = [{ keyword, message, params: {} }];
+      if (message !== undefined) validate.errors = [{ keyword, message, params: {}, parentSchema: schema }];
       return message === undefined;
     };
     return validate;

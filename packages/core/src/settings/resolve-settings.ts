@@ -6,7 +6,7 @@ import type { Template, Variables } from "../model/template.ts";
 import { setKey, type Data, type DataPath } from "../model/test-case.ts";
 import { Scope, type Names } from "../references/scope.ts";
 import { isName } from "../references/syntax.ts";
-import { entriesOf } from "../references/template-parts.ts";
+import { entriesOf, memberOf } from "../references/template-parts.ts";
 import { httpDefaults } from "../steps/http-defaults.ts";
 import { mappingAt, mustBe } from "../steps/shapes.ts";
 import { serviceOf, type Address, type Service } from "./services.ts";
@@ -25,6 +25,8 @@ export interface ResolvedSettings {
   vars: Data;
   /** Plain data, for a `Planner` and a `StepHost`. It is filled in for each request. */
   http?: Template;
+  /** The file of the `http` setting's `openapi`, and where that is set. */
+  openapi?: { file: string; at: ProblemDetails };
   /** In order, without those that are switched off. */
   services: Service[];
   problems: Problem[];
@@ -73,6 +75,18 @@ function variablesOf(template: Template | undefined): Variables {
     references: entries.filter(([, item]) => item.kind !== "value"),
   };
 }
+
+/** The document is read before any test runs, so its name can refer only to `vars`. */
+function openApiFile(http: Template, scope: Scope): string | undefined {
+  const file = memberOf(http, "openapi");
+  return file && httpDefaults({ kind: "mapping", entries: [["openapi", file]] }, scope).openapi;
+}
+
+const NO_BASE_URL = {
+  severity: "warning",
+  message: "openapi checks only the responses from base_url, and that is not set.",
+  hint: "Set base_url beside it. The document's servers are never used.",
+} as const;
 
 /** Pass only the settings that are ours: one that the project declares itself is none of this function's business. */
 export function resolveSettings(settings: readonly Setting[], given: Given): ResolvedSettings {
@@ -124,6 +138,15 @@ export function resolveSettings(settings: readonly Setting[], given: Given): Res
 
   const http = templateOf(named("http"));
   if (http) checking("http", () => httpDefaults(http, undefined));
+  let openapi: ResolvedSettings["openapi"];
+  if (http && problems.length === 0) {
+    checking("http", (setting) => {
+      const file = openApiFile(http, scope);
+      if (file === undefined) return;
+      openapi = { file, at: placeOf(setting, ["http", "openapi"]) };
+      if (!memberOf(http, "base_url")) problems.push({ ...openapi.at, ...NO_BASE_URL });
+    });
+  }
   checking("dotenv", ({ value }) => {
     if (![value ?? []].flat().every((file) => typeof file === "string"))
       throw mustBe("a file or a list of files", value, ["dotenv"]);
@@ -132,5 +155,5 @@ export function resolveSettings(settings: readonly Setting[], given: Given): Res
     for (const [name, profile] of Object.entries(mappingAt(value, ["profiles"])))
       mappingAt(profile, ["profiles", name]);
   });
-  return { vars, http, services, problems };
+  return { vars, http, openapi, services, problems };
 }

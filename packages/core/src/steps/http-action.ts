@@ -3,7 +3,7 @@ import { BadValue } from "../model/bad-value.ts";
 import type { Template } from "../model/template.ts";
 import { isMapping, type Data } from "../model/test-case.ts";
 import type { Scope } from "../references/scope.ts";
-import { defaultsFor, filledWithUrl, httpDefaults, type HttpDefaults } from "./http-defaults.ts";
+import { baseUrlIfKnown, defaultsFor, filledWithUrl, httpDefaults, type HttpDefaults } from "./http-defaults.ts";
 import { BODY_KEYS, bodyOf } from "./request-body.ts";
 import { OPTION_KEYS, TOKEN, optionsOf } from "./request-options.ts";
 import { booleanAt, fileAt, isGiven, mappingAt, mustBe, optional, textAt } from "./shapes.ts";
@@ -81,9 +81,11 @@ export function httpAction(
   const own = ownRequest(keys, folder);
   const defaults = setting && httpDefaults(defaultsFor(template, setting), scope);
   const action = defaults ? withDefaults(own, keys, defaults) : own;
-  if (isAbsoluteUrl(action.url)) return action;
+  const isChecked = typeof action.openapi === "string";
+  if (isAbsoluteUrl(action.url))
+    return isChecked ? { ...action, baseUrl: defaults!.baseUrl ?? baseUrlIfKnown(setting!, scope) } : action;
   // Over a socket, the host is only a header.
-  const base = defaults?.baseUrl ?? (action.socket === undefined ? undefined : "http://localhost");
-  if (base === undefined) throw noBaseUrl(action.url);
-  return { ...action, url: joinUrl(base, action.url) };
+  const baseUrl = defaults?.baseUrl ?? (action.socket === undefined ? undefined : "http://localhost");
+  if (baseUrl === undefined) throw noBaseUrl(action.url);
+  return { ...action, url: joinUrl(baseUrl, action.url), ...(isChecked && { baseUrl }) };
 }

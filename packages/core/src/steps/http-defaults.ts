@@ -1,6 +1,6 @@
 // The `http` setting. It is filled in for each request, so it may name a fixture or what `$setup` saved.
 import type { Template } from "../model/template.ts";
-import type { Scope } from "../references/scope.ts";
+import { UnknownName, type Scope } from "../references/scope.ts";
 import { entriesOf, memberOf } from "../references/template-parts.ts";
 import { OPTION_KEYS, optionsOf, type RequestOptions } from "./request-options.ts";
 import { fileAt, filled, mappingAt, optional } from "./shapes.ts";
@@ -63,4 +63,15 @@ export function httpDefaults(setting: Template, scope: Scope | undefined): HttpD
     openapi:
       keys.openapi === false ? undefined : optional(keys, "openapi", path, (value, at) => fileAt(value, at, ".")),
   };
+}
+
+/** For a request with a whole URL, which may be the very one that finds out what `base_url` needs. */
+export function baseUrlIfKnown(setting: Template, scope: Scope): string | undefined {
+  const baseUrl = memberOf(setting, "base_url");
+  try {
+    return baseUrl && httpDefaults({ kind: "mapping", entries: [["base_url", baseUrl]] }, scope).baseUrl;
+  } catch (error) {
+    if (error instanceof UnknownName) return undefined;
+    throw error;
+  }
 }

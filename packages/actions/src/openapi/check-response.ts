@@ -1,0 +1,110 @@
+// Holds a response against a contract: by operation, status, content type and body.
+import { deserialize } from "node:v8";
+import { cutMiddle, describePath, messageOf, nearest, type Data } from "@yamlsuite/core/internal";
+import { SchemaSet, type KeywordFault } from "@yamlsuite/core/schema-set";
+import { PLACES, REFUSAL, nameOf, type KeywordPlaces } from "./contract.ts";
+import type { Contract, DescribedContent, DescribedResponse, Operation } from "./contract.ts";
+import { closestContent, essenceOf } from "./media-types.ts";
+import { Routes } from "./routes.ts";
+
+const MOST_FAULTS = 10;
+const LONGEST_FAULT = 300;
+const OPT_OUT = "If that is meant, add openapi: false to the request.";
+
+export interface Response {
+  method: string;
+  /** As it counts from `base_url`. */
+  path: string;
+  status: number;
+  contentType: string | undefined;
+  /** As in a result: `""` if it is empty, and the same as `text` if it is not valid JSON. */
+  body: unknown;
+  text: string;
+}
+
+function describedResponse({ responses }: Operation, status: number): DescribedResponse | undefined {
+  const withKey = (key: string): DescribedResponse | undefined => responses.find((each) => each.status === key);
+  return withKey(String(status)) ?? withKey(`${Math.floor(status / 100)}XX`) ?? withKey("default");
+}
+
+function faultLine({ path, problem, keyword, schema }: KeywordFault): string {
+  const { file, lines } = schema[PLACES] as KeywordPlaces;
+  const words = cutMiddle(String(schema[REFUSAL] ?? problem), LONGEST_FAULT);
+  return `${describePath(["body", ...path])} ${words} (${file}:${lines[keyword] ?? Object.values(lines)[0]})`;
+}
+
+/** A number or a boolean that was sent as plain text. */
+function singleValueOf(text: string): unknown {
+  const word = text.trim();
+  if (word === "true" || word === "false") return word === "true";
+  return /^-?\d+(\.\d+)?([eE][-+]?\d+)?$/.test(word) ? Number(word) : text;
+}
+
+export class ResponseChecker {
+  readonly #contract: Contract;
+  readonly #routes: Routes;
+  readonly #schemas: SchemaSet;
+
+  constructor(contract: Contract) {
+    this.#contract = contract;
+    this.#routes = new Routes(contract.operations);
+    this.#schemas = new SchemaSet((name) => deserialize(contract.schemas.get(name)!) as Data);
+  }
+
+  /** The operation that the response is for, if there is one, and how it differs from the document, if it does. */
+  check(response: Response): { operation?: string; breach?: string } {
+    const atPath = this.#routes.at(response.path);
+    const operation = atPath.find(({ method }) => method === response.method);
+    if (!operation) return { breach: this.#noOperation(response, atPath) };
+    const faults = this.#faults(operation, response);
+    if (faults.length === 0) return { operation: nameOf(operation) };
+    const shown = faults.slice(0, MOST_FAULTS);
+    if (faults.length > shown.length) shown.push(`and ${faults.length - shown.length} more`);
+    const heading = `The ${response.status} response to ${nameOf(operation)} does not match the OpenAPI document:`;
+    const breach = faults.length === 1 ? `${heading} ${shown[0]}` : [heading, ...shown].join("\n  ");
+    return { operation: nameOf(operation), breach };
+  }
+
+  #noOperation({ method, path }: Response, atPath: Operation[]): string {
+    const start = `The OpenAPI document has no operation for ${method} ${cutMiddle(path, LONGEST_FAULT)}`;
+    if (atPath.length > 0) return `${start}, only ${atPath.map(nameOf).join(", ")} (${atPath[0]!.at}).\n${OPT_OUT}`;
+    const meant = nearest(path, new Set(this.#contract.operations.map((operation) => operation.path)));
+    const hint = meant === undefined ? "Its paths count from base_url." : `The nearest path is ${meant}.`;
+    return `${start} (${this.#contract.pathsAt}).\n${hint} ${OPT_OUT}`;
+  }
+
+  #faults(operation: Operation, response: Response): string[] {
+    const { method, status, contentType, body, text } = response;
+    const described = describedResponse(operation, status);
+    if (!described) {
+      const statuses = operation.responses.map((each) => each.status).join(", ") || "none";
+      return [`the status ${status} is not described. The operation has ${statuses} (${operation.at})`];
+    }
+    const isEmpty = body === "" && text === "";
+    if (described.content.length === 0)
+      return isEmpty ? [] : [`it has a body, but no content is described (${described.at})`];
+    const cannotHaveBody = method === "HEAD" || status === 204 || status === 304;
+    if (cannotHaveBody && (contentType === undefined || method !== "HEAD")) return [];
+    const content = closestContent(described.content, contentType ?? "application/octet-stream");
+    if (content) return cannotHaveBody ? [] : this.#bodyFaults(content, response, described);
+    const actual = contentType === undefined ? "it has no content type" : `its content type is ${contentType}`;
+    const wanted = described.content.map(({ mediaType }) => mediaType).join(" or ");
+    return [`${actual}, but the document has ${wanted} (${described.at})`];
+  }
+
+  #bodyFaults({ schema, textAs }: DescribedContent, response: Response, { at }: DescribedResponse): string[] {
+    const { contentType = "", body, text } = response;
+    const isJson = /[/+]json$/.test(essenceOf(contentType));
+    if (isJson && (body === text || body instanceof Uint8Array))
+      return [`body is ${text === "" ? "empty" : "not valid JSON"} (${at})`];
+    // XML, forms and bytes have no one reading as JSON.
+    if (schema === undefined || (!isJson && (textAs === undefined || typeof body !== "string"))) return [];
+    try {
+      const faults = this.#schemas.check(schema, !isJson && textAs === "json" ? singleValueOf(text) : body);
+      // An `if` only repeats that its `then` or `else` has failed.
+      return [...new Set(faults.filter(({ keyword }) => keyword !== "if").map(faultLine))];
+    } catch (error) {
+      return [`its schema cannot be applied: ${messageOf(error)} (${at})`];
+    }
+  }
+}
