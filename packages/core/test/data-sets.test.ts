@@ -93,11 +93,18 @@ describe("JSON Lines", () => {
     expect(places(parsed)).toEqual(["r.ndjson:1", "r.ndjson:3"]);
   });
 
+  test("a repeated key that replaces a single value is only a warning", () => {
+    expect(each("r.jsonl", { "r.jsonl": '{"a":1,"a":2}' })).toMatchObject({
+      cases: [{ data: { a: 2 } }],
+      problems: [{ severity: "warning", line: 1, column: 8 }],
+    });
+  });
+
   test.each([
     ['{"a":1}\n{"a":', /^r.jsonl:2 This line is not JSON/],
     ['{"a":1},\n{"a":2}', /^r.jsonl:1 This line is not JSON/],
     ['{"a":1}\na: 2', /^r.jsonl:2 This line is not JSON/],
-    ['{"a":1}\n{"a":1,"a":2}', /^r.jsonl:2 The key "a" is repeated/],
+    ['{"a":1}\n{"a":{},"a":2}', /^r.jsonl:2 The key "a" is repeated/],
     ['{"a":1}\n[2]', /item 2 is a list/],
   ])("%j is refused", (text, message) => {
     expect(said(each("r.jsonl", { "r.jsonl": text }))).toMatch(message);

@@ -1,4 +1,5 @@
 import { isMapping, setKey, type Data, type Dialect } from "../model/test-case.ts";
+import { formatOf } from "../text/file-format.ts";
 import { kindOf } from "../text/wording.ts";
 import { overflows, resolveKey, resolvePlain } from "../yaml/scalars.ts";
 import { ReadError, type Source } from "../yaml/source.ts";
@@ -129,7 +130,9 @@ export class ValueBuilder {
       const key = this.key(keyNode);
       if (Object.hasOwn(own, key)) {
         const first = items.find((item, index) => index % 2 === 0 && this.key(item) === key)!;
-        throw this.repeatedKey(key, first, keyNode);
+        const error = this.repeatedKey(key, first, keyNode);
+        if (!this.#mayRepeat(key, own[key])) throw error;
+        this.reading.report({ ...error.problem, severity: "warning", hint: "The last one counts, as in JSON.parse." });
       }
       const blank = key === "$expect" && isEmpty(valueNode);
       if (blank) this.reading.hasPlaceholders = true;
@@ -141,6 +144,12 @@ export class ValueBuilder {
     }
     // The mapping's own keys win, then the earliest base.
     return bases.reduce((merged, base) => ({ ...base, ...merged }), own);
+  }
+
+  /** JSON allows it, and published data has it. But what is replaced must not be a check, or able to hold cases. */
+  #mayRepeat(key: string, replaced: unknown): boolean {
+    const isJson = this.#isIncluded && formatOf(this.source.file).startsWith("json");
+    return isJson && !key.startsWith("$") && (typeof replaced !== "object" || replaced === null);
   }
 
   #merged(node: YamlNode, depth: number): Data[] {
