@@ -10,7 +10,7 @@ import type { ArgumentParser } from "@yamlsuite/runner";
 export const COMMANDS = {
   run: ["[...paths]", "Run once, with plain output"],
   check: ["[...paths]", "Report what is wrong, without running any test"],
-  init: ["[folder]", "Write a small project to start from"],
+  init: ["[folder]", "Write a small project to start from; with --openapi FILE, one for that API"],
   schema: ["", "Print a JSON Schema for editors"],
   "cache-show": ["[glob]", "Show what is in the cache"],
   "cache-clear": ["", "Empty the cache"],

@@ -3,13 +3,14 @@ import { basename, dirname, join, resolve } from "node:path";
 import { EXIT, UsageError, messageOf } from "@yamlsuite/core/internal";
 import { readConfig } from "@yamlsuite/core/reading";
 import { isConfigName, isManagersName } from "@yamlsuite/project/files";
-import { BUILT_IN_SETTINGS, optionValue } from "@yamlsuite/project/options";
+import { BUILT_IN_OPTIONS, BUILT_IN_SETTINGS, optionValue, type CommandLine } from "@yamlsuite/project/options";
 import { filesIn } from "@yamlsuite/runner";
 import { builtInOption, parse } from "../base/arguments.ts";
 import { stdout } from "../base/output.ts";
 import { configSchema } from "../schemas/config.ts";
 import { printed } from "../schemas/parts.ts";
 import { testFileSchema } from "../schemas/test-file.ts";
+import { OPENAPI_OPTION, openApiSuite } from "./init-openapi.ts";
 import { CONFIG_FILE, TEMPLATES, type Files } from "./init-templates.ts";
 import { operands } from "./invocation.ts";
 
@@ -24,10 +25,19 @@ function withSchemas(files: Files): Files {
   };
 }
 
+function chooseFiles(line: CommandLine, cwd: string, folder: string): Files {
+  const document = line.values["--openapi"]?.at(-1);
+  if (document === undefined) return TEMPLATES[optionValue(builtInOption("--template"), line) as keyof typeof TEMPLATES];
+  if (line.values["--template"])
+    throw new UsageError("--openapi and --template each choose what init writes.", { hint: "Give only one of them." });
+  return openApiSuite(document, cwd, folder);
+}
+
 export function init(args: readonly string[], cwd: string): number {
-  const [typed = "."] = operands("init", args, 0, 1);
+  const options = [...BUILT_IN_OPTIONS, OPENAPI_OPTION];
+  const [typed = "."] = operands("init", args, 0, 1, options);
   const folder = resolve(cwd, typed);
-  const files = TEMPLATES[optionValue(builtInOption("--template"), parse(args)) as keyof typeof TEMPLATES];
+  const files = chooseFiles(parse(args, options), cwd, folder);
   // A config only works with its own files, and a second config or managers file would break the project that is there.
   const [existing] = filesIn(folder, (name) => isConfigName(name) || isManagersName(name));
   if (existing && CONFIG_FILE in files) {
