@@ -38,6 +38,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@yamlsuite/actions':
+        specifier: workspace:*
+        version: link:../../packages/actions
       '@yamlsuite/cache':
         specifier: workspace:*
         version: link:../../packages/cache
@@ -432,6 +435,9 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
     devDependencies:
       '@types/picomatch':
         specifier: ^4.0.2
@@ -473,6 +479,9 @@ importers:
       '@yamlsuite/actions':
         specifier: workspace:*
         version: link:../actions
+      '@yamlsuite/cache':
+        specifier: workspace:*
+        version: link:../cache
       '@yamlsuite/core':
         specifier: workspace:*
         version: link:../core

@@ -126,6 +126,40 @@ const SECTIONS = {
     const cwd = project("commands", commandsFiles(300));
     target("300 commands, to the bare loop", againstLoop("300 commands", cwd, 300), "at most 1.4");
   },
+  data() {
+    const call = (a, b) => `$call: [./add.mjs#add, ${a}, ${b}]`;
+    const rows = (count, row) => Array.from({ length: count }, (_, n) => row(n)).join("");
+    const module = { "add.mjs": "export const add = (a, b) => a + b;\n" };
+    const included = (count) =>
+      project(`included-${count}`, {
+        ...module,
+        "rows.yml": rows(count, (n) => `- name: case ${n}\n  a: ${n}\n  b: 1\n  sum: ${n + 1}\n`),
+        "test_add.yml": `tests:\n- add:\n    $each: !include rows.yml\n    $name: !ref name\n    ${call("!ref a", "!ref b")}\n    $expect: !ref sum\n`,
+      });
+    const written = (name, files, row) =>
+      project(name, {
+        ...files,
+        "test_add.yml": `tests:\n${rows(20_000, (n) => `- case ${n}:\n    ${row(n)}\n    $expect: ${n + 1}\n`)}`,
+      });
+    const handler = {
+      "yamlsuite.config.yml": "test_types:\n- Addition: {method: ./add.mjs#add}\n",
+      "add.mjs": "export const add = ({ testInfo }) => testInfo.a + testInfo.b;\n",
+    };
+    const projects = [
+      ["rows for a handler", written("handler-rows", handler, (n) => `a: ${n}\n    b: 1`), 20_000],
+      ["rows with $call", written("call-rows", module, (n) => call(n, 1)), 20_000],
+      ["included", included(20_000), 20_000],
+      ["a tenth, included", included(2000), 2000],
+    ];
+    for (const state of ["cold", "warm"]) {
+      const contenders = projects.map(([name, cwd, count]) => yamlsuite(name, cwd, count, { cold: state === "cold" }));
+      const results = measure(contenders, { rounds: 5, memoryRounds: 1 });
+      const ratio = show(`20,000 rows in one file, ${state}`, results, "rows for a handler");
+      target(`20,000 included rows to rows for a handler, ${state}`, ratio("included"), "at most 1.5");
+      target(`20,000 included rows to rows with $call, ${state}`, ratio("included", "rows with $call"), "at most 1.5");
+      target(`20,000 included rows to 2,000, ${state}`, ratio("included", "a tenth, included"), "at most 10");
+    }
+  },
 };
 
 /** Not in the default run, since it needs redis-server, sshd and rsync. The slope between two sizes is the cost of a case. */

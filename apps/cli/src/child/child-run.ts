@@ -19,12 +19,12 @@ export interface ChildRequest {
 
 export interface FromChild {
   events: RunEvent[];
-  dependencies: [path: string, of: string | null][];
+  dependencies: [path: string, of: string | null, glob: string | null][];
 }
 
 interface ChildListener {
   onEvents(events: RunEvent[]): void;
-  onDependency?(path: string, of?: string): void;
+  onDependency?(path: string, of?: string, glob?: string): void;
 }
 
 export interface ChildRun {
@@ -81,7 +81,7 @@ export function runInChild(request: ChildRequest, listener: ChildListener): Chil
   let cancels = 0;
   child.stderr?.setEncoding("utf8").on("data", (text: string) => (finalOutput = (finalOutput + text).slice(-2000)));
   child.on("message", ({ events, dependencies }: FromChild) => {
-    for (const [path, of] of dependencies) listener.onDependency?.(path, of ?? undefined);
+    for (const [path, of, glob] of dependencies) listener.onDependency?.(path, of ?? undefined, glob ?? undefined);
     for (const event of events) tracker.add(event);
     listener.onEvents(events);
   });

@@ -11,7 +11,7 @@ export interface RunRequest extends ReportingOptions {
   interrupted: AbortSignal;
   only?: Restriction;
   isWatched?: boolean;
-  onDependency?(path: string, of?: string): void;
+  onDependency?(path: string, of?: string, glob?: string): void;
 }
 
 /** A run inside another program. It gets modules of its own, and leaves no hook behind. */

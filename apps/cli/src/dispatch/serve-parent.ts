@@ -45,7 +45,7 @@ export async function serveParent(early: EarlyWorker | undefined): Promise<never
       interrupted,
       isWatched: request.isLive,
       onEvent,
-      onDependency: (path, of) => void batch.dependencies.push([path, of ?? null]),
+      onDependency: (path, of, glob) => void batch.dependencies.push([path, of ?? null, glob ?? null]),
     });
     process.channel?.ref();
     await new Promise<void>((sent) => flush(sent));

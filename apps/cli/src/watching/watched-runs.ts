@@ -52,7 +52,8 @@ export class WatchedRuns {
         isLive: true,
       },
       {
-        onDependency: (path, of) => watcher.depend(path, of),
+        onDependency: (path, of, glob) =>
+          glob === undefined ? watcher.depend(path, of) : watcher.dependOnGlob(path, glob, of),
         onEvents: (events) => {
           for (const event of events) this.#learn(watcher, event);
           const updated = events.flatMap((event) =>

@@ -6,51 +6,91 @@ import { Mistake, faultOf } from "../fault.ts";
 import type { ActionHost } from "../host.ts";
 import { findFunction, type Callable } from "./find-function.ts";
 
-async function outcomeOf(callable: Callable, args: unknown[]): Promise<ActionOutcome> {
+interface Module {
+  exports: unknown;
+}
+
+const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
+
+const resultOf = (value: unknown): ActionOutcome => ({ kind: "result", value });
+const thrown = (error: unknown): ActionOutcome => ({ kind: "thrown", error });
+
+function outcomeOf(callable: Callable, args: unknown[]): ActionOutcome | Promise<ActionOutcome> {
   try {
-    return { kind: "result", value: await callable(args) };
+    const value = callable(args);
+    return isThenable(value) ? Promise.resolve(value).then(resultOf, thrown) : resultOf(value);
   } catch (error) {
-    return { kind: "thrown", error };
+    return thrown(error);
   }
 }
+
+const notReturned = ({ module, name }: CallAction): ActionOutcome =>
+  faultOf(new Error(`${module}#${name} had not returned.`));
+
+/** A function cannot be stopped, so on an abort it is only no longer waited for. */
+function untilAborted(
+  outcome: Promise<ActionOutcome>,
+  action: CallAction,
+  signal: AbortSignal,
+): Promise<ActionOutcome> {
+  return new Promise((settle) => {
+    const onAbort = (): void => settle(notReturned(action));
+    if (signal.aborted) onAbort();
+    signal.addEventListener("abort", onAbort);
+    void outcome
+      .then(settle, (error) => settle(faultOf(error)))
+      .finally(() => signal.removeEventListener("abort", onAbort));
+  });
+}
+
+const moduleKey = ({ importer, module }: CallAction): string => `${importer}\0${module}`;
 
 /** Carries out `$call`. */
 export class Calls {
   readonly #host: ActionHost;
+  /** Finding and importing a module again would cost more than most calls do. */
+  readonly #modules = new Map<string, Module>();
 
   constructor(host: ActionHost) {
     this.#host = host;
   }
 
   async check(action: CallAction): Promise<void> {
-    await this.#load(action);
+    const { exports } = this.#modules.get(moduleKey(action)) ?? (await this.#load(action));
+    findFunction(exports, action);
   }
 
-  /** A function cannot be stopped, so on an abort it is only no longer waited for. */
-  perform(action: CallAction, signal: AbortSignal): Promise<ActionOutcome> {
-    return new Promise((settle) => {
-      const onAbort = (): void => settle(faultOf(new Error(`${action.module}#${action.name} had not returned.`)));
-      if (signal.aborted) return onAbort();
-      signal.addEventListener("abort", onAbort);
-      void this.#load(action)
-        .then(async (callable) => {
-          if (!signal.aborted) settle(await outcomeOf(callable, action.args));
-        })
-        .catch((error) => settle(faultOf(error)))
-        .finally(() => signal.removeEventListener("abort", onAbort));
-    });
+  /** Without a promise where none is needed, since a data set makes very many calls. */
+  perform(action: CallAction, signal: AbortSignal): ActionOutcome | Promise<ActionOutcome> {
+    if (signal.aborted) return notReturned(action);
+    const call = ({ exports }: Module): ActionOutcome | Promise<ActionOutcome> => {
+      try {
+        return signal.aborted ? notReturned(action) : outcomeOf(findFunction(exports, action), action.args);
+      } catch (error) {
+        return faultOf(error);
+      }
+    };
+    const loaded = this.#modules.get(moduleKey(action));
+    const outcome = loaded ? call(loaded) : this.#load(action).then(call);
+    return outcome instanceof Promise ? untilAborted(outcome, action, signal) : outcome;
   }
 
-  async #load(action: CallAction): Promise<Callable> {
-    if (isBuiltin(action.module)) return findFunction(process.getBuiltinModule(action.module), action);
+  async #load(action: CallAction): Promise<Module> {
+    const module = await this.#import(action);
+    this.#modules.set(moduleKey(action), module);
+    return module;
+  }
+
+  async #import(action: CallAction): Promise<Module> {
+    if (isBuiltin(action.module)) return { exports: process.getBuiltinModule(action.module) };
     const path = this.#find(action);
     this.#host.onFile(path);
     nameAsSource(path);
     // What a module throws as it loads is a fault, so that `$throws` cannot take it for the function's.
-    const { exports } = await this.#host.importModule(path).catch((error) => {
+    return this.#host.importModule(path).catch((error) => {
       throw new Mistake(`Cannot import "${action.module}": ${messageOf(error)}`);
     });
-    return findFunction(exports, action);
   }
 
   #find({ module, importer }: CallAction): string {

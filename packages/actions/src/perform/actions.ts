@@ -15,7 +15,7 @@ export class Actions {
   readonly #host: ActionHost;
   #http: Promise<HttpClient> | undefined;
   #commands: Promise<Commands> | undefined;
-  #calls: Promise<Calls> | undefined;
+  #calls: Calls | undefined;
 
   constructor(host: ActionHost) {
     this.#host = host;
@@ -25,7 +25,7 @@ export class Actions {
   forAttempt(tmpPath: () => string): Perform {
     const cookies: CookieHolder = {};
     let folder: string | undefined;
-    return async (action, signal): Promise<ActionOutcome> => {
+    const loadAndPerform = async (action: Action, signal: AbortSignal): Promise<ActionOutcome> => {
       try {
         switch (action.kind) {
           case "http":
@@ -40,6 +40,8 @@ export class Actions {
         return faultOf(error);
       }
     };
+    return (action, signal) =>
+      action.kind === "call" && this.#calls ? this.#calls.perform(action, signal) : loadAndPerform(action, signal);
   }
 
   /** Names a missing program, file or export. It starts and sends nothing, but it imports the module of a call. */
@@ -47,7 +49,7 @@ export class Actions {
     try {
       if (action.kind === "http") (await this.#loadHttp()).check(action);
       else if (action.kind === "run") (await this.#loadCommands()).check(action);
-      else await (await this.#loadCalls()).check(action);
+      else await (this.#calls ?? (await this.#loadCalls())).check(action);
       return undefined;
     } catch (error) {
       return messageOf(error);
@@ -68,7 +70,8 @@ export class Actions {
     return (this.#commands ??= import("../run/commands.ts").then(({ Commands }) => new Commands(this.#host)));
   }
 
-  #loadCalls(): Promise<Calls> {
-    return (this.#calls ??= import("../call/calls.ts").then(({ Calls }) => new Calls(this.#host)));
+  async #loadCalls(): Promise<Calls> {
+    const { Calls } = await import("../call/calls.ts");
+    return (this.#calls ??= new Calls(this.#host));
   }
 }

@@ -144,5 +144,8 @@ export type ActionOutcome =
   /** It could not be carried out. `isMistake`: the row is wrong, so `$until` need not try again. */
   | { kind: "fault"; message: string; isMistake: boolean; exchange?(): Exchange };
 
-/** Carries out the actions of one attempt, which share a folder and a cookie jar. It never rejects. */
-export type Perform = (action: Action, signal: AbortSignal) => Promise<ActionOutcome>;
+/**
+ * Carries out the actions of one attempt, which share a folder and a cookie jar. It never throws or rejects.
+ * A call that has returned already gives no promise, which would cost several times as much as most calls do.
+ */
+export type Perform = (action: Action, signal: AbortSignal) => ActionOutcome | Promise<ActionOutcome>;

@@ -64,8 +64,15 @@ export class CaseRun {
   /**
    * Runs the steps until one does not pass. A failure in `$setup` is an `error`. Once the signal aborts, no further step
    * starts and the verdict is `not-run`, but a handler that ignores the signal keeps this promise waiting.
+   * A lone call that returns at once gives no promise.
    */
-  async run(signal: AbortSignal): Promise<Verdict> {
+  run(signal: AbortSignal): Verdict | Promise<Verdict> {
+    const { libraries, until, steps } = this.#scenario;
+    const isLoneStep = steps.length === 1 && !until && !libraries;
+    return isLoneStep ? this.#runStep(steps[0]!, signal) : this.#runAll(signal);
+  }
+
+  async #runAll(signal: AbortSignal): Promise<Verdict> {
     const { libraries, until, steps } = this.#scenario;
     if (libraries) await loadLibraries(libraries);
     if (!until) return this.#runSteps(signal);
@@ -151,7 +158,7 @@ export class CaseRun {
     return firstMismatch ?? verdict;
   }
 
-  async #runStep(step: Step, signal: AbortSignal): Promise<Verdict> {
+  #runStep(step: Step, signal: AbortSignal): Verdict | Promise<Verdict> {
     if (signal.aborted) return NOT_RUN;
     const host = this.#host;
     const progress: Progress = { start: host.now(), tries: 0 };
@@ -159,20 +166,24 @@ export class CaseRun {
     this.#inFlight = step;
     if (step.path.length > 0) host.onStep?.(allSteps(this.#scenario).indexOf(step), step);
     const scope = this.#scope.inner(step.variables);
-    const once = async (): Promise<Tried> => {
+    const once = (): Tried | Promise<Tried> => {
       progress.tries++;
-      const tried = await tryStep(step, scope, this.#case, host, signal);
+      return tryStep(step, scope, this.#case, host, signal);
+    };
+    const again = async (): Promise<Tried> => {
+      const tried = await once();
       // What an interrupted step brings comes too late. Of a try before it, only the failure and the exchange count.
       if (!signal.aborted && !progress.end) progress.last = { verdict: tried.verdict, exchange: tried.exchange };
       return tried;
     };
-    const tried = await (step.until
-      ? this.#repeat(step.until, scope, signal, once, step.expect?.kind === "blank")
-      : once());
-    if (signal.aborted || progress.end) return NOT_RUN;
-    progress.last = tried;
-    for (const [name, value] of tried.saves ?? []) this.saved.set(name, value);
-    return this.#end(step, this.#verdictOf(step, tried));
+    const finish = (tried: Tried): Verdict => {
+      if (signal.aborted || progress.end) return NOT_RUN;
+      progress.last = tried;
+      for (const [name, value] of tried.saves ?? []) this.saved.set(name, value);
+      return this.#end(step, this.#verdictOf(step, tried));
+    };
+    const tried = step.until ? this.#repeat(step.until, scope, signal, again, step.expect?.kind === "blank") : once();
+    return tried instanceof Promise ? tried.then(finish) : finish(tried);
   }
 
   async #repeat(

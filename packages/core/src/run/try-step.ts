@@ -39,7 +39,7 @@ export interface Tried {
 
 /** A step that is filled in. */
 interface Ready extends Pick<Controls, "expect" | "throws"> {
-  carryOut(signal: AbortSignal): Promise<ActionOutcome>;
+  carryOut(signal: AbortSignal): ActionOutcome | Promise<ActionOutcome>;
 }
 
 const resultKindOf = ({ kind }: Step): ResultKind | undefined => (kind === "http" || kind === "run" ? kind : undefined);
@@ -142,23 +142,29 @@ export function triedOf(error: unknown): Tried {
   };
 }
 
-/** Never rejects. */
-export async function tryStep(
+function conclude(step: Step, ready: Ready, outcome: ActionOutcome, host: StepHost): Tried {
+  const tried = withMasker(host.masker, () => judge(step, ready, outcome, host.update ?? false));
+  if (step.kind === "call") tried.verdict = aboutFunction(tried.verdict);
+  if (outcome.kind !== "thrown" && outcome.exchange) tried.exchange = () => outcome.exchange!();
+  return tried;
+}
+
+/** Never throws or rejects. It gives a promise only if its action does. */
+export function tryStep(
   step: Step,
   scope: Scope,
   testCase: StepsCase,
   host: StepHost,
   signal: AbortSignal,
-): Promise<Tried> {
+): Tried | Promise<Tried> {
+  // Also for a getter of the value that threw while it was compared.
+  const failed = (error: unknown): Tried => withMasker(host.masker, () => triedOf(error));
   try {
     const ready = withMasker(host.masker, () => fillStep(step, scope, testCase, host));
-    const outcome = await ready.carryOut(signal);
-    const tried = withMasker(host.masker, () => judge(step, ready, outcome, host.update ?? false));
-    if (step.kind === "call") tried.verdict = aboutFunction(tried.verdict);
-    if (outcome.kind !== "thrown" && outcome.exchange) tried.exchange = () => outcome.exchange!();
-    return tried;
+    const outcome = ready.carryOut(signal);
+    if (!(outcome instanceof Promise)) return conclude(step, ready, outcome, host);
+    return outcome.then((later) => conclude(step, ready, later, host)).catch(failed);
   } catch (error) {
-    // Also a getter of the value that threw while it was compared.
-    return withMasker(host.masker, () => triedOf(error));
+    return failed(error);
   }
 }

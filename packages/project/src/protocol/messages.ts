@@ -137,6 +137,8 @@ export type FromWorker =
   | { type: "output"; index: number; stream: Stream; text: string }
   /** `revision` is serialised, since JSON cannot hold every YAML value. A failure beside services has a `span`. */
   | { type: "result"; index: number; result: TestResult; revision?: string; span?: TimeSpan }
+  /** For the first time in this worker, a request has reached this operation of the OpenAPI document. */
+  | { type: "operation"; name: string }
   | { type: "returned"; indexes: number[] }
   | { type: "problem"; problem: Problem }
   /** `process.exit` was called; with `endedTest`, by something that this test left behind. */

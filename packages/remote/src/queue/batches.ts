@@ -1,5 +1,5 @@
 // What the controller puts on the queue: names and options, but no case data and no value of an `!env`.
-import { resolve } from "node:path";
+import { posix, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { fileDigest } from "@yamlsuite/cache/internal";
 import { UsageError } from "@yamlsuite/core/internal";
@@ -25,6 +25,11 @@ const PRIVATE_OPTIONS = ["--queue", "--tx", "--ssh-config", "--nocapture"];
 
 function holdsSecret({ reader: { masker } }: Project, value: unknown): boolean {
   return !isDeepStrictEqual(masker.data(value), value);
+}
+
+export function globMatchesOf(reader: Project["reader"], file: string): string[] {
+  const globs = reader.globs.get(file) ?? [];
+  return globs.flatMap(({ folder, matches }) => matches.map((match) => posix.join(folder, match)));
 }
 
 export function describeRun(
@@ -85,7 +90,13 @@ export function describeRun(
     loadTimeout: loadTimeout(config),
     env: Object.fromEntries(Object.entries(hookEnv).filter(([name]) => !withheld.has(name))),
     withheld: [...withheld],
-    digests: Object.fromEntries(files.map((file) => [file, reader.digests[file] ?? fileDigest(resolve(root, file))])),
+    digests: {
+      ...Object.fromEntries(files.map((file) => [file, reader.digests[file] ?? fileDigest(resolve(root, file))])),
+      ...project.openapi?.files,
+    },
+    globMatches: Object.fromEntries(
+      files.flatMap((file) => (reader.globs.has(file) ? [[file, globMatchesOf(reader, file)]] : [])),
+    ),
   };
 }
 

@@ -6,7 +6,7 @@ import { statOf } from "@yamlsuite/project/files";
 import { unpack, type Job, type WorkerSetup } from "@yamlsuite/project/protocol";
 import { blocksCache, openProjectCache, type Runtime } from "@yamlsuite/project/workspace";
 import { YamlReader, readLayeredConfig } from "@yamlsuite/runner";
-import { unmasked } from "./batches.ts";
+import { globMatchesOf, unmasked } from "./batches.ts";
 import type { QueuedJob, RunDescription } from "./run-store.ts";
 
 export interface Checkout {
@@ -23,6 +23,18 @@ function checkSame(root: string, runtime: Runtime, { build, digests }: RunDescri
   if (build !== runtime.build)
     throw new UsageError("Its yamlsuite is another version than the controller's.", { hint: "Install the same one." });
   const differing = Object.keys(digests).filter((file) => fileDigest(resolve(root, file)) !== digests[file]);
+  refuseDiffering(differing);
+}
+
+/** A file that only this checkout has under a glob. One that it lacks has no digest, and was noticed by that. */
+function checkGlobs(reader: YamlReader, { globMatches }: RunDescription): void {
+  for (const [file, matches] of Object.entries(globMatches)) {
+    const theirs = new Set(matches);
+    refuseDiffering(globMatchesOf(reader, file).filter((match) => !theirs.has(match)));
+  }
+}
+
+function refuseDiffering(differing: string[]): void {
   if (differing.length === 0) return;
   const more = differing.length > 3 ? ` and ${differing.length - 3} more` : "";
   throw new UsageError(`Its files differ from the controller's: ${differing.slice(0, 3).join(", ")}${more}.`, {
@@ -72,6 +84,7 @@ export async function openCheckout(root: string, runtime: Runtime, description: 
     const known = new Set(caseFiles[file]);
     problems.push(...parsed.problems.filter(({ line }) => !known.has(line!)));
   }
+  checkGlobs(reader, description);
   const error = problems.find(isError);
   if (error) throw usageErrorOf(error);
 

@@ -184,7 +184,9 @@ class QueueLink implements WorkerLink {
       try {
         if (!(await this.#store.setState(this.#state)))
           return this.#failOnRedis(new Error("it no longer knows this run"));
-        this.#emit(this.#workers.update(await this.#store.statuses()).map((problem) => ({ type: "problem", problem })));
+        const statuses = await this.#store.statuses();
+        this.#emit(this.#workers.update(statuses).map((problem) => ({ type: "problem", problem })));
+        this.#emit(this.#workers.newOperations(statuses).map((name) => ({ type: "operation", name })));
         if (performance.now() - renewedAt > RENEW_EXPIRY_MS) {
           await this.#store.renewExpiry(this.#batches.keys());
           renewedAt = performance.now();

@@ -109,6 +109,7 @@ export class RunConsumer {
           this.#waiting.delete(index);
         },
         problem: (problem) => void this.#status.problems.push(masker.record(problem)),
+        reached: (operation) => void (this.#status.operations ??= []).push(operation),
         fatal: (problems) => this.#refuse(masker.record(problems)),
       },
     );

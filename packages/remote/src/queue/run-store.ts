@@ -33,6 +33,8 @@ export interface RunDescription {
   withheld: string[];
   /** Of every file that the run's tests are defined in. */
   digests: Record<string, string>;
+  /** For each of those files that has globs in its `!include`s, all that they match. */
+  globMatches: Record<string, string[]>;
 }
 
 /** A job without its data. `runValues` is packed. With `ownMarks`, the worker takes `xfail` and `tags` from its own row. */
@@ -54,6 +56,8 @@ export interface WorkerStatus {
   /** Counts up while the worker lives. Clocks of different machines are never compared. */
   beat: number;
   problems: Problem[];
+  /** Those of the OpenAPI document that its requests have reached. */
+  operations?: string[];
 }
 
 export class RunStore {

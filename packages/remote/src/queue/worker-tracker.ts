@@ -5,6 +5,17 @@ import { DEAD_AFTER_SECONDS, type WorkerStatus } from "./run-store.ts";
 export class WorkerTracker {
   readonly #workers = new Map<string, { status: WorkerStatus; lastSeenAt: number }>();
   #lastLiveAt = performance.now();
+  readonly #operations = new Set<string>();
+
+  /** The operations of the OpenAPI document that no earlier status has named. */
+  newOperations(statuses: [string, WorkerStatus][]): string[] {
+    const names = statuses
+      // A worker of another version, which refuses the run, may send no such list.
+      .flatMap(([, status]) => status.operations ?? [])
+      .filter((name) => !this.#operations.has(name));
+    for (const name of names) this.#operations.add(name);
+    return names;
+  }
 
   /** Returns the problems that are new. A refusal is only a warning, since another worker may take the work. */
   update(statuses: [string, WorkerStatus][]): Problem[] {

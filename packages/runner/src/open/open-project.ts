@@ -18,6 +18,9 @@ async function open(invocation: Invocation): Promise<Project> {
   const values = joinValues(added.values, typed.values);
   const config = createConfig({ ...project, cwd, values, settings: project.configData.settings });
   const stepSettings = await checkStepSettings(config, project.configData.settings, warn);
+  const openapi =
+    stepSettings.openapi &&
+    (await (await import("./openapi-document.ts")).readOpenApiDocument(project, stepSettings.openapi));
   const paths = await choosePaths(declared, typed.paths.length > 0 ? typed.paths : added.paths, cwd);
   const testPaths = resolvePaths(paths, cwd, project.root);
   const optionOnlyPlugins = await activatePlugins(
@@ -30,7 +33,18 @@ async function open(invocation: Invocation): Promise<Project> {
   invocation.onDeclared?.(project.declarations.taken);
   const fixtures = new FixtureRegistry(plugins.all);
   const commandLine = { paths, values };
-  return { ...project, config, plugins, fixtures, commandLine, stepSettings, typed, testPaths, optionOnlyPlugins };
+  return {
+    ...project,
+    config,
+    plugins,
+    fixtures,
+    commandLine,
+    stepSettings,
+    openapi,
+    typed,
+    testPaths,
+    optionOnlyPlugins,
+  };
 }
 
 export function openProject(invocation: Invocation): Promise<Project> {

@@ -8,6 +8,7 @@ import type { Location } from "../search/locate.ts";
 import type { PathArgument } from "../search/path-arguments.ts";
 import type { FolderFilter } from "../search/walk.ts";
 import type { LayeredConfig } from "./layered-config.ts";
+import type { OpenApiDocument } from "./openapi-document.ts";
 import type { StepSettings } from "./step-settings.ts";
 
 export interface ArgumentParser {
@@ -49,6 +50,7 @@ export interface DeclaredProject extends Workspace, Location {
 export interface Project extends DeclaredProject, Environment {
   commandLine: CommandLine;
   stepSettings: StepSettings;
+  openapi: OpenApiDocument | undefined;
   /** What was typed, without the config's `addargs`. */
   typed: CommandLine;
   /** The files, folders and ids to run. */

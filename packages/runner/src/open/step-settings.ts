@@ -1,5 +1,6 @@
 import {
   STEP_SETTINGS,
+  isError,
   usageErrorOf,
   type Problem,
   type ResolvedSettings,
@@ -45,6 +46,7 @@ export async function checkStepSettings(
   const { resolveStepSettings } = await import("@yamlsuite/project/step-settings");
   const ports = await freePorts(serviceNames(ours));
   const resolved = resolveStepSettings(config, settings, ports);
-  refuseErrors(resolved.problems, report);
+  for (const problem of resolved.problems) if (!isError(problem)) report(problem);
+  refuseErrors(resolved.problems.filter(isError), report);
   return { ...resolved, ports };
 }

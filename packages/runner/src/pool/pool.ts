@@ -39,6 +39,8 @@ export interface PoolListener {
   started?(job: Job): void;
   finished(job: Job, result: TestResult, revision?: Revision, span?: TimeSpan): void;
   problem(problem: Problem): void;
+  /** A request has reached this operation of the OpenAPI document. */
+  reached?(operation: string): void;
   /** No test can run: a handler is missing, say, or a host cannot be reached. */
   fatal(problems: Problem[]): void;
   loaded?(file: string): void;
@@ -144,6 +146,7 @@ export class Pool {
       slot.asked = message.indexes.length === 0;
     } else if (message.type === "problem") this.#listener.problem(message.problem);
     else if (message.type === "loading") this.#listener.loaded?.(message.file);
+    else if (message.type === "operation") this.#listener.reached?.(message.name);
     else if (message.type === "ready") this.#listener.ready?.();
     else if (message.type === "fatal") this.#fail(message.problems);
   }

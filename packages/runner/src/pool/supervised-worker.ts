@@ -192,6 +192,7 @@ export class SupervisedWorker {
         this.#deadline = this.#now + CANCEL_GRACE_MS;
         break;
       case "fatal":
+      case "operation":
       case "problem":
       case "returned":
         break;

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { DerivedStore, digestOf, type CacheFolder } from "@yamlsuite/cache/internal";
 import {
   DecodeError,
@@ -12,12 +13,15 @@ import {
   type Problem,
   type TestCase,
 } from "@yamlsuite/core/internal";
-import type { ConfigFile, ParsedTestFile, ReadOptions } from "@yamlsuite/core/reading";
+import type { ConfigFile, IncludedGlob, ParsedTestFile, ReadOptions } from "@yamlsuite/core/reading";
 import { fileExists, statOf } from "@yamlsuite/project/files";
 import { restoreCases, storeCases, type StoredCases } from "./stored-cases.ts";
 
 type Reading = typeof import("@yamlsuite/core/reading");
-type Parsed = Pick<ParsedTestFile, "problems" | "includes" | "envNames"> & { cases?: TestCase[]; secrets?: string[] };
+type Parsed = Pick<ParsedTestFile, "problems" | "includes" | "globs" | "envNames"> & {
+  cases?: TestCase[];
+  secrets?: string[];
+};
 
 /** What of the config decides how a test file is read. */
 export type ReadingRules = Pick<ConfigFile, "dialect" | "testTypes">;
@@ -28,7 +32,8 @@ export type Digests = Record<string, string>;
 interface Entry {
   parsed: Parsed;
   cases?: StoredCases;
-  included: Digests;
+  /** Without a digest, what matters is that there is no such file. */
+  included: Partial<Digests>;
 }
 
 const NOTHING = { includes: [], envNames: [] };
@@ -38,6 +43,8 @@ export class YamlReader {
   readonly digests: Digests = {};
   /** For each file that includes others, which. */
   readonly includes = new Map<string, string[]>();
+  /** The same for their globs. */
+  readonly globs = new Map<string, IncludedGlob[]>();
   readonly errorLines = new Map<string, number[]>();
   readonly envNames = new Set<string>();
   /** The values of every `!secret` that has been read. */
@@ -47,6 +54,9 @@ export class YamlReader {
   readonly env: NodeJS.ProcessEnv;
   readonly #root: string;
   readonly #build: string;
+  readonly #sizes = new Map<string, number>();
+  /** Loaded before the first file that may have a glob. */
+  #globbing: typeof import("./find-included.ts") | undefined;
   #store: DerivedStore<Entry>;
   #lastParsed: Parameters<DerivedStore<Entry>["set"]> | undefined;
 
@@ -91,6 +101,7 @@ export class YamlReader {
       testTypes: rules?.testTypes,
       env: this.env,
       readFile: (file) => this.bytes(file),
+      findFiles: (folder, pattern) => this.#findFiles(folder, pattern),
     };
   }
 
@@ -101,6 +112,7 @@ export class YamlReader {
     checkFileSize(stats.size);
     const content = readFileSync(path);
     this.digests[file] = digestOf(content);
+    this.#sizes.set(file, content.length);
     return content;
   }
 
@@ -123,12 +135,16 @@ export class YamlReader {
     }
     const fingerprint = variant + this.digests[file];
     const cached = this.#store.get(file, fingerprint);
-    const fresh = cached && Object.entries(cached.included).every(([path, digest]) => this.#isUnchanged(path, digest));
+    if (cached?.parsed.globs) await this.#loadGlobbing();
+    const fresh = cached && this.#isFresh(cached);
+    // In UTF-16, the tag is spelled with zero bytes.
+    if (!fresh && (content.includes("!include") || content.includes(0))) await this.#loadGlobbing();
     const parsed = fresh
       ? ({ ...cached.parsed, ...(cached.cases && { cases: restoreCases(cached.cases, file) }) } as Result)
       : parse(await import("@yamlsuite/core/reading"), content);
 
     if (parsed.includes.length > 0) this.includes.set(file, parsed.includes);
+    if (parsed.globs) this.globs.set(file, parsed.globs);
     const errors = parsed.problems.filter(isError);
     if (errors.length > 0)
       this.errorLines.set(
@@ -140,19 +156,33 @@ export class YamlReader {
     this.masker.add(parsed.secrets ?? []);
     // Values from the environment are often secrets, and must not reach the disk.
     if (!fresh && parsed.envNames.length === 0 && errors.length === 0) {
-      const included = Object.fromEntries(parsed.includes.map((path) => [path, this.digests[path]!]));
+      const included = Object.fromEntries(parsed.includes.map((path) => [path, this.digests[path]]));
+      const size = parsed.includes.reduce((sum, path) => sum + (this.#sizes.get(path) ?? 0), content.length);
       const { cases, ...rest } = parsed;
-      this.#lastParsed = [
-        file,
-        fingerprint,
-        { parsed: rest, cases: cases && storeCases(cases, content.length), included },
-      ];
+      this.#lastParsed = [file, fingerprint, { parsed: rest, cases: cases && storeCases(cases, size), included }];
       this.#store.set(...this.#lastParsed);
     }
     return parsed;
   }
 
-  #isUnchanged(file: string, digest: string): boolean {
+  async #loadGlobbing(): Promise<void> {
+    this.#globbing ??= await import("./find-included.ts");
+  }
+
+  #findFiles(folder: string, pattern: string): string[] {
+    return this.#globbing!.findIncluded(resolve(this.#root, folder), pattern);
+  }
+
+  #isFresh({ included, parsed: { globs = [] } }: Entry): boolean {
+    const matchesTheSame = ({ folder, pattern, matches }: IncludedGlob): boolean =>
+      isDeepStrictEqual(this.#findFiles(folder, pattern).toSorted(), matches);
+    return (
+      globs.every(matchesTheSame) && Object.entries(included).every(([path, digest]) => this.#isUnchanged(path, digest))
+    );
+  }
+
+  #isUnchanged(file: string, digest: string | undefined): boolean {
+    if (digest === undefined) return !statOf(resolve(this.#root, file))?.isFile();
     try {
       if (this.digests[file] === undefined) this.bytes(file);
       return this.digests[file] === digest;

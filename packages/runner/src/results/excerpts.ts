@@ -22,12 +22,21 @@ interface OpenFile {
   locator?: Locator;
 }
 
+/** Only its `!include` knows the code page of a table. A letter that is lost here is better than no row at all. */
+function readableText(content: Buffer): string {
+  try {
+    return decodeText(content);
+  } catch {
+    return decodeText(content.toString());
+  }
+}
+
 export function readLines(path: string): OpenFile {
   try {
-    const text = decodeText(readFileSync(path));
+    const text = readableText(readFileSync(path));
     return { text, lines: text.split("\n") };
   } catch {
-    // The file has changed since it was collected, or is not text. The failure is shown without it.
+    // The file has changed since it was collected. The failure is shown without it.
     return { text: "", lines: [] };
   }
 }

@@ -13,6 +13,7 @@ import {
   problemOf,
   type CodeCoverage,
   type Masker,
+  type OperationCoverage,
   type PlannedTest,
   type Problem,
   type RunEnd,
@@ -36,6 +37,9 @@ export class RunState {
   coverage: CodeCoverage | undefined;
   /** The files of the planned tests, relative to the root. */
   readonly testFiles = new Set<string>();
+  /** Those of the OpenAPI document, if tests are to run and there is one. */
+  operations: string[] | undefined;
+  readonly reachedOperations = new Set<string>();
   readonly #sink: (event: RunEvent) => void;
   readonly #halt = new AbortController();
   /** Those without a result yet, by index. */
@@ -178,6 +182,14 @@ export class RunState {
       summary: { ...this.facts.summary },
       stopped: this.#stopped,
       ...(this.coverage && { coverage: this.coverage }),
+      ...(this.operations && { openapi: this.#operationCoverage(this.operations) }),
+    };
+  }
+
+  #operationCoverage(operations: string[]): OperationCoverage {
+    return {
+      covered: operations.filter((name) => this.reachedOperations.has(name)),
+      missing: operations.filter((name) => !this.reachedOperations.has(name)),
     };
   }
 }

@@ -146,6 +146,7 @@ export class Execution {
         this.#results.add(index, services ? { ...result, services } : result, revision);
       },
       problem: (problem) => state.problem(problem),
+      reached: (operation) => state.reachedOperations.add(operation),
       loaded: this.#options.onLoaded,
       fatal(problems) {
         for (const problem of problems) state.problem(problem);

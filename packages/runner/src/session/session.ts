@@ -28,8 +28,11 @@ export interface SessionOptions extends Omit<Invocation, "warn" | "onWorkspace">
   check?: boolean;
   /** Files are being watched, so those that services and commands use matter too. */
   isWatched?: boolean;
-  /** Told of each file that the outcome depends on. With `of`, only that test file's outcome does. */
-  onDependency?(path: string, of?: string): void;
+  /**
+   * Told of each file that the outcome depends on. With `of`, only that test file's outcome does. With `glob`,
+   * `path` is a folder, and the dependency is on every file that this matches there.
+   */
+  onDependency?(path: string, of?: string, glob?: string): void;
 }
 
 class Session {
@@ -102,11 +105,12 @@ class Session {
     });
   }
 
-  #configureState({ config, plugins }: Project, selection: Selection): void {
+  #configureState({ config, plugins, openapi }: Project, selection: Selection): void {
     const state = this.#state;
     if (builtInOption(config, "--strict")) state.beStrict();
     state.maxFailures = maxFailures(config);
     state.facts.collectOnly = this.#options.check || config.getOption("--collect-only");
+    if (!state.facts.collectOnly) state.operations = openapi?.operations;
     state.hooks = new EventHooks(plugins, (error) => state.fail(error));
     state.hooks.add([...selection.builtIns, ...plugins.all]);
   }
@@ -170,6 +174,9 @@ class Session {
   #reportIncludes(): void {
     if (!this.#opened) return;
     const { workspace, reader } = this.#opened;
+    for (const [file, globs] of reader.globs)
+      for (const { folder, pattern } of globs)
+        this.#options.onDependency?.(resolve(workspace.root, folder), file, pattern);
     for (const [file, includes] of reader.includes)
       for (const included of includes) this.#options.onDependency?.(resolve(workspace.root, included), file);
   }

@@ -1,8 +1,8 @@
 import { once } from "node:events";
-import type { Stats } from "node:fs";
+import { readdirSync, type Stats } from "node:fs";
 import { join } from "node:path";
 import { watch, type FSWatcher } from "chokidar";
-import { statOf } from "@yamlsuite/project/files";
+import { isWithin, statOf } from "@yamlsuite/project/files";
 
 const SETTLE_MS = 50;
 
@@ -39,10 +39,23 @@ export class FolderWatch {
   }
 
   add(path: string): void {
+    // chokidar would wait for it by watching its folder for that name alone, and then miss every other new file there.
+    if (!statOf(path) && this.#paths.slice(1).some((added) => isWithin(added, path))) return;
     this.#paths.push(path);
-    const stats = statOf(path);
-    if (stats) this.#stamps.set(path, stampOf(stats));
+    this.#stampAll(path);
     this.#watcher?.add(path);
+  }
+
+  /** What is there already is no news when chokidar finds it. */
+  #stampAll(path: string): void {
+    const stats = statOf(path);
+    if (!stats || this.#options.ignores(path, stats)) return;
+    if (!stats.isDirectory()) return void this.#stamps.set(path, stampOf(stats));
+    try {
+      for (const name of readdirSync(path)) this.#stampAll(join(path, name));
+    } catch (error) {
+      this.#options.onError(error);
+    }
   }
 
   async close(): Promise<void> {

@@ -1,6 +1,7 @@
 // Turns file changes into what must run again.
 import type { Stats } from "node:fs";
 import { basename, extname, resolve } from "node:path";
+import picomatch from "picomatch";
 import { fileDigest } from "@yamlsuite/cache/internal";
 import { messageOf } from "@yamlsuite/core/internal";
 import {
@@ -40,6 +41,8 @@ export class ProjectWatcher {
   readonly #watcher: FolderWatch;
   /** For each file that results depend on: everything does, or these test files do. */
   readonly #dependants = new Map<string, "all" | Set<string>>();
+  /** The globs of `!include`s, each with the folder that its matches lie under. */
+  readonly #globs = new Map<string, { base: string; matches(file: string): boolean; of: string | undefined }>();
   /** Of the files that custom collectors claim, so that new ones are noticed. */
   readonly #testExtensions = new Set<string>();
   readonly #busyWrites = new Map<string, { run: number; streak: number; digest: string }>();
@@ -82,6 +85,18 @@ export class ProjectWatcher {
     if (this.#unclaimed.delete(path)) this.#notice(path, false);
   }
 
+  /** A file that is new under the glob is then a change too. */
+  dependOnGlob(folder: string, pattern: string, of?: string): void {
+    const key = JSON.stringify([folder, pattern, of]);
+    if (this.#globs.has(key)) return;
+    const scanned = picomatch.scan(pattern);
+    const base = resolve(folder, scanned.base);
+    this.#globs.set(key, { base, matches: picomatch(scanned.glob || "*"), of });
+    // This has it watched even if it is out of sight.
+    if (base !== this.#root) this.depend(base, of);
+    for (const path of this.#unclaimed) this.#claimByGlob(path);
+  }
+
   runStarted(): void {
     this.#run++;
     this.#unclaimed.clear();
@@ -95,6 +110,11 @@ export class ProjectWatcher {
   close(): Promise<void> {
     clearTimeout(this.#timer);
     return this.#watcher.close();
+  }
+
+  #claimByGlob(path: string): void {
+    for (const { base, matches, of } of this.#globs.values())
+      if (isWithin(base, path) && matches(relativeTo(base, path))) this.depend(path, of);
   }
 
   #isTestName(name: string): boolean {
@@ -150,6 +170,7 @@ export class ProjectWatcher {
   }
 
   #notice(path: string, cameOrWent: boolean): void {
+    if (cameOrWent) this.#claimByGlob(path);
     const affected = this.#affectedBy(path, cameOrWent);
     if (!affected) return void this.#unclaimed.add(path);
     if (this.#isEcho(path)) return;

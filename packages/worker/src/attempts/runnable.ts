@@ -31,7 +31,7 @@ export interface CalledTest extends RunnableBase {
 
 /** A case with steps, which judges itself. */
 interface StepsTest extends RunnableBase {
-  runSteps(attempt: Attempt, context: Context, subject: unknown): Promise<Judged>;
+  runSteps(attempt: Attempt, context: Context, subject: unknown): Judged | Promise<Judged>;
 }
 
 /** Any kind of test, as the worker runs it. */

@@ -178,7 +178,8 @@ export class TestRunner {
     conclude(attempt, judged, timeout);
     attempt.restoreDirectory();
     capture.end(attempt);
-    return attempt.verdict!;
+    attempt.hasOtherFault = attempt.wasInterrupted;
+    return attempt.steps?.complete(attempt.verdict!) ?? attempt.verdict!;
   }
 
   async #setUpAndCall(attempt: Attempt, work: Work, scope: Scope, context: Context): Promise<Judged> {

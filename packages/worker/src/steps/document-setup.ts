@@ -79,7 +79,7 @@ export async function runDocumentSetup(
       cleanUp: async () => [],
       complete: (judged) => ({ ...judged, steps: stepsSoFar() }),
     };
-    void runAs(attempt, () => run.run(attempt.signal)).then(resolve);
+    void runAs(attempt, async () => run.run(attempt.signal)).then(resolve);
   });
 
   const { saved, updates } = run;

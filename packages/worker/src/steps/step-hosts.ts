@@ -1,8 +1,10 @@
 // Connects core's steps to this worker: its actions, its handlers, its fixtures and its clock.
 import { Actions } from "@yamlsuite/actions";
+import { DerivedStore } from "@yamlsuite/cache/internal";
 import {
   copyData,
   fail,
+  type ActionOutcome,
   type Data,
   type Failure,
   type Masker,
@@ -28,6 +30,7 @@ export interface HostTools {
   handlers: ((context: object) => unknown)[];
   masker: Masker;
   unchecked: UncheckedReturns;
+  onOperation(name: string): void;
 }
 
 function sleep(seconds: number, signal: AbortSignal): Promise<void> {
@@ -43,11 +46,14 @@ function sleep(seconds: number, signal: AbortSignal): Promise<void> {
   });
 }
 
-function createActions({ root, loader }: Environment, { usedFilesLog }: WorkerSetup): Actions {
+function createActions({ environment, setup: { usedFilesLog }, onOperation }: HostTools): Actions {
+  const { root, loader, cache, runtime } = environment;
   return new Actions({
     root,
     launchNode: () => loader.programLaunch({ usedFilesLog }),
     onFile: (path) => loader.onFile(path, false),
+    onOperation,
+    derivedStore: (area) => new DerivedStore(cache.folder, area, runtime.build),
     findModule: (specifier, importer) => loader.find(specifier, importer),
     importModule: (path) => loader.import(path),
   });
@@ -63,7 +69,7 @@ export class StepHosts {
   constructor(tools: HostTools) {
     const { environment, setup } = tools;
     this.tools = tools;
-    this.actions = createActions(environment, setup);
+    this.actions = createActions(tools);
     this.#settings = resolveStepSettings(environment.config, setup.settings, setup.ports);
   }
 
@@ -90,10 +96,13 @@ export class StepHosts {
       update: config.getOption<boolean>("--update") && !job.xfail,
       now: () => now() / 1000,
       sleep,
-      async perform(action, signal) {
-        const outcome = await listener.track(perform(action, signal));
-        if (action.kind === "call" && outcome.kind === "result") checked(outcome.value);
-        return outcome;
+      perform(action, signal) {
+        const noted = (outcome: ActionOutcome): ActionOutcome => {
+          if (action.kind === "call" && outcome.kind === "result") checked(outcome.value);
+          return outcome;
+        };
+        const outcome = perform(action, signal);
+        return outcome instanceof Promise ? listener.track(outcome).then(noted) : noted(outcome);
       },
       callHandler: async (type, testInfo, signal) =>
         checked(await this.#callHandler(type, { ...context, testInfo, signal })),

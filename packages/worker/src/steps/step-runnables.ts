@@ -51,7 +51,7 @@ export class StepRunnables {
       fixtures: this.#fixturesOf(planned),
       // Case fixtures may ask for these.
       members: () => ({
-        testInfo: { ...copyData(job.data!), title: job.title },
+        testInfo: copyData({ title: job.title, ...job.data }),
         testTypeVars: this.#typeVariables(job),
       }),
       setUp: job.setup && ((scopes, attempt) => this.#documentSetup(scopes, attempt)),
@@ -94,20 +94,32 @@ export class StepRunnables {
     );
   }
 
-  async #run(
+  /** Gives no promise for a lone call that returns at once, so that a data set's rows cost about what a handler's do. */
+  #run(
     planned: PlannedScenario,
     attempt: Attempt,
     context: Context,
     setup: SetupOutcome | undefined,
-  ): Promise<Judged> {
+  ): Judged | Promise<Judged> {
     const { job } = attempt;
-    const { scenario, fixtures } = planned;
+    const { scenario } = planned;
     attempt.steps = undefined;
     if (setup?.refusal) return { ...this.#finished(job, setup.refusal), steps: setup.steps };
     // A lone action finds what is missing by itself, before it has any effect.
-    const missing = scenario.steps.length > 1 ? await findMissing(this.#hosts.actions, scenario, job.file) : undefined;
-    if (missing) return faulted("error", failureOfFixed(missing.message, scenario, missing.step));
+    if (scenario.steps.length <= 1) return this.#start(planned, attempt, context, setup);
+    return findMissing(this.#hosts.actions, scenario, job.file).then((missing) => {
+      if (missing) return faulted("error", failureOfFixed(missing.message, scenario, missing.step));
+      return this.#start(planned, attempt, context, setup);
+    });
+  }
 
+  #start(
+    { scenario, fixtures }: PlannedScenario,
+    attempt: Attempt,
+    context: Context,
+    setup: SetupOutcome | undefined,
+  ): Judged | Promise<Judged> {
+    const { job } = attempt;
     const testCase = { file: job.file, title: job.title, data: job.data!, references: job.references, scenario };
     const onStep = (position: number): void => this.#tools.onStep(job, position);
     const timed = new TimedRun(this.#hosts, testCase, {
@@ -124,7 +136,10 @@ export class StepRunnables {
         (await timed.cleanUp(seconds, announce)).map((fault) => describer.polishVerdict(fault)),
       complete: (judged) => completed(judged, timed, attempt, setup),
     };
-    return this.#finished(job, await timed.run.run(attempt.signal));
+    const verdict = timed.run.run(attempt.signal);
+    // Clean-up is run only for an attempt that is waited for.
+    if (!(verdict instanceof Promise) && !scenario.finally) return this.#finished(job, verdict);
+    return Promise.resolve(verdict).then((later) => this.#finished(job, later));
   }
 
   #finished({ xfail }: Job, verdict: Verdict): Verdict {
