@@ -20,6 +20,7 @@ test.each([
   ["books-api", ["-n", "2", "--concurrency", "4"], { passed: 9 }],
   ["cli-tool", [], { passed: 8 }],
   ["shipping", [], { passed: 12 }],
+  ["data-set", [], { passed: 11 }],
   ["markdown", [], { passed: 2 }],
   ["nestjs", [], { passed: 3 }],
   ["acceptance", [], { skipped: 2 }],
