@@ -29,6 +29,12 @@ test.each([
   expect((await example(name).run(args)).report).toMatchObject({ exitCode: 0, summary, warnings: [] });
 });
 
+test("books-api shows the operation and the lines of its server that no test reaches", async () => {
+  const { report, stdout } = await example("books-api").run(["--coverage"]);
+  expect(report.openapi.missing).toEqual(["PUT /books/{id}"]);
+  expect(stdout).toMatch(/src\/books\.ts .* 34\n[^]*src\/users\.ts .* 11\n/);
+});
+
 test("last-failed: the story of fifty cases", async () => {
   const p = example("last-failed");
   const failures = ["number[n=17]", "number[n=25]"];

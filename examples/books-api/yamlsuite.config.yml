@@ -7,6 +7,7 @@ services:
 
 http:
   base_url: !ref api.url
+  openapi: openapi.yml
   # Filled in for each request, with the token that a login has saved. `auth: null` sends none.
   auth: {bearer: !ref token}
 

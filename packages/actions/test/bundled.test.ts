@@ -28,7 +28,7 @@ afterAll(() => rmSync(outDir, { recursive: true }));
 
 /** Node's arguments for a program that breaks the timers, carries out the actions at once, and never calls `close`. */
 function programFor(actions, folder) {
-  const code = `const { Actions } = require(${JSON.stringify(join(outDir, "index.cjs"))});
+  const code = `const { Actions } = require(${JSON.stringify(join(outDir, "actions.cjs"))});
     globalThis.setTimeout = globalThis.setImmediate = () => {};
     const perform = new Actions({ root: "/", onFile() {} }).forAttempt(() => ${JSON.stringify(folder)});
     Promise.all(${JSON.stringify(actions)}.map((action) => perform(action, new AbortController().signal))).then((all) => {

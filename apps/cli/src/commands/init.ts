@@ -27,7 +27,8 @@ function withSchemas(files: Files): Files {
 
 function chooseFiles(line: CommandLine, cwd: string, folder: string): Files {
   const document = line.values["--openapi"]?.at(-1);
-  if (document === undefined) return TEMPLATES[optionValue(builtInOption("--template"), line) as keyof typeof TEMPLATES];
+  if (document === undefined)
+    return TEMPLATES[optionValue(builtInOption("--template"), line) as keyof typeof TEMPLATES];
   if (line.values["--template"])
     throw new UsageError("--openapi and --template each choose what init writes.", { hint: "Give only one of them." });
   return openApiSuite(document, cwd, folder);
