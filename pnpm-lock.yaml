@@ -87,18 +87,21 @@ importers:
 
   bench:
     devDependencies:
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
       mocha:
         specifier: ^12.0.3
         version: 12.0.3
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
       uvu:
         specifier: ^0.5.6
         version: 0.5.6
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
 
   e2e:
     devDependencies:

@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const require = createRequire(import.meta.url);
-const packageFile = (name, file) => join(dirname(require.resolve(`${name}/package.json`)), file);
+export const packageFile = (name, file) => join(dirname(require.resolve(`${name}/package.json`)), file);
 
 export const CLI = fileURLToPath(new URL("../apps/cli/dist/bin.cjs", import.meta.url));
 const ROWS_A_FILE = 100;
@@ -15,11 +15,11 @@ const CHECK = "assert.equal(row.x_add + row.y_add, row.answer)";
 function script(imports, each, end = "") {
   return `import assert from "node:assert/strict";
 import { readFileSync, readdirSync } from "node:fs";
-import { parse } from "yaml";
+import { load } from "js-yaml";
 ${imports}
 let count = 0;
 for (const file of readdirSync("cases")) {
-  for (const item of parse(readFileSync("cases/" + file, "utf8")).tests) {
+  for (const item of load(readFileSync("cases/" + file, "utf8")).tests) {
     const [[title, row]] = Object.entries(item);
     ${each}
   }
@@ -101,5 +101,9 @@ export function writeSharedProject(folder, count) {
     folder,
     Object.assign({ ...yamlsuiteFiles(), ...caseFiles(count) }, ...Object.values(PEERS).map(({ files }) => files)),
   );
+  linkPeers(folder);
+}
+
+export function linkPeers(folder) {
   symlinkSync(fileURLToPath(new URL("node_modules", import.meta.url)), join(folder, "node_modules"), "junction");
 }

@@ -5,17 +5,28 @@ import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { startRedis, startSshd } from "../e2e/support/servers.mjs";
+import { commandPeers, requestPeers } from "./action-peers.mjs";
 import { commandsFiles, requestsFiles, startServer } from "./actions.mjs";
+import { callRowsFiles, handlerRowsFiles, includedRowsFiles } from "./data-sets.mjs";
 import { measure } from "./measure.mjs";
-import { CLI, PEERS, caseFiles, rowsFile, writeFiles, writeSharedProject, yamlsuiteFiles } from "./peers.mjs";
+import { modulesFiles, modulesPeers } from "./modules.mjs";
+import {
+  CLI,
+  PEERS,
+  caseFiles,
+  linkPeers,
+  rowsFile,
+  writeFiles,
+  writeSharedProject,
+  yamlsuiteFiles,
+} from "./peers.mjs";
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { peers: { type: "string" } } });
-const peers = values.peers?.split(",") ?? Object.keys(PEERS);
+const peers = values.peers?.split(",");
 const scratch = mkdtempSync(join(tmpdir(), "yamlsuite-bench-"));
 const cleanUps = [() => rmSync(scratch, { recursive: true, force: true })];
 const defer = (cleanUp) => cleanUps.push(cleanUp);
 const targets = [];
-const warmSeconds = {};
 
 const target = (work, ratio, bound) => targets.push(`| ${work} | ${ratio.toFixed(ratio < 100 ? 2 : 0)} | ${bound} |`);
 
@@ -29,55 +40,62 @@ function project(name, files) {
   return join(scratch, name);
 }
 
+const cell = (value, digits) => (Number.isFinite(value) ? value.toFixed(digits) : "");
+
+/** Prints a table, and gives a function for the ratio of two rows' times. */
 function show(title, results, baseline) {
-  console.log(`\n### ${title}\n\n| Runner | Seconds | Ratio to ${baseline} | Peak MB |\n|---|--:|--:|--:|`);
-  for (const [name, { seconds, megabytes }] of Object.entries(results)) {
+  console.log(`\n### ${title}\n\n| Runner | Seconds | To ${baseline} | CPU seconds | Peak MB |\n|---|--:|--:|--:|--:|`);
+  const ratio = (a, b = baseline) => results[a].seconds / results[b].seconds;
+  for (const [name, { seconds, cpuSeconds, megabytes }] of Object.entries(results))
     console.log(
-      `| ${name} | ${seconds.toFixed(3)} | ${(seconds / results[baseline].seconds).toFixed(2)} | ${megabytes?.toFixed(0) ?? ""} |`,
+      `| ${name} | ${cell(seconds, 3)} | ${cell(ratio(name), 2)} | ${cell(cpuSeconds, 2)} | ${cell(megabytes, 0)} |`,
     );
-  }
-  return (a, b = baseline) => results[a].seconds / results[b].seconds;
+  return ratio;
 }
 
-function againstPeers(count, rounds) {
+const coldAndWarm = (cwd, count) => [
+  yamlsuite("yamlsuite, cold", cwd, count, { cold: true }),
+  yamlsuite("yamlsuite, warm", cwd, count),
+];
+
+/** `bounds` are the targets, as ratios to uvu, which is the fastest of the peers. */
+function againstPeers(count, rounds, bounds) {
   const cwd = join(scratch, `cases-${count}`);
   writeSharedProject(cwd, count);
-  const others = [...new Set(["bare loop", ...peers])].map((name) => ({
+  const others = [...new Set(["uvu", ...(peers ?? Object.keys(PEERS))])].map((name) => ({
     name,
     cwd,
     args: PEERS[name].args,
     expected: PEERS[name].passed(count),
   }));
-  const results = measure(
-    [yamlsuite("yamlsuite, cold", cwd, count, { cold: true }), yamlsuite("yamlsuite, warm", cwd, count), ...others],
-    { rounds, memoryRounds: 3 },
-  );
-  warmSeconds[count] = results["yamlsuite, warm"].seconds;
-  return { results, ratio: show(`${count.toLocaleString("en")} cases`, results, "bare loop") };
+  const results = measure([...coldAndWarm(cwd, count), ...others], { rounds, memoryRounds: 1 });
+  const title = `${count.toLocaleString("en")} cases`;
+  const ratio = show(title, results, "uvu");
+  for (const [state, bound] of Object.entries(bounds))
+    target(`${title}, ${state}, to uvu`, ratio(`yamlsuite, ${state}`), `at most ${bound}`);
+  return results;
 }
 
-function againstLoop(title, cwd, count) {
+function againstLoop(title, files, count, tools, bound) {
+  const cwd = project(title.replace(/\W/g, ""), Object.assign(files, ...tools.map((tool) => tool.files)));
   const loop = { name: "bare loop", cwd, args: ["loop.mjs"], expected: `${count} passed` };
-  const results = measure([yamlsuite("yamlsuite, warm", cwd, count), loop], { rounds: 7 });
-  return show(title, results, "bare loop")("yamlsuite, warm");
+  const chosen = tools.filter(({ name }) => peers?.includes(name) ?? true).map((tool) => ({ ...tool, cwd }));
+  const results = measure([yamlsuite("yamlsuite, warm", cwd, count), loop, ...chosen], { rounds: 7 });
+  target(`${title}, to the bare loop`, show(title, results, "bare loop")("yamlsuite, warm"), `at most ${bound}`);
 }
 
 const SECTIONS = {
-  small() {
-    const { ratio } = againstPeers(4, 15);
-    if (peers.includes("mocha")) target("4 cases, warm, to mocha", ratio("yamlsuite, warm", "mocha"), "at most 1");
-  },
-  medium() {
-    const { ratio } = againstPeers(10_000, 9);
-    target("10,000 cases, warm, to the bare loop", ratio("yamlsuite, warm"), "at most 0.6");
-    target("10,000 cases, cold, to the bare loop", ratio("yamlsuite, cold"), "at most 1");
-  },
+  small: () => againstPeers(4, 15, { warm: 1.7 }),
+  medium: () => againstPeers(10_000, 7, { warm: 1.2, cold: 2.2 }),
   large() {
-    const { ratio, results } = againstPeers(100_000, 3);
-    target("100,000 cases, warm, to the bare loop", ratio("yamlsuite, warm"), "at most 0.4");
-    if (warmSeconds[10_000])
-      target("100,000 cases to 10,000, warm", warmSeconds[100_000] / warmSeconds[10_000], "at most 10");
-    target("100,000 cases, warm, MB in the largest process", results["yamlsuite, warm"].megabytes, "at most 250");
+    const results = againstPeers(100_000, 5, { warm: 0.85, cold: 1.4 });
+    const megabytes = Math.max(results["yamlsuite, warm"].megabytes, results["yamlsuite, cold"].megabytes);
+    target("100,000 cases, MB in the largest process", megabytes, "at most 250");
+  },
+  modules() {
+    const cwd = project("modules", modulesFiles(500));
+    linkPeers(cwd);
+    show("500 TypeScript modules", measure([...coldAndWarm(cwd, 1), ...modulesPeers(cwd)], { rounds: 3 }), "tsx, warm");
   },
   concurrency() {
     const cwd = project("waiting", {
@@ -119,37 +137,16 @@ const SECTIONS = {
     target("20,000 rows with merges to 2,000, cold", ratio("20,000 rows"), "at most 12");
   },
   async requests() {
-    const cwd = project("requests", requestsFiles(1000, await startServer(defer)));
-    target("1,000 requests, to the bare loop", againstLoop("1,000 requests", cwd, 1000), "at most 2");
+    const url = await startServer(defer);
+    againstLoop("1,000 requests", requestsFiles(1000, url), 1000, requestPeers(1000, url), 2);
   },
-  commands() {
-    const cwd = project("commands", commandsFiles(300));
-    target("300 commands, to the bare loop", againstLoop("300 commands", cwd, 300), "at most 1.4");
-  },
+  commands: () => againstLoop("300 commands", commandsFiles(300), 300, commandPeers(300), 1.4),
   data() {
-    const call = (a, b) => `$call: [./add.mjs#add, ${a}, ${b}]`;
-    const rows = (count, row) => Array.from({ length: count }, (_, n) => row(n)).join("");
-    const module = { "add.mjs": "export const add = (a, b) => a + b;\n" };
-    const included = (count) =>
-      project(`included-${count}`, {
-        ...module,
-        "rows.yml": rows(count, (n) => `- name: case ${n}\n  a: ${n}\n  b: 1\n  sum: ${n + 1}\n`),
-        "test_add.yml": `tests:\n- add:\n    $each: !include rows.yml\n    $name: !ref name\n    ${call("!ref a", "!ref b")}\n    $expect: !ref sum\n`,
-      });
-    const written = (name, files, row) =>
-      project(name, {
-        ...files,
-        "test_add.yml": `tests:\n${rows(20_000, (n) => `- case ${n}:\n    ${row(n)}\n    $expect: ${n + 1}\n`)}`,
-      });
-    const handler = {
-      "yamlsuite.config.yml": "test_types:\n- Addition: {method: ./add.mjs#add}\n",
-      "add.mjs": "export const add = ({ testInfo }) => testInfo.a + testInfo.b;\n",
-    };
     const projects = [
-      ["rows for a handler", written("handler-rows", handler, (n) => `a: ${n}\n    b: 1`), 20_000],
-      ["rows with $call", written("call-rows", module, (n) => call(n, 1)), 20_000],
-      ["included", included(20_000), 20_000],
-      ["a tenth, included", included(2000), 2000],
+      ["rows for a handler", project("handler-rows", handlerRowsFiles(20_000)), 20_000],
+      ["rows with $call", project("call-rows", callRowsFiles(20_000)), 20_000],
+      ["included", project("included", includedRowsFiles(20_000)), 20_000],
+      ["a tenth, included", project("a-tenth", includedRowsFiles(2000)), 2000],
     ];
     for (const state of ["cold", "warm"]) {
       const contenders = projects.map(([name, cwd, count]) => yamlsuite(name, cwd, count, { cold: state === "cold" }));
