@@ -124,6 +124,16 @@ test("tmpPath is private and fresh, and the last three runs are kept", async () 
   if (process.platform !== "win32") expect(statSync(dirname(dirname(p.log().at(-1)))).mode & 0o777).toBe(0o700);
 });
 
+test("a test that removes the run's folder does not take tmpPath from the next", async () => {
+  const p = project({
+    "test_a.mjs": `import { rmSync } from "node:fs";
+      import { dirname } from "node:path";
+      export const testA = ({ tmpPath }) => rmSync(dirname(tmpPath), { recursive: true });
+      export const testB = ({ tmpPath }) => rmSync(tmpPath, { recursive: true });`,
+  });
+  expect((await p.run(["--basetemp", "base"])).report.summary).toMatchObject({ passed: 2 });
+});
+
 test("monkeypatch is undone, and capture reads the test's output", async () => {
   const p = project({
     "test_a.ts": `import assert from "node:assert/strict";

@@ -200,3 +200,22 @@ test("export conditions reach a worker behind an agent", async () => {
   const { stdout } = await start(NODE, ["-C", "source", CLI, "run", "--tx", "popen//nice=1"], { cwd: p.root }).done;
   expect(stdout).toContain("1 passed");
 });
+
+test("with more cases than a worker holds, each runs once and in order, also after a crash", async () => {
+  const numbers = (count) => Array.from({ length: count }, (_, n) => n);
+  const file = (at) =>
+    `tests:\n${numbers(1000)
+      .map((n) => `- case ${n}: {n: ${at * 1000 + n}}\n`)
+      .join("")}`;
+  const p = project({
+    "yamlsuite.config.yml": "test_types:\n- Any: {method: note}\n",
+    "yamlsuite.managers.mjs": `${LOG}export function note({ testInfo }) { log(testInfo.n); if (testInfo.n === 10) process.abort(); }`,
+    ...Object.fromEntries(numbers(8).map((at) => [`test_${at}.yml`, file(at)])),
+  });
+  const { report, stdout } = await p.run();
+  expect(p.log()).toEqual(numbers(8000).map(String));
+  expect(report.tests.filter(({ outcome }) => outcome !== "passed")).toMatchObject([{ id: "test_0.yml::case 10" }]);
+  expect(stdout).toMatch(
+    /collected 8000 tests\n\ntest_0\.yml \.{10}[FE]\.+ \[ {2}0%\]\n[^]*\[ 50%\]\ntest_4\.yml [^]*\[100%\]/,
+  );
+});

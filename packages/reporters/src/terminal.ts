@@ -30,8 +30,6 @@ class Terminal {
   readonly #kept: (PlannedTest & TestResult)[] = [];
   #start: RunStart | undefined;
   #progress: Progress | undefined;
-  /** Percentages need the total, so results wait for the end of collection. */
-  #held: [PlannedTest, TestResult][] = [];
 
   constructor(options: TerminalOptions) {
     this.#options = options;
@@ -43,8 +41,7 @@ class Terminal {
     if (type === "tests-planned" && this.#options.mode !== "run") this.#builder.add(event);
     else if (type === "test-end") {
       this.#keep(event.test, event.result);
-      if (this.#progress) this.#progress.add(event.test, event.result);
-      else this.#held.push([event.test, event.result]);
+      (this.#progress ??= this.#newProgress()).add(event.test, event.result);
     } else if (type === "run-start") this.#header(event);
     else if (type === "collection-end") this.#collected(event);
     else if (type === "run-end") this.#end(event);
@@ -94,14 +91,17 @@ class Terminal {
     return verbosity === 0 && arrivesFileByFile ? "files" : "marks";
   }
 
+  #newProgress(): Progress {
+    return new Progress(this.#options.write, this.#page.view, this.#progressStyle(), this.#options.width);
+  }
+
   #collected({ selected, deselected, notes }: Extract<RunEvent, { type: "collection-end" }>): void {
-    const { verbosity, width, write, mode } = this.#options;
+    const { verbosity, mode } = this.#options;
     if (verbosity >= 0 && mode !== "check") {
       const split = deselected > 0 ? `: ${selected} selected, ${deselected} deselected` : "";
       this.#print([`collected ${plural(selected + deselected, "test")}${split}`, ...notes.map(safeLine), ""]);
     }
-    this.#progress = new Progress(write, this.#page.view, this.#progressStyle(), width, selected);
-    for (const held of this.#held.splice(0)) this.#progress.add(...held);
+    (this.#progress ??= this.#newProgress()).setTotal(selected);
   }
 
   #results(page: sections.Page): string[][] {

@@ -91,8 +91,12 @@ export function setKey(target: Data, key: string, value: unknown): void {
 export function mapData(value: unknown, leaf: (value: unknown) => unknown): unknown {
   if (Array.isArray(value)) return value.map((item) => mapData(item, leaf));
   if (!isMapping(value)) return leaf(value);
-  const copy: Data = {};
-  for (const key of Object.keys(value)) setKey(copy, key, mapData(value[key], leaf));
+  // A spread copies the shape at once, which is several times faster than adding the keys one by one.
+  const copy = { ...value };
+  for (const key of Object.keys(copy)) {
+    const mapped = mapData(copy[key], leaf);
+    if (!Object.is(mapped, copy[key])) setKey(copy, key, mapped);
+  }
   return copy;
 }
 

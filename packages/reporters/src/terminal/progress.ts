@@ -39,42 +39,60 @@ export type ProgressStyle = "files" | "marks" | "tests";
 
 /** Shows results in planned order, holding back any that arrive early, unless only marks are shown. */
 export class Progress {
-  readonly #write: (text: string) => void;
+  readonly #output: (text: string) => void;
   readonly #view: View;
   readonly #style: ProgressStyle;
   readonly #width: number;
-  readonly #total: number;
+  /** Percentages need the total, so lines wait for the end of collection. They wait as text, which takes little room. */
+  #total: number | undefined;
+  readonly #heldLines: { text: string; column: number; shown: number }[] = [];
+  readonly #heldPieces: string[] = [];
   readonly #early = new Map<number, [PlannedTest, TestResult]>();
   #shown = 0;
   #next = 0;
   #column = 0;
   #file: string | undefined;
 
-  constructor(write: (text: string) => void, view: View, style: ProgressStyle, width: number, total: number) {
-    this.#write = write;
+  constructor(write: (text: string) => void, view: View, style: ProgressStyle, width: number) {
+    this.#output = write;
     this.#view = view;
     this.#style = style;
     this.#width = width;
+  }
+
+  setTotal(total: number): void {
     this.#total = total;
+    for (const { text, column, shown } of this.#heldLines.splice(0))
+      this.#output(text + this.#lineEnd(column, shown / total));
+    for (const piece of this.#heldPieces.splice(0)) this.#output(piece);
   }
 
   add(test: PlannedTest, result: TestResult): void {
     if (this.#style === "marks") return this.#show(test, result);
-    this.#early.set(test.index, [test, result]);
-    while (this.#early.has(this.#next)) {
+    if (test.index !== this.#next) return void this.#early.set(test.index, [test, result]);
+    this.#show(test, result);
+    while (this.#early.has(++this.#next)) {
       this.#show(...this.#early.get(this.#next)!);
       this.#early.delete(this.#next);
-      this.#next++;
     }
   }
 
   endLine(): void {
     if (this.#column === 0) return;
-    const percent = `[${String(Math.floor((this.#shown / this.#total) * 100)).padStart(3)}%]`;
-    this.#write(
-      `${" ".repeat(Math.max(1, this.#width - this.#column - percent.length))}${this.#view.colors.dim(percent)}\n`,
-    );
+    const [column, shown] = [this.#column, this.#shown];
+    if (this.#total === undefined) this.#heldLines.push({ text: this.#heldPieces.splice(0).join(""), column, shown });
+    else this.#output(this.#lineEnd(column, shown / this.#total));
     this.#column = 0;
+  }
+
+  #lineEnd(column: number, share: number): string {
+    const percent = `[${String(Math.floor(share * 100)).padStart(3)}%]`;
+    return `${" ".repeat(Math.max(1, this.#width - column - percent.length))}${this.#view.colors.dim(percent)}\n`;
+  }
+
+  #write(text: string): void {
+    if (this.#total === undefined) this.#heldPieces.push(text);
+    else this.#output(text);
   }
 
   #show(test: PlannedTest, result: TestResult): void {

@@ -28,7 +28,7 @@ import { groupByFile } from "./group-by-file.ts";
 import { SupervisedWorker, type Crash, type RunningTest } from "./supervised-worker.ts";
 
 /** Enough to keep a worker on trivial tests busy between two polls. */
-const LARGEST_WINDOW = 10_000;
+const LARGEST_WINDOW = 4000;
 const WINDOW_SECONDS = 0.1;
 /** What a remote worker holds is lost with its connection, so it holds just enough to hide the round trip. */
 const REMOTE_SECONDS = 0.005;
@@ -88,6 +88,11 @@ export class Pool {
     this.#concurrency = mostInFlight(this.#testTypes, options.defaults);
     this.#slots = options.targets.map((target) => ({ target, state: "open", asked: false, crashesBeforeAnyTest: 0 }));
     for (const slot of this.#slots) if (slot === this.#slots[0] || slot.target.remote) this.#open(slot);
+  }
+
+  /** The workers hold all that they should, and plenty of jobs are waiting. */
+  get hasBacklog(): boolean {
+    return this.#queue.length >= LARGEST_WINDOW / 4;
   }
 
   add(jobs: readonly Job[]): void {

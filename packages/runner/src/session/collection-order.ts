@@ -70,8 +70,6 @@ export class Collection {
     const { only } = this.#options;
     const wanted = only && new Set([...only.files, ...only.ids.map(fileOfId)]);
     const candidates = wanted ? found.filter(({ file }) => wanted.has(file)) : found;
-    // What collection allocates lives on, so V8's slow growth of its young space only adds collections that free nothing.
-    if (candidates.length > MANY_FILES) setFlagsFromString("--semi-space-growth-factor=16");
     this.#collectFile = await createFileCollector(this.#project, {
       handlerFixtures: candidates.some(isYamlCandidate) ? await this.#handlerFixtures() : undefined,
       worker: await this.#newWorker(false),
@@ -148,6 +146,8 @@ export class Collection {
   /** Under `--lf`, the files that had failures are read first. The others are read only if none is left. */
   async #readAll(candidates: Candidate[]): Promise<CollectedItem[]> {
     const { lastFailed, newFirst, mayDropFailures } = this.#selection;
+    // All that this allocates lives on, so V8's slow growth of its young space only adds collections that free nothing.
+    if (candidates.length > MANY_FILES) setFlagsFromString("--semi-space-growth-factor=16");
     const read = new Map<Candidate, CollectedItem[]>();
     const { filesToRead } = lastFailed;
     if (filesToRead) {

@@ -2,6 +2,7 @@
 import type { PlannedTest, Problem } from "@yamlsuite/core/internal";
 import { debuggingOf, loadTimeout } from "@yamlsuite/project/options";
 import { runDefaults, type Target, type WorkerSetup } from "@yamlsuite/project/protocol";
+import { now, setTimeout } from "@yamlsuite/project/system";
 import type { Candidate } from "../collect/find-files.ts";
 import type { CollectedItem } from "../collect/item.ts";
 import { isYamlCandidate } from "../collect/yaml-collector.ts";
@@ -43,6 +44,7 @@ export class Execution {
   readonly #ordersBySpeed: boolean;
   #groups: TargetGroup[] = [{}];
   #services: ServiceGroup | undefined;
+  #patienceMs = 1000;
 
   constructor(project: Sources, state: RunState, selection: Selection, options: ExecutionOptions) {
     this.#project = project;
@@ -95,6 +97,18 @@ export class Execution {
       if (!this.#services && jobs.some(({ verdict }) => !verdict)) await this.#startServices();
       if (this.#runFixtures.exist) await this.#runFixtures.supplyAll(items, jobs, this.#state.halted);
       pool.add(this.#ordersBySpeed ? this.#selection.durations.slowestFirst(jobs) : jobs);
+    }
+  }
+
+  /**
+   * Lets fast workers catch up before more is collected. Cases that are run soon after they are read cost the garbage
+   * collector almost nothing. The patience is for the whole run, since the total and the progress wait for collection.
+   */
+  async keepPace(): Promise<void> {
+    while (this.#patienceMs > 0 && this.#groups.some(({ pool }) => pool?.hasBacklog)) {
+      const from = now();
+      await new Promise((wake) => setTimeout(wake, 2));
+      this.#patienceMs -= now() - from;
     }
   }
 

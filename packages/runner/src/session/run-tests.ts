@@ -31,6 +31,7 @@ async function collectAndStart({ project, state, selection, collection, executio
   for await (const items of collection.read(files, execution.wantsWholeList)) {
     if (check) [...(await checkItems(project, items)), ...(await collection.findMissing(items))].forEach(report);
     const selected = await selection.select(items);
+    await execution.keepPace();
     await execution.add(selected, items.length - selected.length);
   }
   if (collection.hasReadAll) selection.filterCheck.warnings().forEach(report);

@@ -1,7 +1,6 @@
 // Runs one job: its attempts, and within each the set-up, the call and the teardown.
 // A test that needs no set-up and starts nothing asynchronous runs without a single promise or timer of ours,
 // since those would cost several times as much as the usual test does.
-import { createHook } from "node:async_hooks";
 import { faulted, isFailing, plainFailure, type TestResult, type Verdict } from "@yamlsuite/core/internal";
 import { Scope, afterLimit, describeFault, runAs } from "@yamlsuite/project/fixtures";
 import {
@@ -16,6 +15,7 @@ import {
 } from "@yamlsuite/project/protocol";
 import { clearTimeout, epochNow, nextTurn, setTimeout } from "@yamlsuite/project/system";
 import type { Environment } from "@yamlsuite/project/workspace";
+import { AsyncWorkCounter } from "./async-work-counter.ts";
 import { Attempt, type Judged } from "./attempt.ts";
 import { Context } from "./context.ts";
 import { Judge } from "./judge.ts";
@@ -88,9 +88,7 @@ export class TestRunner {
   readonly #judge: Judge;
   readonly #setUp: SetUp;
   readonly #hasServices: boolean;
-  /** How many promises, timers and other asynchronous things this process has made. */
-  #started = 0;
-  readonly #counter = createHook({ init: () => void this.#started++ }).enable();
+  readonly #asyncWork = new AsyncWorkCounter();
 
   constructor(tools: Tools) {
     this.#tools = tools;
@@ -100,7 +98,7 @@ export class TestRunner {
   }
 
   close(): void {
-    this.#counter.disable();
+    this.#asyncWork.pause();
   }
 
   /** Sends the job's messages, and says whether it counts toward `--maxfail`. */
@@ -171,10 +169,11 @@ export class TestRunner {
       );
     }
 
-    const started = this.#started;
+    const started = this.#asyncWork.resume();
     attempt.noteCall(capture.inFlight);
     const judged = runAs(attempt, () => this.#call(attempt, work, context, undefined));
-    if (judged instanceof Promise || this.#started !== started) return this.#await(attempt, judged, timeout, undefined);
+    if (judged instanceof Promise || this.#asyncWork.count !== started)
+      return this.#await(attempt, judged, timeout, undefined);
     conclude(attempt, judged, timeout);
     attempt.restoreDirectory();
     capture.end(attempt);
@@ -206,6 +205,7 @@ export class TestRunner {
     scope: Scope | undefined,
   ): Promise<Judged> {
     const { capture, send, environment } = this.#tools;
+    this.#asyncWork.pause();
     const timer = afterLimit(timeout && Math.max(timeout - attempt.seconds, 0.001), () =>
       attempt.interrupt(overdue(attempt, timeout)),
     );
