@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { BOOKSHOP } from "./support/bookshop.mjs";
 import { NODE, REPO, project, start, until } from "./support/project.ts";
 import { freePort } from "./support/servers.mjs";
 
@@ -11,17 +12,28 @@ const PAGES = readdirSync(join(REPO, "docs"))
   .filter((name) => name.endsWith(".md"))
   .map((name) => `docs/${name}`);
 
-test("the README's quick start does what it shows", async () => {
-  const readme = read("README.md");
-  const p = project(
-    Object.fromEntries(blocksOf(readme, "yaml|ts").map((block) => [/^(?:#|\/\/) (\S+)/.exec(block)[1], block])),
-  );
-  expect(await p.cli(["run"])).toMatchObject({ code: 1, stdout: expect.stringContaining(blocksOf(readme, "text")[0]) });
-  const [removed, added] = blocksOf(readme, "diff")[0]
-    .split("\n")
-    .map((line) => line.slice(1));
-  const updated = p.read("test_math.yml").replace(removed, () => added);
-  expect([(await p.cli(["run", "--update"])).code, p.read("test_math.yml")]).toEqual([0, updated]);
+/** A block that starts with a file's name in a comment is that file. */
+const nameOf = (block) => /^(?:#|\/\/) (\S+)\n/.exec(block)?.[1];
+const filesOf = (blocks) => Object.fromEntries(blocks.map((block) => [nameOf(block), block]));
+
+test("the README's first test gives the report that it shows, and --update mends it", async () => {
+  const port = await freePort();
+  const [opening] = read("README.md").replaceAll("3000", port).split("## Handlers");
+  const p = project({ ...filesOf(blocksOf(opening, "yaml")), "server.mjs": BOOKSHOP["server.mjs"] });
+  start(NODE, ["server.mjs"], { cwd: p.root, env: { PORT: port } });
+  await until(async () => (await fetch(`http://127.0.0.1:${port}/books`)).text());
+
+  const { code, stdout } = await p.cli(["run", "--tb", "short"]);
+  expect([code, stdout]).toEqual([1, expect.stringContaining(blocksOf(opening, "text")[0])]);
+
+  const updated = p.read("test_books.yml").replace(/7\.5 } }\n$/, "8 } }\n");
+  expect([(await p.cli(["run", "--update"])).code, p.read("test_books.yml")]).toEqual([0, updated]);
+});
+
+test("the README's handler passes", async () => {
+  const [, section] = read("README.md").split("## Handlers");
+  const { report } = await project(filesOf(blocksOf(section, "yaml|ts"))).run();
+  expect(report).toMatchObject({ exitCode: 0, summary: { passed: 2 }, warnings: [] });
 });
 
 test("the code tests page's example passes", async () => {
@@ -32,35 +44,41 @@ test("the code tests page's example passes", async () => {
 });
 
 /**
- * Follows a guide from an empty folder. A block that starts with a file's name in a comment is that file, a diff is what
- * the command before it has changed, and the comment after a command is part of its output.
+ * Follows a guide from an empty folder. The comment after a command, and a text block, are part of its output. A diff is
+ * what it has changed. Any other block is a file; where the format has no comments, the sentence before it ends in its name.
  */
 test.each([
   ["guide-api.md", 9],
   ["guide-cli.md", 6],
+  ["guide-function.md", 3],
+  ["guide-data.md", 4],
+  ["pytest-automation.md", 4],
 ])("%s works as it is written", async (page, commandCount) => {
   const port = await freePort();
   const text = read(`docs/${page}`).replaceAll("3000", port);
   const p = project();
-  let [lastFile, commands] = ["", 0];
+  let [lastFile, lastOutput, commands] = ["", "", 0];
   async function follow(line) {
     const [, program, words, shown] = /^(npx yamlsuite|node) (.*?) +# (.*)$/.exec(line);
+    const args = words.replaceAll('"', "").split(" ");
     commands++;
     if (program === "node") {
-      const { output } = start(NODE, words.split(" "), { cwd: p.root });
+      const { output } = start(NODE, args, { cwd: p.root });
       return until(() => expect(output.stdout).toContain(shown));
     }
-    const { code, all } = await p.cli(words.split(" "));
+    const { code, all } = await p.cli(args);
+    lastOutput = all;
     expect([line, all, code]).toEqual([line, expect.stringContaining(shown), shown.includes("failed") ? 1 : 0]);
   }
-  for (const [, language, block] of text.matchAll(/^```(\w+)\n([^]*?)^```/gm)) {
+  for (const [, namedBefore, language, block] of text.matchAll(/(?:`(\S+)`:\n\n)?^```(\w+)\n([^]*?)^```/gm)) {
     const lines = block.trimEnd().split("\n");
     if (language === "sh") for (const line of lines) await follow(line);
+    else if (language === "text") expect(lastOutput).toContain(block);
     else if (language === "diff") {
       const changed = lines.filter((line) => !line.startsWith("-")).map((line) => line.slice(1));
       expect(p.read(lastFile)).toContain(changed.join("\n"));
     } else {
-      lastFile = /^(?:#|\/\/) (\S+)$/.exec(lines[0])[1];
+      lastFile = nameOf(block) ?? namedBefore;
       p.write({ [lastFile]: block });
     }
   }
@@ -68,9 +86,8 @@ test.each([
 });
 
 test("the steps page's examples pass, against the guide's server", async () => {
-  const files = blocksOf(read("docs/steps.md"), "yaml").map((block) => [/^# (\S+)/.exec(block)[1], block]);
   const { report } = await project({
-    ...Object.fromEntries(files),
+    ...filesOf(blocksOf(read("docs/steps.md"), "yaml")),
     "server.mjs": blocksOf(read("docs/guide-api.md"), "js")[0],
     "slug.ts": 'export const slugify = (title: string) => title.toLowerCase().replace(" ", "-");',
   }).run();
