@@ -31,6 +31,8 @@ interface Progress {
   tries: number;
   /** The try that ended last. */
   last?: Tried;
+  /** What an interrupted try had sent or printed by then. */
+  unfinished?: Tried["exchange"];
   /** Set when it is over. */
   end?: { verdict: Verdict; time: number };
 }
@@ -177,7 +179,10 @@ export class CaseRun {
       return tried;
     };
     const finish = (tried: Tried): Verdict => {
-      if (signal.aborted || progress.end) return NOT_RUN;
+      if (signal.aborted || progress.end) {
+        progress.unfinished = tried.exchange;
+        return NOT_RUN;
+      }
       progress.last = tried;
       for (const [name, value] of tried.saves ?? []) this.saved.set(name, value);
       return this.#end(step, this.#verdictOf(step, tried));
@@ -264,7 +269,7 @@ export class CaseRun {
 
   #resultOf(step: Step): StepResult {
     const { masker, keepExchanges, showSecrets = false } = this.#host;
-    const { start = 0, tries = 0, last, end } = this.#progress.get(step) ?? {};
+    const { start = 0, tries = 0, last, unfinished, end } = this.#progress.get(step) ?? {};
     const { outcome, message } = end?.verdict ?? NOT_RUN;
     const duration = end ? Math.round((end.time - start) * 1e6) / 1e6 : 0;
     const result: StepResult = {
@@ -278,8 +283,9 @@ export class CaseRun {
     if (phase) result.phase = phase;
     if (tries > 1) result.tries = tries;
     if (message && !isFailing(outcome)) result.message = message;
-    if (last?.exchange && (keepExchanges || isFailing(outcome)))
-      result.exchange = shownExchange(last.exchange(), masker, showSecrets);
+    const exchange = last?.exchange ?? unfinished;
+    if (exchange && (keepExchanges || isFailing(outcome)))
+      result.exchange = shownExchange(exchange(), masker, showSecrets);
     return result;
   }
 }
