@@ -15,7 +15,15 @@ export function splitLine(parts: (string | Verbatim)[], path: DataPath): string[
   const words: string[] = [];
   let word: string | undefined;
   let quote: string | undefined;
-  const append = (text: string): void => void (word = (word ?? "") + text);
+  let hasEnded = false;
+  const append = (text: string): void => {
+    // To a shell this starts a second command. As more arguments of the first, it would silently never run.
+    if (hasEnded) {
+      const hint = "Give each command a step under $steps. To continue one command, end the line with a backslash.";
+      throw new BadValue("This command has several lines, but it runs with no shell.", hint, path);
+    }
+    word = (word ?? "") + text;
+  };
   const escapes = (next: string): boolean =>
     quote === undefined || (quote === '"' && ESCAPED_IN_DOUBLE_QUOTES.includes(next));
 
@@ -34,6 +42,7 @@ export function splitLine(parts: (string | Verbatim)[], path: DataPath): string[
     } else if (" \t\r\n".includes(piece)) {
       if (word !== undefined) words.push(word);
       word = undefined;
+      if (piece === "\n" && words.length > 0) hasEnded = true;
     } else if (OPERATORS.includes(piece)) {
       const message = `This line has an unquoted ${next === piece ? piece + next : piece}, but it runs with no shell.`;
       throw new BadValue(message, "Write the line under shell: instead, or put quotes around that word.", path);
