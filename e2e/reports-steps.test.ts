@@ -32,3 +32,24 @@ test("under -s, what tests print stays out of the TAP on standard output", async
   ]);
   expect(stderr).toContain("not ok");
 });
+
+test("a command that runs out of time is shown with what it had printed, masked", async () => {
+  const p = project({
+    "test_a.yml": `tests:
+- slow:
+    $timeout: 2
+    $run: {shell: "echo waiting for $KEY; sleep 60", env: {KEY: !secret [NO_SUCH_KEY, sesame]}}
+`,
+  });
+  const { stdout } = await p.run();
+  expect(stdout).toMatch(/Timed out after 2 s[^]*stdout:\n {2}waiting for \*\*\*/);
+  expect(stdout).not.toContain("sesame");
+});
+
+test("a service that fails on a port in braces is told of !fill", async () => {
+  const p = project({
+    "yamlsuite.config.yml": "services:\n  api:\n    run: echo --port {api.port}\n",
+    "test_a.yml": "tests:\n- a: {$run: echo}\n",
+  });
+  expect((await p.cli(["run"])).stderr).toContain("Put !fill before that text.");
+});

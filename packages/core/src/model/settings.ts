@@ -1,4 +1,4 @@
-import { didYouMean } from "../text/nearest.ts";
+import { didYouMean, nearest } from "../text/nearest.ts";
 import type { Problem, ProblemDetails } from "./problem.ts";
 import type { Template } from "./template.ts";
 
@@ -36,6 +36,11 @@ export const CORE_SETTINGS = [
   "coverage",
 ] as const;
 
+function hintForUnknown(name: string, known: string[]): string {
+  if (nearest(name, ["base_url", "headers", "auth", "openapi"], 1)) return "Indent it under http:.";
+  return didYouMean(name, known) ?? "yamlsuite --help lists the settings.";
+}
+
 /** A warning for each setting that neither yamlsuite nor a plugin declares. */
 export function unknownSettings(settings: readonly Setting[], declared: Iterable<string>): Problem[] {
   const known = ["test_types", ...declared];
@@ -45,6 +50,6 @@ export function unknownSettings(settings: readonly Setting[], declared: Iterable
       ...at,
       severity: "warning",
       message: `Unknown setting "${name}".`,
-      hint: didYouMean(name, known) ?? "yamlsuite --help lists the settings.",
+      hint: hintForUnknown(name, known),
     }));
 }

@@ -55,6 +55,10 @@ function readEach(item: TitledItem, each: unknown): Data[] {
   if (each === undefined) return [{}];
   if (isMapping(each))
     throw errorAtKey(item, "$each", "$each must be a list of mappings, but it is a mapping.", listHint(each));
+  if (typeof each === "string" && /^\S+\.(ya?ml|jsonl?|ndjson|[ct]sv)$/i.test(each)) {
+    const message = `$each must be a list of mappings, but it is ${kindOf(each)}.`;
+    throw errorAtKey(item, "$each", message, "To read that file, put !include before its name.");
+  }
   if (!Array.isArray(each)) throw badValue(item, "$each", "a list of mappings", each);
   const odd = each.findIndex((entry) => !isMapping(entry));
   if (odd !== -1) {

@@ -29,7 +29,7 @@ function variable(tagged: Tagged): EnvValue | Unset {
   reading.hasPlaceholders = true;
   const text = reading.options.env?.[name];
   if (typeof text !== "string" && !fallback) {
-    const hint = `Set it, or give a default: ${node.tag} [${name}, default].`;
+    const hint = `Set it, name a file that has it with dotenv: in the config, or give a default: ${node.tag} [${name}, default].`;
     const error = builder.source.error(offset, `The environment variable ${name} is not set.`, hint);
     if (reading.defersUnset) return new Unset(error);
     throw error;

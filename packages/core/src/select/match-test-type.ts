@@ -68,7 +68,11 @@ function gapTo(testCase: Matchable, type: TestType): { lacks: TypeSummary; slips
 /** Says which type came closest to taking a case, and what the case lacked. */
 export function explainUnmatched(testCase: Matchable, testTypes: readonly TestType[]): string {
   const [closest] = testTypes.map((type) => gapTo(testCase, type)).toSorted((a, b) => a.distance - b.distance);
-  if (!closest) return "No test type takes this case: the config has no test_types.";
+  if (!closest) {
+    const action = ["http", "run", "call", "steps"].find((key) => hasKey(testCase, key));
+    const hint = action === undefined ? "" : ` Is "${action}" meant to be "$${action}"?`;
+    return `No test type takes this case: the config has no test_types.${hint}`;
+  }
   const needs = conditionsOf(closest.lacks).join(" and ");
   return [
     `No test type takes this case. The closest is "${closest.lacks.title}", which needs ${needs}.`,

@@ -1,5 +1,7 @@
 import type { MultipartPart, Pairs, RequestBody } from "../model/action.ts";
+import { BadValue } from "../model/bad-value.ts";
 import { isMapping, type Data, type DataPath } from "../model/test-case.ts";
+import { kindOf } from "../text/wording.ts";
 import { contentAt, fileAt, isGiven, mappingAt, oneOf, optional, textAt } from "./shapes.ts";
 
 export const BODY_KEYS = ["json", "form", "multipart", "body", "file"];
@@ -32,5 +34,7 @@ export function bodyOf(request: Data, path: DataPath, folder: string): RequestBo
   if (kind === "multipart")
     return { kind, parts: repeated(value, at, (field, item, place) => partAt(field, item, place, folder)) };
   if (kind === "file") return { kind, file: fileAt(value, at, folder) };
+  if (isMapping(value) || Array.isArray(value))
+    throw new BadValue(`body must be text, but it is ${kindOf(value)}.`, "Write json or form in its place.", at);
   return { kind: "body", content: contentAt(value, at) };
 }

@@ -46,6 +46,8 @@ function filledKeys(written: Template, scope: Scope | undefined, path: DataPath)
     const hint = "A value could change what the line does. Pass it in env, and write $NAME in the line.";
     throw new BadValue("shell takes no !fill or !ref.", hint, [...path, "shell"]);
   }
+  if (path[0] === "$run" && Object.hasOwn(value, "timeout"))
+    throw new BadValue('Unknown key "timeout" in $run.', "Write $timeout in the row.", [...path, "timeout"]);
   return mappingAt(value, path, RUN_KEYS);
 }
 

@@ -67,7 +67,10 @@ export class ServiceGroup {
     this.#started.push({ name, service });
     await service.ready.catch((error: unknown) => {
       signal.throwIfAborted();
-      const hint = `Check its command, and that it listens on the port given to it: !ref ${name}.port.`;
+      const isUnfilled = JSON.stringify([run.command, run.env]).includes(`{${name}.port}`);
+      const hint = isUnfilled
+        ? `{${name}.port} was passed as it is typed. Put !fill before that text.`
+        : `Check its command, and that it listens on the port given to it: !ref ${name}.port.`;
       throw new UsageError(messageOf(error), { ...at, hint });
     });
     if (service.address === "::1" && ready.http === undefined) {
