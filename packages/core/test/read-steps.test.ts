@@ -7,6 +7,7 @@ test.each([
   ["$http:\n  url: /a\n  heders: {}", 5, 'Unknown key "heders" in $http. Did you mean "headers"?'],
   ["$http:\n  url: /a\n  json: 1\n  form: {}", 6, "$http has both json and form."],
   ["$http: {method: POST}", 3, "This request has no url."],
+  ["$http: {url: /a, body: {a: 1}}", 3, "Write json or form in its place."],
   ["$http: POST /a", 3, "The URL starts with the method POST."],
   ["$http: localhost:3000/a", 3, "must be a valid URL that starts with http://"],
   ["$http: 127.0.0.1:80", 3, "must be a valid URL that starts with http://"],
@@ -38,7 +39,19 @@ test.each([
   ["$steps:\n- log in:\n    $http: /a", 4, "a step has no title"],
   ["$run: a\n$finally:\n- $run:\n    arg: b", 6, 'Did you mean "args"?'],
   ['echo: !fill "{\\"a\\": 1}"', 3, "is not a name in braces"],
-  ["echo: 1\n$skip: !ref a", 4, "!ref does not work here"],
+  ["echo: 1\n$skip: !ref a", 4, "$skip is needed before anything runs, so it sees only the row's own keys."],
+  ["$run: a\n$each: [{disabled: true}]\n$skip: !ref disabeld", 5, 'Did you mean "disabled"?'],
+  ["$run: a\nlater: !ref b\n$skip: !ref later", 4, "!ref does not work here"],
+  ["$run: a\nlist: [1]\n$xfail: !ref list", 5, "$xfail must be true or a reason, but it is a list"],
+  ["$run: a\n$each: rows.csv", 4, "put !include before its name"],
+  ["$run: {args: a, timeout: 1}", 3, "Write $timeout in the row."],
+  ["$run: |\n  echo one\n  false", 3, "This command has several lines"],
+  ['$run: !fill "echo\\n{a}"', 3, "This command has several lines"],
+  ["$http: /a\nexpect: {status: 500}", 4, 'Did you mean "$expect"?'],
+  ["$steps:\n- $call: a#b\n  throws: true", 5, 'Did you mean "$throws"?'],
+  ["$call: a#b\n$each:\n- {expect: 1}", 5, 'Did you mean "$expect"?'],
+  ["$http: /a\nsecond row:\n  $http: /b", 4, 'under "second row" is only data, and would never run'],
+  ["$http: /a\nfinally:\n- $http: /b", 4, 'Did you mean "$finally"?'],
   ["$run: [a, !save b]", 3, "!save works only inside $expect"],
   ["$run: a\n$each: [{name: a}]\n$name: !ref nme", 5, 'Did you mean "name"?'],
 ])("%j is an error at line %i", (body, line, words) => {
@@ -48,11 +61,47 @@ test.each([
 });
 
 test("a key beside an action that looks misplaced gets a warning, unless something refers to it", () => {
-  const { problems } = read(row("$http: !ref url\nurl: /a\nexpect: {status: 200}\nnote: b"));
-  expect(problems).toMatchObject([{ severity: "warning", line: 5, hint: 'Did you mean "$expect"?' }]);
+  const { problems } = read(row("$http: !ref url\nurl: /a\nskip: true\nnote: b"));
+  expect(problems).toMatchObject([{ severity: "warning", line: 5, hint: 'Did you mean "$skip"?' }]);
+  expect(read(row("$http: /a\nresponse: {status: 500}")).problems).toMatchObject([{ severity: "warning", line: 4 }]);
+  expect(read(row("$call: a#b\nexpect: 1\n$expect: !ref [b, !ref expect]")).problems).toEqual([]);
+  expect(read(row("$call: a#b\nskip: true\n$skip: !ref skip")).problems).toEqual([]);
   expect(read(row("$http: /a\nstatus: 500")).problems).toMatchObject([
     { severity: "warning", line: 4, hint: "To check it, put it under $expect." },
   ]);
+});
+
+test("a data set's expect column is a warning, and only if the row checks nothing", () => {
+  const files = { "api/a.csv": "n,expect\n1,2\n" };
+  const text = "$each: !include a.csv\n$call: a#b";
+  expect(read(row(text), { files }).problems).toMatchObject([
+    { severity: "warning", hint: "To check it, add $expect: !ref expect to the row." },
+  ]);
+  expect(read(row(`${text}\n$expect: 1`), { files }).problems).toEqual([]);
+});
+
+test("a top-level setup or defaults that lacks its $ is a warning, unless it is there for aliases", () => {
+  const hints = (top) => read(`${top}\n${row("$run: a")}`).problems.map(({ hint }) => hint);
+  expect(hints("setup: [{$run: a}]\ndefaults: {$timeout: 1}")).toEqual([
+    'Did you mean "$setup"?',
+    'Did you mean "$defaults"?',
+  ]);
+  expect(hints("setup: [&first {$run: a}]\ndefaults: {zone: home}")).toEqual([]);
+});
+
+test.each(["|\n\n  a b\n", "|\n  a \\\n  b", ">\n  a\n  b", "|\n  a 'b\n  c'"])("%j is one command", (text) => {
+  expect(read(row(`$run: ${text}`)).problems).toEqual([]);
+});
+
+test.each(["$run: a", "echo: 1"])("beside %s, $skip and its like take their values from a column", (action) => {
+  const marks = [undefined, true, false, "not yet", "no", "", null, 1, 0];
+  const files = { "api/a.jsonl": marks.map((off, n) => JSON.stringify({ n, off })).join("\n") };
+  const keys = '$skip: !ref off\n$xfail: !ref [off, true]\n$retries: !ref n\n$tags: [a, !fill "n{n}"]';
+  const { cases, problems } = read(row(`${action}\n$each: !include a.jsonl\n${keys}`), { files });
+  expect(problems).toEqual([]);
+  const skips = cases.map(({ controls }) => controls.skip ?? false);
+  expect(skips).toEqual([false, true, false, "not yet", false, false, false, true, false]);
+  expect(cases[0].controls).toEqual({ xfail: true, retries: 0, tags: ["a", "n0"] });
 });
 
 test("nested lists are flattened, and each step knows where it is written", () => {

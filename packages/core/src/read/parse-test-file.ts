@@ -7,13 +7,14 @@ import { kindOf } from "../text/wording.ts";
 import { parseYaml } from "../yaml/parse.ts";
 import { Source } from "../yaml/source.ts";
 import { findPair, isMergeKey, pairsOf, textOf, type MappingNode, type YamlNode } from "../yaml/tree.ts";
-import { splitControls } from "./controls.ts";
+import { ROW_KEYS, splitControls } from "./controls.ts";
 import { columnsSuffix, tellApart, type NamedRow } from "./data-row-names.ts";
 import { expandRow, suffixOf, type Variant } from "./expand-row.ts";
 import { originOf } from "./place.ts";
 import { ReadState, type IncludedGlob, type ReadOptions } from "./read-state.ts";
 import { ScenarioRow, hasStepKeys, type CaseParts } from "./scenario-rows.ts";
 import { SETUP_KEYS, readSetup } from "./setup-steps.ts";
+import { ACTION_KEYS, holdsKey } from "./step-keys.ts";
 import { buildTagged } from "./tags.ts";
 import { titledItems, withEntry, type TitledItem } from "./titled-item.ts";
 import { ValueBuilder } from "./value-builder.ts";
@@ -50,6 +51,11 @@ function looksLikeCases(node: YamlNode): boolean {
     const [, body, more] = item.kind === "mapping" && !item.anchor ? item.items : [];
     return body?.kind === "mapping" && !body.anchor && !more;
   });
+}
+
+function hasAnchor(node: YamlNode): boolean {
+  if (node.kind === "alias") return false;
+  return node.anchor !== undefined || (node.kind !== "scalar" && node.items.some(hasAnchor));
 }
 
 interface CountedRow {
@@ -145,7 +151,12 @@ class TestFileReader {
       const hint = 'Move them under the top-level "tests". If they are only data for aliases, give them an anchor.';
       reading.report(source.problem("warning", keyNode.start, `"${key}" seems to hold cases, which do not run.`, hint));
     }
-    builder.build(value, 1);
+    const built = builder.build(value, 1);
+    const lacksDollar = ["$defaults", ...SETUP_KEYS].includes(`$${key}`) && !hasAnchor(value);
+    if (lacksDollar && holdsKey(built, [...ROW_KEYS, ...ACTION_KEYS])) {
+      const message = `The top-level key "${key}" has no effect.`;
+      reading.report(source.problem("warning", keyNode.start, message, `Did you mean "$${key}"?`));
+    }
   }
 
   #readDefaults(document: MappingNode): Data | undefined {

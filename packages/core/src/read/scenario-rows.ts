@@ -1,7 +1,7 @@
 // Reads the cases of a row that has an action, steps, a `$name` or references. Other rows never come here.
 import { refsOf } from "../expect/expectation-parts.ts";
 import { BadValue } from "../model/bad-value.ts";
-import type { ActionKind, Scenario } from "../model/scenario.ts";
+import { allSteps, type ActionKind, type Scenario } from "../model/scenario.ts";
 import type { Template } from "../model/template.ts";
 import { isMapping, setKey, type Controls, type Data, type DataPath, type TestCase } from "../model/test-case.ts";
 import { nearest } from "../text/nearest.ts";
@@ -9,13 +9,17 @@ import { nameSuffix } from "./case-name.ts";
 import { ROW_KEYS, checkHandlerKeys, readControl } from "./controls.ts";
 import type { Variant } from "./expand-row.ts";
 import { placeInside, placeOfKey, type Place } from "./place.ts";
-import { toVariables } from "./placeholders.ts";
+import { holdsReference, toTemplate, toVariables } from "./placeholders.ts";
+import { controlValue } from "./row-values.ts";
 import { ACTION_KEYS, YIELDING_KEYS, keysKeptAsData } from "./step-keys.ts";
 import { StepReader, placing, unknownKey, withLibraries, type Written } from "./step-reader.ts";
 import { warnAtKey, type TitledItem } from "./titled-item.ts";
+import { soundsLikeCheck, unusedKeys, type UnusedKey } from "./unused-keys.ts";
 import type { ValueBuilder } from "./value-builder.ts";
 
 const TYPE_KEYS = [...ACTION_KEYS, "$steps"];
+/** These may hold matchers, and their references are found through the steps. */
+const NESTED_KEYS = [...TYPE_KEYS, "$finally", "$expect", "$throws"];
 const ALL_KEYS = [...ROW_KEYS, ...YIELDING_KEYS];
 
 export type CaseParts = Pick<TestCase, "data" | "controls" | "references" | "scenario"> & { suffix?: string };
@@ -74,8 +78,10 @@ export class ScenarioRow {
         if (!key.startsWith("$") || kept.includes(key)) setKey(keys, key, row[key]);
         else if (TYPE_KEYS.includes(key) ? key !== typeKey : key === "$name" && hasName) continue;
         else if (this.#isAboutSteps(key, row[key], typeKey)) written.controls[key] = row[key];
-        else if (ROW_KEYS.includes(key)) controls = { ...controls, ...readControl(item, key, row[key]) };
-        else {
+        else if (ROW_KEYS.includes(key)) {
+          const value = controlValue(row, key, (name) => this.#isColumn(name));
+          controls = { ...controls, ...readControl(item, key, value) };
+        } else {
           this.#checkDollarKey(key, row[key], typeKey, item);
           setKey(keys, key, row[key]);
         }
@@ -83,8 +89,10 @@ export class ScenarioRow {
       if (!typeKey) checkHandlerKeys(this.#builder, item, { ...keys, ...written.controls });
       const parts: CaseParts = toVariables(keys, this.#known);
       if (hasName) parts.suffix = nameSuffix(row, (key) => item.dataRow !== undefined && this.#isColumn(key));
-      if (!this.#last || !haveSameValues(this.#last.controls, written.controls))
-        this.#readScenario(written, typeKey, parts);
+      if (!this.#last || !haveSameValues(this.#last.controls, written.controls)) {
+        this.#readScenario(written, typeKey);
+        if (typeKey) this.#steps.reportUnused(written, this.#unusedKeys(row, keys, item));
+      }
       const { scenario, needsRun } = this.#last!;
       const { expect, throws } = scenario.steps[0]!;
       if (needsRun || parts.references) parts.scenario = scenario;
@@ -95,7 +103,7 @@ export class ScenarioRow {
   }
 
   #isColumn(key: string): boolean {
-    const entries = (this.#item.body.$each ?? this.#defaults?.$each) as Data[];
+    const entries = (this.#item.body.$each ?? this.#defaults?.$each ?? []) as Data[];
     this.#columns ??= new Set(entries.flatMap((entry) => Object.keys(entry)));
     return this.#columns.has(key);
   }
@@ -138,9 +146,9 @@ export class ScenarioRow {
     }
   }
 
-  #readScenario(written: Written, typeKey: string | undefined, { references }: CaseParts): void {
+  #readScenario(written: Written, typeKey: string | undefined): void {
     const { controls } = written;
-    const { title, body } = this.#item;
+    const { title } = this.#item;
     const scenario: Scenario = { steps: [] };
     if (typeKey) scenario.type = typeKey.slice(1) as ActionKind | "steps";
     if (typeKey === "$steps") {
@@ -155,17 +163,28 @@ export class ScenarioRow {
     } else scenario.steps = [this.#steps.step(written, "row", written.placeOf(typeKey ? [typeKey] : []), [])];
     if (controls.$finally !== undefined && controls.$finally !== null)
       scenario.finally = this.#steps.list(written, "$finally", title);
-    if (typeKey)
-      this.#steps.warnOfUnused(
-        written,
-        Object.keys(body),
-        [...scenario.steps, ...(scenario.finally ?? [])],
-        references,
-      );
     const whole = withLibraries(scenario);
     const { expect, throws } = whole.steps[0]!;
     const needsRun = Boolean(typeKey || whole.finally || whole.libraries) || refsOf(expect ?? throws).length > 0;
     this.#last = { controls, scenario: whole, needsRun };
+  }
+
+  /** `keys` are the row's variables. Of those from `$each` or `$defaults`, only what may be its sole check is suspect. */
+  #unusedKeys(row: Data, keys: Data, { dataRow }: TitledItem): UnusedKey[] {
+    const steps = allSteps(this.#last!.scenario);
+    const hasCheck = steps.some((step) => step.expect ?? step.throws);
+    const isOwn = (key: string): boolean => Object.hasOwn(this.#item.body, key);
+    const suspects = Object.entries(keys).filter(([key]) => isOwn(key) || (!hasCheck && soundsLikeCheck(key)));
+    if (suspects.length === 0) return [];
+    const templates = Object.entries(row)
+      .filter(([key, value]) => !NESTED_KEYS.includes(key) && holdsReference(value))
+      .map(([, value]) => toTemplate(value));
+    // A data file may be someone else's, and its columns cannot be renamed.
+    return unusedKeys(Object.fromEntries(suspects), steps, templates).map((unused) =>
+      dataRow && Object.hasOwn(dataRow, unused.key) && !isOwn(unused.key)
+        ? { ...unused, isError: false, hint: `To check it, add $expect: !ref ${unused.key} to the row.` }
+        : unused,
+    );
   }
 
   #placeOf({ row, entry }: Variant, item: TitledItem, [key, ...rest]: DataPath): Place {

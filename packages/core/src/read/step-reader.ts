@@ -1,15 +1,14 @@
 // Reads steps, and checks all that can be known of them from the file alone.
-import { refsOf, savedNames } from "../expect/expectation-parts.ts";
+import { savedNames } from "../expect/expectation-parts.ts";
 import { librariesOf } from "../expect/libraries.ts";
 import { BadValue } from "../model/bad-value.ts";
 import { allSteps, type ActionKind, type Scenario, type Step } from "../model/scenario.ts";
 import type { Template } from "../model/template.ts";
 import { isMapping, setKey, type Data, type DataPath } from "../model/test-case.ts";
-import { refsIn } from "../references/syntax.ts";
 import { callAction } from "../steps/call-action.ts";
-import { HTTP_KEYS, checkRequest } from "../steps/http-action.ts";
-import { RESULT_MEMBERS, checkMembers } from "../steps/result-members.ts";
-import { RUN_KEYS, runAction } from "../steps/run-action.ts";
+import { checkRequest } from "../steps/http-action.ts";
+import { checkMembers } from "../steps/result-members.ts";
+import { runAction } from "../steps/run-action.ts";
 import { untilOf } from "../steps/until.ts";
 import { didYouMean } from "../text/nearest.ts";
 import { kindOf } from "../text/wording.ts";
@@ -18,6 +17,7 @@ import { errorAt, originOf, type Place } from "./place.ts";
 import { holdsReference, toExpectation, toTemplate, toVariables, withoutSecrets } from "./placeholders.ts";
 import type { ReadState } from "./read-state.ts";
 import { ACTION_KEYS, STEP_KEYS, keysKeptAsData } from "./step-keys.ts";
+import { unusedKeys, type UnusedKey } from "./unused-keys.ts";
 
 /** A step or a row, as far as it has to do with steps. */
 export interface Written {
@@ -25,18 +25,6 @@ export interface Written {
   controls: Data;
   /** Where the value at this path is written. */
   placeOf(path: DataPath): Place;
-}
-
-/** Unused beside an action, these are most likely a missing `$` or `$expect`, or a wrong indent. */
-const SUSPICIOUS_KEYS = [...STEP_KEYS.map((key) => key.slice(1)), ...HTTP_KEYS, ...RUN_KEYS, ...RESULT_MEMBERS].filter(
-  (key) => key !== "name",
-);
-
-function hintForUnused(key: string): string {
-  if (STEP_KEYS.includes(`$${key}`)) return `Did you mean "$${key}"?`;
-  if (!RESULT_MEMBERS.includes(key)) return "If it is part of the action, indent it under that.";
-  const isSentToo = [...HTTP_KEYS, ...RUN_KEYS].includes(key);
-  return `To check it, put it under $expect.${isSentToo ? " If it is part of the action, indent it under that." : ""}`;
 }
 
 /** Turns a `BadValue` into an error at its line. */
@@ -149,24 +137,11 @@ export class StepReader {
     return steps;
   }
 
-  /** No handler gets the keys beside an action, so one that nothing refers to does nothing. */
-  warnOfUnused(written: Written, keys: string[], steps: Step[], references: [string, Template][] = []): void {
-    const suspects = keys.filter((key) => SUSPICIOUS_KEYS.includes(key));
-    if (suspects.length === 0) return;
-    const templates = [...references, ...steps.flatMap((step) => step.variables?.references ?? [])].map(
-      ([, template]) => template,
-    );
-    const refs = steps.flatMap((step) => [
-      ...[step.action, step.label, step.until].flatMap(refsIn),
-      ...refsOf(step.expect ?? step.throws),
-    ]);
-    const used = new Set([...refs, ...templates.flatMap(refsIn)].map(({ path }) => path[0]));
-    for (const key of suspects.filter((name) => !used.has(name))) {
-      const { source, offset } = written.placeOf([key]);
-      const hint = hintForUnused(key);
-      this.#reading.report(
-        source.problem("warning", offset, `"${key}" is only a variable here, and nothing refers to it.`, hint),
-      );
+  reportUnused(written: Written, unused: UnusedKey[]): void {
+    for (const { key, isError, message, hint } of unused) {
+      const place = written.placeOf([key]);
+      if (isError) throw errorAt(place, message, hint);
+      this.#reading.report(place.source.problem("warning", place.offset, message, hint));
     }
   }
 
@@ -179,7 +154,7 @@ export class StepReader {
     const step = this.step(written, "handler", written.placeOf([]), path);
     placing(written, () => this.#checkData(data, step, kept));
     if (Object.keys(data).length > 0 || !step.action) step.variables = toVariables(data);
-    if (step.action) this.warnOfUnused(written, Object.keys(data), [step]);
+    if (step.action) this.reportUnused(written, unusedKeys(data, [step], []));
     return step;
   }
 
