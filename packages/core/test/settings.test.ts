@@ -73,7 +73,7 @@ test("an unknown profile names the others", () => {
 });
 
 test.each([
-  ["http:\n  base_url: localhost:3000", 2, "must be a URL that starts with http://"],
+  ["http:\n  base_url: localhost:3000", 2, "must be a valid URL that starts with http://"],
   ["http:\n  timeout: 1\n  baseurl: a", 3, 'Did you mean "base_url"?'],
   ["http:\n  tls:\n    insecure: maybe", 3, "must be true or false"],
   ["vars: [a]", 1, "vars must be a mapping"],
