@@ -15,11 +15,11 @@ const ENTRIES_KEPT = 40;
 const sha1 = (text: string): string => process.getBuiltinModule("node:crypto").hash("sha1", text);
 const cachedDataVersionTag = (): number => process.getBuiltinModule("node:v8").cachedDataVersionTag();
 
-function entryPath(source: string): string | undefined {
+function entryPath(path: string, source: string): string | undefined {
   const { NODE_DISABLE_COMPILE_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   if (NODE_DISABLE_COMPILE_CACHE) return undefined;
-  // V8 itself checks only the length of the source.
-  const name = `${sha1(source)}-${process.version}-${process.arch}-${cachedDataVersionTag()}`;
+  // V8 itself checks only the length of the source, and would name the first copy of a bundle in every copy's stacks.
+  const name = `${sha1(path + source)}-${process.version}-${process.arch}-${cachedDataVersionTag()}`;
   return join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), ".cache"), "yamlsuite", name);
 }
 
@@ -47,7 +47,7 @@ export function requireCompiled<Exports>(path: string): Exports {
   if (loaded) return loaded.exports;
 
   const source = readFileSync(path, "utf8");
-  const entry = attempt(() => entryPath(source));
+  const entry = attempt(() => entryPath(path, source));
   const cached = entry === undefined ? undefined : attempt(() => readFileSync(entry));
   const wrapped = `(function (exports, require, module, __filename, __dirname, nativeImport) {${source}\n})`;
   const script = new Script(wrapped, { filename: path, cachedData: cached?.subarray(1) });

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { requireCompiled } from "../src/compiled-bundle.ts";
 
-test("a bundle's code is cached by its content, and a damaged entry is passed over", () => {
+test("a bundle's code is cached by its path and content, and a damaged entry is passed over", () => {
   const folder = mkdtempSync(join(tmpdir(), "yamlsuite-test-"));
   const [bundle, entries] = [join(folder, "bundle.cjs"), join(folder, "yamlsuite")];
   vi.stubEnv("XDG_CACHE_HOME", folder);
@@ -26,4 +26,6 @@ test("a bundle's code is cached by its content, and a damaged entry is passed ov
   expect([load(2), readdirSync(entries).length]).toEqual([2, 2]);
   writeFileSync(entry, "\x03damaged");
   expect(load(1)).toBe(1);
+  writeFileSync(join(folder, "copy.cjs"), readFileSync(bundle));
+  expect([requireCompiled(join(folder, "copy.cjs")).n, readdirSync(entries).length]).toEqual([1, 3]);
 });
