@@ -76,8 +76,8 @@ describe("options", () => {
   });
 
   test("--full-trace and --durations", async () => {
-    expect(await shown(["--full-trace"])).toContain("worker.cjs");
-    expect(await shown(["--full-trace=false"])).not.toContain("worker.cjs");
+    expect(await shown(["--full-trace"])).toContain("worker-main.cjs");
+    expect(await shown(["--full-trace=false"])).not.toContain("worker-main.cjs");
     expect(await shown(["--durations", "1"])).toMatch(/slowest durations =+\n0.00s test_math.yml::.*\n=/);
   });
 

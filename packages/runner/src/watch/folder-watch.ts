@@ -42,17 +42,19 @@ export class FolderWatch {
     // chokidar would wait for it by watching its folder for that name alone, and then miss every other new file there.
     if (!statOf(path) && this.#paths.slice(1).some((added) => isWithin(added, path))) return;
     this.#paths.push(path);
-    this.#stampAll(path);
-    this.#watcher?.add(path);
+    // What is there already is no news when chokidar finds it.
+    this.#eachFile(path, (file, stats) => this.#stamps.set(file, stampOf(stats)));
+    // Only a start says when the watch is in place.
+    if (statOf(path)?.isDirectory()) this.#restartSoon();
+    else this.#watcher?.add(path);
   }
 
-  /** What is there already is no news when chokidar finds it. */
-  #stampAll(path: string): void {
+  #eachFile(path: string, visit: (file: string, stats: Stats) => void): void {
     const stats = statOf(path);
     if (!stats || this.#options.ignores(path, stats)) return;
-    if (!stats.isDirectory()) return void this.#stamps.set(path, stampOf(stats));
+    if (!stats.isDirectory()) return visit(path, stats);
     try {
-      for (const name of readdirSync(path)) this.#stampAll(join(path, name));
+      for (const name of readdirSync(path)) this.#eachFile(join(path, name), visit);
     } catch (error) {
       this.#options.onError(error);
     }
@@ -92,12 +94,18 @@ export class FolderWatch {
       .on("error", onError);
     await once(this.#watcher, "ready").catch(() => {});
     isSilent = false;
-    if (!isFirst) for (const path of this.#stamps.keys()) if (!statOf(path)) gone(path);
+    if (isFirst) return;
+    for (const path of this.#stamps.keys()) if (!statOf(path)) gone(path);
+    // chokidar reads a folder before it watches it, and misses what comes in between.
+    for (const path of this.#paths.slice(1)) this.#eachFile(path, (file, stats) => seen(file, stats, false));
   }
 
   #restartIfFolder(path: string): void {
     const stats = statOf(path);
-    if (!stats?.isDirectory() || this.#options.ignores(path, stats)) return;
+    if (stats?.isDirectory() && !this.#options.ignores(path, stats)) this.#restartSoon();
+  }
+
+  #restartSoon(): void {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => (this.#opening = this.#opening.then(() => this.#open(false))), SETTLE_MS);
   }
