@@ -89,6 +89,7 @@ export class TestRunner {
   readonly #setUp: SetUp;
   readonly #hasServices: boolean;
   readonly #asyncWork = new AsyncWorkCounter();
+  #lastGavePromise = false;
 
   constructor(tools: Tools) {
     this.#tools = tools;
@@ -169,9 +170,11 @@ export class TestRunner {
       );
     }
 
-    const started = this.#asyncWork.resume();
+    // One asynchronous test is mostly followed by another, and waiting for a test is never wrong.
+    const started = this.#lastGavePromise ? undefined : this.#asyncWork.resume();
     attempt.noteCall(capture.inFlight);
     const judged = runAs(attempt, () => this.#call(attempt, work, context, undefined));
+    this.#lastGavePromise = judged instanceof Promise;
     if (judged instanceof Promise || this.#asyncWork.count !== started)
       return this.#await(attempt, judged, timeout, undefined);
     conclude(attempt, judged, timeout);
