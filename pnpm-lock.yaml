@@ -74,10 +74,16 @@ importers:
       cac:
         specifier: ^7.1.1
         version: 7.1.1
+      cross-spawn:
+        specifier: ^7.1.2
+        version: 7.1.2
       shlex:
         specifier: ^3.0.0
         version: 3.0.0
     devDependencies:
+      '@types/cross-spawn':
+        specifier: ^6.0.6
+        version: 6.0.6
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)
@@ -351,6 +357,9 @@ importers:
       '@yamlsuite/loader':
         specifier: workspace:*
         version: link:../loader
+      cross-spawn:
+        specifier: ^7.1.2
+        version: 7.1.2
       semver:
         specifier: ^7.8.6
         version: 7.8.6
@@ -361,6 +370,9 @@ importers:
         specifier: ^5.0.0
         version: 5.0.0
     devDependencies:
+      '@types/cross-spawn':
+        specifier: ^6.0.6
+        version: 6.0.6
       '@types/semver':
         specifier: ^7.7.1
         version: 7.8.0

@@ -12,8 +12,8 @@ const MARKERS = {
   version: `${FORMAT_VERSION}\n`,
 };
 
-/** Values, plugins' folders, results that can be derived again, and locks. */
-const AREAS = ["v", "d", "derived", "locks"];
+/** Values, plugins' folders, those of both whose names are escaped, results that can be derived again, and locks. */
+const AREAS = ["v", "d", "escaped", "derived", "locks"];
 
 export interface CacheOptions {
   /** Read what is there, and write nothing. */
@@ -72,8 +72,14 @@ export class CacheFolder {
     }
   }
 
+  /** Whether the path exists in this very spelling. The file system itself may ignore letter case. */
+  hasExactly(relative: string): boolean {
+    const names = relative.split("/");
+    return names.every((name, at) => this.entries(names.slice(0, at).join("/")).some((entry) => entry.name === name));
+  }
+
   remove(relative: string): void {
-    this.attempt(() => rmSync(join(this.path, relative), { recursive: true, force: true }));
+    this.attempt(() => rmSync(join(this.path, relative), { recursive: true, force: true, maxRetries: 3 }));
   }
 
   /** Removes what yamlsuite wrote, and the folder itself if nothing else is in it. */

@@ -4,11 +4,17 @@ import { join, resolve } from "node:path";
 import type { Cache } from "@yamlsuite/core";
 import { CacheFolder, type CacheOptions } from "./cache-folder.ts";
 import { toJson } from "./json-value.ts";
+import { escapeKey, needsEscaping, unescapeKey } from "./stored-names.ts";
+
+/** Values, or plugins' folders. */
+type Area = "v" | "d";
 
 const isName = (name: string): boolean => !/^\.{0,2}$|[\\/\0]|^[a-z]:$/i.test(name);
 
-function valuePath(key: string): string {
-  if (typeof key === "string" && key.split("/").every(isName)) return `v/${key}`;
+const escapedPath = (area: Area, key: string): string => `escaped/${area}/${escapeKey(key)}`;
+
+function checkKey(key: string): void {
+  if (typeof key === "string" && key.split("/").every(isName)) return;
   throw new TypeError(
     `Bad cache key ${JSON.stringify(key)}: it must stay inside the cache folder. Use names joined by "/", such as "myplugin/token".`,
   );
@@ -24,7 +30,8 @@ export class JsonFileCache implements Cache {
   }
 
   get<T = unknown>(key: string, fallback: T): T {
-    const content = this.folder.read(valuePath(key));
+    checkKey(key);
+    const content = this.folder.read(this.#pathOf("v", key));
     try {
       return content ? (JSON.parse(content.toString()) as T) : fallback;
     } catch {
@@ -33,23 +40,39 @@ export class JsonFileCache implements Cache {
   }
 
   set(key: string, value: unknown): void {
-    const [path, json] = [valuePath(key), toJson(key, value)];
+    checkKey(key);
+    const json = toJson(key, value);
     this.#refuseClash(key);
-    this.folder.write(path, json);
+    this.folder.write(this.#pathOf("v", key), json);
   }
 
   makeDir(name: string): string {
     if (typeof name !== "string" || !isName(name)) {
       throw new TypeError(`Bad cache folder name ${JSON.stringify(name)}: use one name, without "/" or "..".`);
     }
-    if (this.folder.makeDir(`d/${name}`)) return join(this.folder.path, "d", name);
+    const path = this.#pathOf("d", name);
+    if (this.folder.makeDir(path)) return join(this.folder.path, path);
     // The caller still needs somewhere to write, if only until the process ends.
     if (this.#standIn === undefined) {
       const standIn = (this.#standIn = mkdtempSync(join(tmpdir(), "yamlsuite-cache-")));
       process.once("exit", () => rmSync(standIn, { recursive: true, force: true }));
     }
-    mkdirSync(join(this.#standIn, name), { recursive: true });
-    return join(this.#standIn, name);
+    mkdirSync(join(this.#standIn, path), { recursive: true });
+    return join(this.#standIn, path);
+  }
+
+  keys(): string[] {
+    return [...this.folder.files("v"), ...this.folder.files("escaped/v").map(unescapeKey)].toSorted();
+  }
+
+  /** The files in the folders of `makeDir`. Each name starts with the name of its folder. */
+  pluginFiles(): { name: string; path: string }[] {
+    const plain = this.folder.files("d").map((file) => ({ name: file, path: join(this.folder.path, "d", file) }));
+    const escaped = this.folder.files("escaped/d").map((file) => ({
+      name: file.replace(/^[^/]+/, unescapeKey),
+      path: join(this.folder.path, "escaped/d", file),
+    }));
+    return [...plain, ...escaped];
   }
 
   /** Changes a value under a lock, so that two processes do not undo each other's change. */
@@ -70,20 +93,35 @@ export class JsonFileCache implements Cache {
     }
   }
 
+  /** Release 0.1.0 escaped no name. What it has stored stays where it is. */
+  #pathOf(area: Area, key: string): string {
+    const plain = `${area}/${key}`;
+    if (!needsEscaping(key)) return plain;
+    const escaped = escapedPath(area, key);
+    const isFromRelease = !this.folder.hasExactly(escaped) && this.folder.hasExactly(plain);
+    return isFromRelease ? plain : escaped;
+  }
+
   /** `a` and `a/b` cannot both be keys, since `a` would be a file and a folder. */
   #refuseClash(key: string): void {
     const names = key.split("/");
     for (let length = 1; length <= names.length; length++) {
       const prefix = names.slice(0, length).join("/");
-      let isFolder: boolean;
-      try {
-        isFolder = statSync(join(this.folder.path, "v", prefix)).isDirectory();
-      } catch {
-        return;
-      }
+      // The start of an escaped key may need no escaping itself.
+      const isFolder = this.#isFolder(this.#pathOf("v", prefix)) ?? this.#isFolder(escapedPath("v", prefix));
+      if (isFolder === undefined) return;
       if (isFolder === (prefix !== key)) continue;
       const clash = isFolder ? `other keys start with "${key}/"` : `"${prefix}" is a key already`;
       throw new TypeError(`Cannot cache "${key}": ${clash}. Choose another key.`);
+    }
+  }
+
+  /** Undefined if nothing is there. */
+  #isFolder(relative: string): boolean | undefined {
+    try {
+      return statSync(join(this.folder.path, relative), { throwIfNoEntry: false })?.isDirectory();
+    } catch {
+      return undefined;
     }
   }
 }

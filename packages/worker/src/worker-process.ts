@@ -6,6 +6,7 @@ import type { FailureDescriber } from "@yamlsuite/project/failures";
 import { relativeTo } from "@yamlsuite/project/files";
 import { JOURNAL_FD, JournalWriter } from "@yamlsuite/project/protocol";
 import { setTimeout, writeSync } from "@yamlsuite/project/system";
+import { killWindowsTreesOnExit } from "@yamlsuite/project/windows-processes";
 import { createWorkspace, type Runtime } from "@yamlsuite/project/workspace";
 import { currentAttempt } from "./attempts/attempt.ts";
 import { WorkerEngine, type WorkerHost } from "./engine/engine.ts";
@@ -25,7 +26,15 @@ function waitForLeftovers(channel: Socket, ms: number): Promise<void> {
   });
 }
 
+/** What a process group of its own does for the worker on other systems. */
+function prepareForWindows(): void {
+  // Ctrl-C reaches every process of the console. The controller decides what it means.
+  process.on("SIGINT", () => {});
+  killWindowsTreesOnExit();
+}
+
 export function runWorker(runtime: Runtime): void {
+  if (process.platform === "win32") prepareForWindows();
   const exit = process.exit.bind(process);
   const channel = listenToController((message) => engine.receive(message));
   channel.on("end", () => exit(1)).on("error", () => exit(1));

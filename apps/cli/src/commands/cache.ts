@@ -21,17 +21,17 @@ export async function cacheShow(args: readonly string[], cwd: string): Promise<n
   const matches = await globMatcher([glob, `${glob}/**`]);
   const wanted = (key: string): boolean => matches(key) || matches(basename(key));
 
-  const values = cache.folder
-    .files("v")
+  const values = cache
+    .keys()
     .filter(wanted)
     .flatMap((key) => {
       const json = JSON.stringify(cache.get(key, undefined), null, 2) ?? "(not valid JSON, and so ignored)";
       return [`${safeLine(key)} contains:`, ...safeLines(json).map((line) => `  ${line}`)];
     });
-  const files = cache.folder
-    .files("d")
-    .filter(wanted)
-    .map((file) => `${safeLine(file)} is a file of ${statOf(`${cache.folder.path}/d/${file}`)?.size ?? 0} bytes`);
+  const files = cache
+    .pluginFiles()
+    .filter(({ name }) => wanted(name))
+    .map(({ name, path }) => `${safeLine(name)} is a file of ${statOf(path)?.size ?? 0} bytes`);
   const nothing = glob === "**" ? "The cache is empty." : `Nothing in the cache matches ${safeLine(glob)}.`;
   for (const line of [
     `cachedir: ${safeLine(cache.folder.path)}`,

@@ -1,5 +1,5 @@
-import { spawnSync } from "node:child_process";
 import { basename } from "node:path";
+import crossSpawn from "cross-spawn";
 import { split } from "shlex";
 import { messageOf } from "@yamlsuite/core/internal";
 import { ignoringCtrlC } from "../base/lifetime.ts";
@@ -22,7 +22,7 @@ export function openInEditor(path: string, line: number): string | undefined {
       ...string[],
     ];
     const { error, status } = ignoringCtrlC(() =>
-      spawnSync(editor, [...args, ...positionArgs(editor, path, line)], { stdio: "inherit" }),
+      crossSpawn.sync(editor, [...args, ...positionArgs(editor, path, line)], { stdio: "inherit" }),
     );
     if (error) throw error;
     return status ? `The editor "${setting}" exited with code ${status}.` : undefined;

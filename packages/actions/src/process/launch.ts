@@ -77,6 +77,7 @@ export function planLaunch(
   });
   const shell = "shell" in command;
   let [program, ...args] = shell ? [command.shell] : command.args;
+  if (IS_WINDOWS && shell) program = program.trim();
   if (!shell && isLocalProgram(program)) {
     program = findLocalProgram(program, programFolder, host);
     if (SCRIPT.test(program)) {
@@ -91,6 +92,9 @@ export function planLaunch(
   const coverage = coverageRequest();
   if (coverage) setVariables(env, { NODE_OPTIONS: withNodeOption(env["NODE_OPTIONS"], coverage) });
   if (program === "") throw new Mistake("The command is empty.");
+  if (IS_WINDOWS && shell && program.includes("\n")) {
+    throw new Mistake("cmd.exe would run only the first of these lines. Join them with &&, or put them in a .cmd file.");
+  }
   // Node's own message for this would quote the value, which may be a secret.
   if ([program, ...args, ...Object.values(added)].some((text) => text?.includes("\0"))) {
     throw new Mistake("An argument or variable cannot hold a zero byte. Pass it in stdin or in a file.");
@@ -100,7 +104,7 @@ export function planLaunch(
 
 export function explainStartError(error: unknown, { program, cwd, shell }: Launch): Error {
   const code = codeOf(error);
-  if (code === "E2BIG") return new Mistake("The command is too long for the system. Pass the text in stdin or a file.");
+  if (code === "E2BIG" || code === "ENAMETOOLONG") return new Mistake("The command is too long for the system. Pass the text in stdin or a file.");
   if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
     return new Mistake(`The command cannot run in ${cwd}: there is no such folder.`);
   }

@@ -1,6 +1,7 @@
-import { spawnSync, type ChildProcess } from "node:child_process";
-import spawn from "cross-spawn";
+import { spawn, type ChildProcess } from "node:child_process";
+import crossSpawn from "cross-spawn";
 import type { Content } from "@yamlsuite/core/internal";
+import { killWindowsTree } from "@yamlsuite/project/windows-processes";
 import { now, readPendingInput, sleep, waitAtMost } from "../unmocked.ts";
 import { MARK_VARIABLE, findDescendants } from "./descendants.ts";
 import { guard, startGuardian, stopGuarding } from "./guardian.ts";
@@ -60,8 +61,10 @@ export class ProcessTree {
   constructor(launch: Launch, { stdin, grace, onOutput }: TreeOptions) {
     startGuardian();
     this.#grace = grace;
+    // cross-spawn starts .cmd programs, but would take a shell's exit code 1 for a missing program.
+    const start = launch.shell ? spawn : crossSpawn;
     try {
-      this.#child = spawn(launch.program, launch.args, {
+      this.#child = start(launch.program, launch.args, {
         cwd: launch.cwd,
         env: { ...launch.env, [MARK_VARIABLE]: this.#mark },
         shell: launch.shell,
@@ -93,12 +96,7 @@ export class ProcessTree {
     const { pid } = this.#child;
     if (pid === undefined) return;
     if (IS_WINDOWS) {
-      if (this.#hasExited) return;
-      const { status } = spawnSync("taskkill", ["/pid", String(pid), "/t", "/f"], {
-        stdio: "ignore",
-        windowsHide: true,
-      });
-      if (status !== 0) this.#child.kill();
+      killWindowsTree(this.#child);
       return;
     }
     sendSignal(-pid, signal);

@@ -2,7 +2,10 @@ import { spawn, type SpawnOptions } from "node:child_process";
 import which from "which";
 
 async function run(file: string, args: string[], options: SpawnOptions): Promise<string> {
-  const child = spawn(file, args, { ...options, stdio: ["ignore", "pipe", "pipe"] });
+  // Node cannot start a .cmd program by itself, and most that npm installs on Windows are such.
+  const needsCrossSpawn = process.platform === "win32" && !options.shell;
+  const start = needsCrossSpawn ? ((await import("cross-spawn")).default as typeof spawn) : spawn;
+  const child = start(file, args, { ...options, stdio: ["ignore", "pipe", "pipe"] });
   const output = { stdout: "", stderr: "" };
   child.stdout.setEncoding("utf8").on("data", (text: string) => (output.stdout += text));
   child.stderr.setEncoding("utf8").on("data", (text: string) => (output.stderr += text));

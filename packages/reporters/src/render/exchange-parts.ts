@@ -1,6 +1,7 @@
 // What an action did, as titled pieces of text. Each report lays them out in its own way.
 import type { Exchange, HttpTrip, Pairs } from "@yamlsuite/core/internal";
 import { CUT_MARK, indentJson } from "./indent-json.ts";
+import { safeLine } from "./safe-text.ts";
 import { pasteable, pasteableLine } from "./shell-words.ts";
 
 export type ExchangePart =
@@ -40,7 +41,7 @@ function commandPart(title: string, line: string): ExchangePart {
 
 /** The command as its step ran it. The brackets keep the reader's shell in its own folder. */
 function shellLine({ command, folder, env, stdin }: RunExchange): string {
-  if (process.platform === "win32") return typeof command === "string" ? pasteable(command) : pasteableLine(command);
+  if (process.platform === "win32") return typeof command === "string" ? safeLine(command.trim()) : pasteableLine(command);
   const variables = Object.entries(env);
   const removed = variables.filter(([, value]) => value === null).flatMap(([name]) => ["-u", name]);
   const added = variables.filter(([, value]) => value !== null).map(([name, value]) => `${name}=${value}`);

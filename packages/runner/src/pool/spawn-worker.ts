@@ -1,10 +1,11 @@
 // Kept small: the command imports this first, so that a worker boots while the controller is still loading.
-import { spawn, spawnSync, type ChildProcess } from "node:child_process";
+import { spawn, type ChildProcess } from "node:child_process";
 import { closeSync, openSync, unlinkSync } from "node:fs";
 import type { Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { CHANNEL_FD } from "@yamlsuite/project/protocol";
+import { killWindowsTree } from "@yamlsuite/project/windows-processes";
 import { inheritedNodeFlags, startFolder } from "./node-flags.ts";
 
 /** Where a worker's own output goes: to files, through to the terminal, or all to standard error. */
@@ -29,11 +30,11 @@ function anonymousFile(): number {
 }
 
 /** Ends a worker and every process that its tests left behind. */
-export function killTree({ pid }: ChildProcess): void {
-  if (pid === undefined) return;
+export function killTree(child: ChildProcess): void {
+  if (child.pid === undefined) return;
   try {
-    if (process.platform === "win32") spawnSync("taskkill", ["/pid", String(pid), "/t", "/f"], { stdio: "ignore" });
-    else process.kill(-pid, "SIGKILL");
+    if (process.platform === "win32") killWindowsTree(child);
+    else process.kill(-child.pid, "SIGKILL");
   } catch {
     // They are all gone already.
   }
@@ -65,6 +66,7 @@ function start(dir: string, mode: OutputMode, env: NodeJS.ProcessEnv): WorkerPro
     stdio: ["ignore", ...(output ?? [mode === "stderr" ? 2 : 1, 2]), journal, "overlapped"],
     env,
     // In a process group of its own, Ctrl-C reaches only the controller, and one signal ends all its children.
+    // On Windows it would have no console, and each program that a test starts would open a window.
     detached: process.platform !== "win32",
     windowsHide: true,
   });
@@ -80,7 +82,7 @@ function start(dir: string, mode: OutputMode, env: NodeJS.ProcessEnv): WorkerPro
     child.on("error", (error) => child.pid === undefined && resolve({ code: null, signal: null, error }));
   });
   void ended.then(() => {
-    if (process.platform !== "win32") killTree(child);
+    killTree(child);
     guardian?.kill("SIGKILL");
     if (running.delete(child) && running.size === 0) process.off("exit", killAll);
   });
