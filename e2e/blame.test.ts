@@ -1,6 +1,6 @@
 // Fakes that are left installed, and crashes outside a test's own code.
 import { expect, test } from "vitest";
-import { numbered, rows, suite } from "./support/project.ts";
+import { numbered, rows, suite, IS_WINDOWS } from "./support/project.ts";
 
 const FAKE_ALL = `for (const name of ["setTimeout", "setInterval", "setImmediate", "queueMicrotask"]) globalThis[name] = () => ({});
   process.nextTick = () => {};
@@ -22,10 +22,12 @@ test.each([[[]], [["-n", "0"]]])("a conftest may fake the clock for all tests: %
 
 const fixture = (scope, teardown) =>
   `exports.fixtures = { ledger: [async ({}, use) => { await use(1); ${teardown} }, { scope: "${scope}", auto: true }] };`;
+/** On Windows, a killed process has only an exit code. */
+const KILLED = IS_WINDOWS ? "code 1" : "killed by SIGKILL";
 const KILL = 'process.kill(process.pid, "SIGKILL")';
 
 test.each([
-  ["file", KILL, /killed by SIGKILL in the teardown of the fixture "ledger", after sub\/test_b.yml/],
+  ["file", KILL, new RegExp(`${KILLED} in the teardown of the fixture "ledger", after sub/test_b.yml`)],
   ["file", "while (true);", /stopped responding and was killed in the teardown of the fixture "ledger"/],
   ["worker", "process.exit(0)", /process.exit\(0\) in the teardown of the fixture "ledger"\./],
 ])("a crash in a %s teardown names its fixture: %s", async (scope, teardown, message) => {

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { PICK, cases, lcovOf, marked, picked, readLcov } from "./support/coverage.ts";
-import { CLI, NODE, REPO, project, start } from "./support/project.ts";
+import { CLI, NODE, REPO, project, start, posixTest } from "./support/project.ts";
 
 const pick = (n) => ({ $call: ["./pick.js#pick", n], $expect: n });
 const messagesOf = ({ report }) => report.warnings.map(({ message }) => message);
@@ -41,7 +41,7 @@ test("keeps the counts of a worker that exits, and warns of one that is killed",
   ]);
 });
 
-test("counts commands, however their Node is started", async () => {
+posixTest("counts commands, however their Node is started", async () => {
   const p = project({
     "pick.js": PICK,
     "main.js": MAIN,
@@ -75,7 +75,7 @@ server.listen(process.env.PORT, "127.0.0.1");
 
 const service = (name, run) => `  ${name}:\n    run: ${run}\n    env: {PORT: !ref ${name}.port}\n`;
 
-test("counts services with and without a handler for SIGTERM, and warns of one that must be killed", async () => {
+posixTest("counts services with and without a handler for SIGTERM, and warns of one that must be killed", async () => {
   const p = project({
     "plain.ts": SERVER,
     "polite.js": `${SERVER}process.on("SIGTERM", () => {\n  server.close();\n});`,
@@ -91,7 +91,7 @@ test("counts services with and without a handler for SIGTERM, and warns of one t
   expect(lcovOf(p)).toMatchObject({ "plain.ts": { never: marked(SERVER) }, "polite.js": { never: marked(SERVER) } });
 });
 
-test("a program meets signals as it does without coverage", async () => {
+posixTest("a program meets signals as it does without coverage", async () => {
   const fromOutside =
     'setTimeout(() => {}, 20000); require("child_process").spawn("sh", ["-c", "kill " + process.pid]);';
   const programs = [

@@ -1,6 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { CONFIG, MANAGERS, project, rows, suite } from "./support/project.ts";
+import { CONFIG, MANAGERS, project, rows, suite, IS_WINDOWS } from "./support/project.ts";
 
+/** A name that looks like a glob. Windows allows no `*` in one. */
+const ODD = IS_WINDOWS ? "é [x]" : "é [x]*";
 const ONE = rows({ one: "" });
 const inFolder = (folder) => ({
   [`${folder}/yamlsuite.config.yml`]: CONFIG,
@@ -18,7 +20,7 @@ describe("files", () => {
       { one: "" },
       {
         "TEST_B.YAML": ONE,
-        "é [x]*/test_c.yml": ONE,
+        [`${ODD}/test_c.yml`]: ONE,
         "other.yml": ONE,
         "env/pyvenv.cfg": "",
         "test_x.test.ts": "throw 1",
@@ -26,12 +28,12 @@ describe("files", () => {
         ...Object.fromEntries(skipped),
       },
     );
-    p.link("é [x]*/loop", p.root);
-    expect((await p.run()).ids).toEqual(["TEST_B.YAML::one", "test_a.yml::one", "é [x]*/test_c.yml::one"]);
-    expect((await p.run(["other.yml", "dist", "é [x]*", "other.yml"])).ids).toEqual([
+    p.link(`${ODD}/loop`, p.root);
+    expect((await p.run()).ids).toEqual(["TEST_B.YAML::one", "test_a.yml::one", `${ODD}/test_c.yml::one`]);
+    expect((await p.run(["other.yml", "dist", ODD, "other.yml"])).ids).toEqual([
       "other.yml::one",
       "dist/test_no.yml::one",
-      "é [x]*/test_c.yml::one",
+      `${ODD}/test_c.yml::one`,
     ]);
   });
 

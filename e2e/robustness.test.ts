@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { LOG, isAlive, numbered, project, rows, suite, until } from "./support/project.ts";
+import { LOG, isAlive, numbered, project, rows, suite, until, IS_WINDOWS } from "./support/project.ts";
 
 const ONCE = "log(testInfo.title);";
 const around = (row, more?) => suite({ ...numbered(3, () => ONCE), guilty: row, after: ONCE, last: ONCE }, more);
@@ -22,7 +22,7 @@ describe.each([["1"], ["2"]])("with -n %s", (workers) => {
       /Timed out/,
     ],
     ["process.exit(0)", "console.log('before'); process.exit(0)", /process.exit\(0\)/],
-    ["SIGKILL", "require('fs').writeSync(1, 'before'); process.kill(process.pid, 'SIGKILL')", /SIGKILL/],
+    ["SIGKILL", "require('fs').writeSync(1, 'before'); process.kill(process.pid, 'SIGKILL')", IS_WINDOWS ? /code 1/ : /SIGKILL/],
     [
       "running out of memory",
       "console.log('before'); for (const all = []; ; ) all.push(new Array(1e5).fill(0))",

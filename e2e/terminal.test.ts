@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { CLI, NODE, numbered, project, start, suite } from "./support/project.ts";
+import { CLI, IS_WINDOWS, NODE, numbered, project, start, suite } from "./support/project.ts";
 
 const MATH = {
   "yamlsuite.config.yml": "test_types:\n- Addition:\n    required_keys: [x, y]\n    method: add\n",
@@ -14,6 +14,7 @@ async function shown(args, options?) {
   const { stdout } = await p.cli(args, options);
   return stdout
     .replace(p.root, "ROOT")
+    .replace(/^rerun: .*/gm, (line) => (IS_WINDOWS ? line.replaceAll('"', "'") : line))
     .replace(/\d+\.\d+s/g, "0.00s")
     .replace(/^=+ yamlsuite \S+ =+/, "HEADER");
 }

@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { CLI, ENV, LOG, NODE, isAlive, rows, suite, until } from "./support/project.ts";
+import { CLI, ENV, LOG, NODE, isAlive, rows, suite, until, posixTest, IS_WINDOWS } from "./support/project.ts";
 import { openTerminal } from "./support/terminal.mjs";
 
 function app(p, args = [], env = {}) {
@@ -9,7 +9,7 @@ function app(p, args = [], env = {}) {
     cwd: p.root,
     env: { ...ENV, TERM: "xterm", LOG: p.path("log"), ...env },
   });
-  onTestFinished(() => session.child.kill("SIGKILL"));
+  onTestFinished(() => session.child.kill(IS_WINDOWS ? undefined : "SIGKILL"));
   return Object.assign(session, {
     type: (keys) => session.child.write(keys),
     shows: (pattern) => until(() => expect(session.screen()).toMatch(pattern)),
@@ -170,7 +170,8 @@ describe("the app", () => {
 
   test.each([
     ["Ctrl-C", (screen) => screen.type("\x03")],
-    ["SIGTERM", (screen) => screen.child.kill("SIGTERM")],
+    // Windows has no signals.
+    ...(IS_WINDOWS ? [] : [["SIGTERM", (screen) => screen.child.kill("SIGTERM")]]),
     [
       "cancelling and quitting",
       (screen) => (screen.type("c"), screen.shows(/interrupted/).then(() => screen.type("q"))),
@@ -204,7 +205,7 @@ describe("the app", () => {
   });
 });
 
-test("--looponfail reruns the failures until they pass, then everything", async () => {
+posixTest("--looponfail reruns the failures until they pass, then everything", async () => {
   const p = suite({ good: RAN, bad: `${RAN}; fail()` });
   const { child, output, done: ended } = p.start(["-f"]);
   const waited = (times) => until(() => expect(output.stdout.match(/Waiting for changes/g)).toHaveLength(times));

@@ -6,7 +6,7 @@ export function readLcov(text) {
       const number = (key) => Number(new RegExp(`^${key}:(\\d+)`, "m").exec(record)[1]);
       const never = [...record.matchAll(/^DA:(\d+),0$/gm)].map(([, line]) => Number(line));
       const [lines, branches, functions] = ["L", "BR", "FN"].map((key) => `${number(`${key}H`)}/${number(`${key}F`)}`);
-      return [/^SF:(.*)/m.exec(record)[1], { never, lines, branches, functions }];
+      return [/^SF:(.*)/m.exec(record)[1].replaceAll("\\", "/"), { never, lines, branches, functions }];
     }),
   );
 }

@@ -11,14 +11,18 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, isAbsolute, join } from "node:path";
+import { dirname, isAbsolute, join, resolve as resolvePath } from "node:path";
 import { fileURLToPath } from "node:url";
-import { onTestFinished, vi } from "vitest";
+import { onTestFinished, test, vi } from "vitest";
 
 export const REPO = fileURLToPath(new URL("../..", import.meta.url));
 export const CLI = join(REPO, "apps/cli/dist/bin.cjs");
 /** CI sets this to run the same tests on other versions of Node. */
 export const NODE = process.env.YAMLSUITE_TEST_NODE ?? process.execPath;
+
+export const IS_WINDOWS = process.platform === "win32";
+/** For a test that sends signals or needs a POSIX shell, neither of which Windows has. */
+export const posixTest = test.skipIf(IS_WINDOWS);
 
 const UNSET =
   /^(CI|CONTINUOUS_INTEGRATION|GITHUB_.*|NO_COLOR|FORCE_COLOR|COLUMNS|VISUAL|EDITOR|NODE_PATH|NODE_OPTIONS)$/;
@@ -37,7 +41,9 @@ export function isAlive(pid) {
 }
 
 export function start(file, args, { cwd, env = {} }) {
-  const child = spawn(file, args, { cwd, env: { ...ENV, ...env }, stdio: ["ignore", "pipe", "pipe"] });
+  // Windows has another name for this variable.
+  const temp = IS_WINDOWS && env["TMPDIR"] ? { TEMP: env["TMPDIR"] } : {};
+  const child = spawn(file, args, { cwd, env: { ...ENV, ...env, ...temp }, stdio: ["ignore", "pipe", "pipe"] });
   const output = { stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"])
     child[stream].setEncoding("utf8").on("data", (text) => (output[stream] += text));
@@ -65,7 +71,7 @@ function throughLink(args, root, cwd) {
 }
 
 export function project(files = {}) {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), "yamlsuite-test-")));
+  const root = realpathSync.native(mkdtempSync(join(tmpdir(), "yamlsuite-test-")));
   onTestFinished(() => rmSync(root, { recursive: true, force: true, maxRetries: 5 }));
   const path = (name = "") => join(root, name);
   const self = {
@@ -80,7 +86,8 @@ export function project(files = {}) {
     },
     link(name, target) {
       mkdirSync(dirname(path(name)), { recursive: true });
-      symlinkSync(target, path(name), "junction");
+      // A junction, which Windows lets anyone make, has an absolute target.
+      symlinkSync(IS_WINDOWS ? resolvePath(dirname(path(name)), target) : target, path(name), "junction");
       return self;
     },
     read: (name) => readFileSync(path(name), "utf8"),

@@ -28,7 +28,8 @@ async function expectSameFromCurl(pending, seen) {
   return stdout;
 }
 
-describe.skipIf(spawnSync("curl", ["--version"]).error)("curl makes the same request", () => {
+// The curl of Windows takes neither these certificates nor Unix sockets, and some of the lines need sh.
+describe.skipIf(process.platform === "win32" || spawnSync("curl", ["--version"]).error)("curl makes the same request", () => {
   const files = { 'a;b,"c".txt': "one\r\ntwo\n", "big.bin": Buffer.alloc(2 << 20, "x") };
   const post = (body) => ({ method: "POST", body });
   const text = { field: "a", value: "@not;a file" };

@@ -5,12 +5,15 @@ import { createRequire } from "node:module";
 import net from "node:net";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { expect, onTestFinished } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { Actions } from "../src/perform/actions.ts";
 
+/** For a test that needs a POSIX shell, signals or a Unix socket. e2e/windows has the cases for Windows. */
+export const posixTest = test.skipIf(process.platform === "win32");
+
 export function folderWith(files = {}) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "actions-")));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  const folder = realpathSync.native(mkdtempSync(join(tmpdir(), "actions-")));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content, { mode: String(content).startsWith("#!") ? 0o755 : 0o644 });

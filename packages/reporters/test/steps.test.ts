@@ -13,6 +13,9 @@ const view = createView({});
 const shown = (style, one = SCENARIO) => failureSection([one], style, { view, width: 60, rerunArgs: [] }).join("\n");
 const failedStep = (exchange, more = {}): any => ({ label: "it", outcome: "failed", exchange, ...more });
 const RUN = { kind: "run", folder: realpathSync(tmpdir()), env: {}, exitCode: 2, signal: null, stdout: "", stderr: "" };
+/** These expect lines for a POSIX shell. On Windows they are written for cmd.exe. */
+const posixTest = test.skipIf(process.platform === "win32");
+
 const pasted = (exchange) => {
   const lines = exchangeLines([failedStep(exchange)], view);
   const line = lines[lines.findIndex((each) => /^(command|send it again):/.test(each)) + 1];
@@ -22,7 +25,7 @@ const pasted = (exchange) => {
   });
 };
 
-test("a failure shows its steps, the exchange of the one that failed, and what services printed", () => {
+posixTest("a failure shows its steps, the exchange of the one that failed, and what services printed", () => {
   expect(shown("long")).toMatchInlineSnapshot(`
     "_______________________ read a book ________________________
     test_a.yml:2 (test type: steps)
@@ -76,7 +79,7 @@ test("JUnit holds the same text, and GitHub is sent to the step in its own file"
   expect(written).toMatch(/^::error file=shared\/read\.yml,line=3,/);
 });
 
-test("with two failed steps, each exchange says whose it is", () => {
+posixTest("with two failed steps, each exchange says whose it is", () => {
   const http = { kind: "http", trips: [{ method: "GET", url: "http://a/", requestHeaders: [] }], curl: [] };
   const run = { ...RUN, folder: "/t", command: ["rm", "a b"], exitCode: null, signal: "SIGKILL", stderr: "\x1b[2Jno" };
   expect(exchangeLines([failedStep(http), failedStep(run, { phase: "finally" })], view)).toEqual([
@@ -94,7 +97,7 @@ test("with two failed steps, each exchange says whose it is", () => {
   ]);
 });
 
-test("a pasted command gets its words, variables, input and folder unchanged", () => {
+posixTest("a pasted command gets its words, variables, input and folder unchanged", () => {
   const text = fc.string({ unit: fc.constantFrom(..."a1 '\"\\$`!*;&|#%\n\t\r\x1b\u202eé😀") });
   fc.assert(
     fc.property(text, text, text, (word, value, stdin) => {
@@ -107,7 +110,7 @@ test("a pasted command gets its words, variables, input and folder unchanged", (
   expect(pasted({ ...RUN, command: "echo a | tr a b" })).toBe("b\n");
 });
 
-test("a long curl line is not cut", () => {
+posixTest("a long curl line is not cut", () => {
   const body = "x".repeat(5000);
   expect(pasted({ kind: "http", trips: [], curl: ["printf", "%s", body] })).toBe(body);
 });
