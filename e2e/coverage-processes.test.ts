@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { PICK, cases, lcovOf, marked, picked, readLcov } from "./support/coverage.ts";
-import { CLI, NODE, REPO, project, start, posixTest } from "./support/project.ts";
+import { CLI, NODE, REPO, project, start, NOT_POSIX } from "./support/project.ts";
 
 const pick = (n) => ({ $call: ["./pick.js#pick", n], $expect: n });
 const messagesOf = ({ report }) => report.warnings.map(({ message }) => message);
@@ -41,7 +41,7 @@ test("keeps the counts of a worker that exits, and warns of one that is killed",
   ]);
 });
 
-posixTest("counts commands, however their Node is started", async () => {
+test.skipIf(NOT_POSIX)("counts commands, however their Node is started", async () => {
   const p = project({
     "pick.js": PICK,
     "main.js": MAIN,
@@ -75,23 +75,26 @@ server.listen(process.env.PORT, "127.0.0.1");
 
 const service = (name, run) => `  ${name}:\n    run: ${run}\n    env: {PORT: !ref ${name}.port}\n`;
 
-posixTest("counts services with and without a handler for SIGTERM, and warns of one that must be killed", async () => {
-  const p = project({
-    "plain.ts": SERVER,
-    "polite.js": `${SERVER}process.on("SIGTERM", () => {\n  server.close();\n});`,
-    "deaf.js": `${SERVER}process.on("SIGTERM", () => {});`,
-    "yamlsuite.config.yml": `services:\n${service("a", "./plain.ts")}${service("b", "node polite.js")}${service("c", "./deaf.js")}`,
-    "test_a.yml": "tests:\n- a: {$http: {url: !ref a.url}}\n- b: {$http: {url: !ref b.url}}\n",
-  });
-  const result = await p.run(["--coverage"]);
-  expect([result.code, messagesOf(result)]).toEqual([
-    0,
-    ["Coverage may be too low: what ran in the program deaf.js could not be counted."],
-  ]);
-  expect(lcovOf(p)).toMatchObject({ "plain.ts": { never: marked(SERVER) }, "polite.js": { never: marked(SERVER) } });
-});
+test.skipIf(NOT_POSIX)(
+  "counts services with and without a handler for SIGTERM, and warns of one that must be killed",
+  async () => {
+    const p = project({
+      "plain.ts": SERVER,
+      "polite.js": `${SERVER}process.on("SIGTERM", () => {\n  server.close();\n});`,
+      "deaf.js": `${SERVER}process.on("SIGTERM", () => {});`,
+      "yamlsuite.config.yml": `services:\n${service("a", "./plain.ts")}${service("b", "node polite.js")}${service("c", "./deaf.js")}`,
+      "test_a.yml": "tests:\n- a: {$http: {url: !ref a.url}}\n- b: {$http: {url: !ref b.url}}\n",
+    });
+    const result = await p.run(["--coverage"]);
+    expect([result.code, messagesOf(result)]).toEqual([
+      0,
+      ["Coverage may be too low: what ran in the program deaf.js could not be counted."],
+    ]);
+    expect(lcovOf(p)).toMatchObject({ "plain.ts": { never: marked(SERVER) }, "polite.js": { never: marked(SERVER) } });
+  },
+);
 
-posixTest("a program meets signals as it does without coverage", async () => {
+test.skipIf(NOT_POSIX)("a program meets signals as it does without coverage", async () => {
   const fromOutside =
     'setTimeout(() => {}, 20000); require("child_process").spawn("sh", ["-c", "kill " + process.pid]);';
   const programs = [

@@ -1,6 +1,6 @@
 import { Parser } from "tap-parser";
 import { expect, test } from "vitest";
-import { project, start, posixTest } from "./support/project.ts";
+import { project, start, NOT_POSIX } from "./support/project.ts";
 
 test("a failing step in an included file is shown with its own lines, and tags reach the report", async () => {
   const p = project({
@@ -13,7 +13,7 @@ test("a failing step in an included file is shown with its own lines, and tags r
   expect(byTitle.a.tags).toEqual(["smoke"]);
 });
 
-posixTest("the line of a script of the project's works when it is pasted", async () => {
+test.skipIf(NOT_POSIX)("the line of a script of the project's works when it is pasted", async () => {
   const p = project({
     "test_a.yml": "tests:\n- js: {$run: ./tool.mjs a}\n- ts: {$run: ./tool.ts b}\n",
     "tool.mjs": "console.log('js', process.argv[2]); process.exit(3);",
@@ -33,7 +33,7 @@ test("under -s, what tests print stays out of the TAP on standard output", async
   expect(stderr).toContain("not ok");
 });
 
-test("a command that runs out of time is shown with what it had printed, masked", async () => {
+test.skipIf(NOT_POSIX)("a command that runs out of time is shown with what it had printed, masked", async () => {
   const p = project({
     "test_a.yml": `tests:
 - slow:

@@ -22,7 +22,11 @@ describe.each([["1"], ["2"]])("with -n %s", (workers) => {
       /Timed out/,
     ],
     ["process.exit(0)", "console.log('before'); process.exit(0)", /process.exit\(0\)/],
-    ["SIGKILL", "require('fs').writeSync(1, 'before'); process.kill(process.pid, 'SIGKILL')", IS_WINDOWS ? /code 1/ : /SIGKILL/],
+    [
+      "SIGKILL",
+      "require('fs').writeSync(1, 'before'); process.kill(process.pid, 'SIGKILL')",
+      IS_WINDOWS ? /code 1/ : /SIGKILL/,
+    ],
     [
       "running out of memory",
       "console.log('before'); for (const all = []; ; ) all.push(new Array(1e5).fill(0))",

@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { CLI, ENV, LOG, NODE, isAlive, rows, suite, until, posixTest, IS_WINDOWS } from "./support/project.ts";
+import { CLI, ENV, LOG, NODE, isAlive, rows, suite, until, NOT_POSIX, IS_WINDOWS } from "./support/project.ts";
 import { openTerminal } from "./support/terminal.mjs";
 
 function app(p, args = [], env = {}) {
@@ -205,7 +205,7 @@ describe("the app", () => {
   });
 });
 
-posixTest("--looponfail reruns the failures until they pass, then everything", async () => {
+test.skipIf(NOT_POSIX)("--looponfail reruns the failures until they pass, then everything", async () => {
   const p = suite({ good: RAN, bad: `${RAN}; fail()` });
   const { child, output, done: ended } = p.start(["-f"]);
   const waited = (times) => until(() => expect(output.stdout.match(/Waiting for changes/g)).toHaveLength(times));

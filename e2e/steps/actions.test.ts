@@ -1,7 +1,7 @@
 // Rows that need no handler, through the built command.
 import { expect, test } from "vitest";
 import { notesServer } from "../support/notes.ts";
-import { isAlive, project, until, posixTest } from "../support/project.ts";
+import { isAlive, project, until, NOT_POSIX } from "../support/project.ts";
 
 const LOGIN = `
     - $http: {method: POST, url: /login, json: {password: open sesame}}
@@ -165,7 +165,7 @@ test("a timeout names its step and ends its command, each clean-up step has its 
   expect(byTitle.flaky).toMatchObject({ outcome: "passed", flaky: true, attempts: 3 });
 });
 
-posixTest("Ctrl-C ends the command, and $finally and $teardown run", async () => {
+test.skipIf(NOT_POSIX)("Ctrl-C ends the command, and $finally and $teardown run", async () => {
   const { config, heard } = await notesServer();
   const p = project({
     "yamlsuite.config.yml": config,

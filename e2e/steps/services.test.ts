@@ -1,7 +1,7 @@
 // Servers that the config starts.
 import { expect, test } from "vitest";
 import { NOTES_SERVICE, NOTES_SOURCE } from "../support/notes.ts";
-import { isAlive, project, until, posixTest } from "../support/project.ts";
+import { isAlive, project, until, NOT_POSIX } from "../support/project.ts";
 
 const NOTE_PID = 'require("node:fs").appendFileSync(process.env.LOG, process.pid + "\\n");\n';
 const withService = (tests, config = NOTES_SERVICE) =>
@@ -72,7 +72,7 @@ test("one that dies is an error of the run, even if every test passes", async ()
   });
 });
 
-posixTest.each([["SIGINT"], ["SIGKILL"]])("it does not outlive a run that gets %s", async (signal) => {
+test.skipIf(NOT_POSIX).each([["SIGINT"], ["SIGKILL"]])("it does not outlive a run that gets %s", async (signal) => {
   const p = withService("- a: {$http: /hang}");
   const run = p.start(["run"]);
   await until(() => expect(p.log()).toHaveLength(1));

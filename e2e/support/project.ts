@@ -13,7 +13,7 @@ import {
 import { tmpdir } from "node:os";
 import { dirname, isAbsolute, join, resolve as resolvePath } from "node:path";
 import { fileURLToPath } from "node:url";
-import { onTestFinished, test, vi } from "vitest";
+import { onTestFinished, vi } from "vitest";
 
 export const REPO = fileURLToPath(new URL("../..", import.meta.url));
 export const CLI = join(REPO, "apps/cli/dist/bin.cjs");
@@ -21,8 +21,8 @@ export const CLI = join(REPO, "apps/cli/dist/bin.cjs");
 export const NODE = process.env.YAMLSUITE_TEST_NODE ?? process.execPath;
 
 export const IS_WINDOWS = process.platform === "win32";
-/** For a test that sends signals or needs a POSIX shell, neither of which Windows has. */
-export const posixTest = test.skipIf(IS_WINDOWS);
+/** Skips a test that sends signals or needs a POSIX shell, neither of which Windows has. */
+export const NOT_POSIX = process.platform === "win32";
 
 const UNSET =
   /^(CI|CONTINUOUS_INTEGRATION|GITHUB_.*|NO_COLOR|FORCE_COLOR|COLUMNS|VISUAL|EDITOR|NODE_PATH|NODE_OPTIONS)$/;

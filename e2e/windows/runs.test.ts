@@ -78,7 +78,10 @@ test("what a test starts through a shell ends with its worker, whether that is k
 
 // On Windows itself, a test cannot make taskkill fail.
 test.runIf(IS_WINE)("an endless loop is ended even if taskkill fails", async () => {
-  const p = windowsProject({ "child.cjs": SHELL_CHILD, "test_a.yml": `tests:\n- loads: {$call: ./child.cjs#load}\n${SPINS}` });
+  const p = windowsProject({
+    "child.cjs": SHELL_CHILD,
+    "test_a.yml": `tests:\n- loads: {$call: ./child.cjs#load}\n${SPINS}`,
+  });
   const { code, faults } = await p.run([], { TASKKILL_FAILS: "1" });
   expect([code, faults]).toEqual([1, [expect.stringMatching(/^spins: /)]]);
 });

@@ -16,7 +16,11 @@ childProcess.spawnSync = (file, args, options) => {
   const endsTree = file.endsWith("taskkill.exe") && args.includes("/t");
   if (!endsTree) return spawnSync(file, args, options);
   if (process.env.TASKKILL_FAILS) return { status: 1 };
-  const result = spawnSync(file, args.filter((word) => word !== "/t"), options);
+  const result = spawnSync(
+    file,
+    args.filter((word) => word !== "/t"),
+    options,
+  );
   if (result.status === 0) appendFileSync(process.env.ENDED_TREES, `${args[args.indexOf("/pid") + 1]}\n`);
   return result;
 };

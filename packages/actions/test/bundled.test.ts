@@ -8,7 +8,7 @@ import { promisify } from "node:util";
 import { build } from "tsdown";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { SERVER, serveProxy, serveTls } from "./secure-servers.ts";
-import { folderWith, httpAction, isRunning, runAction, serve, written, posixTest } from "./support.ts";
+import { folderWith, httpAction, isRunning, runAction, serve, written, NOT_POSIX } from "./support.ts";
 
 const outDir = mkdtempSync(join(tmpdir(), "actions-bundle-"));
 
@@ -43,15 +43,18 @@ async function outputOf(actions, env) {
   return JSON.parse((await promisify(execFile)(process.execPath, programFor(actions, folderWith()), options)).stdout);
 }
 
-posixTest("nothing keeps the process alive, and timers are taken before they can be replaced", async () => {
-  const plain = await serve((_request, response) => response.setHeader("set-cookie", "a=1").end());
-  const proxy = await serveProxy((await serveTls()).port);
-  const secure = httpAction("https://shop.test/", { tls: { ca: { text: SERVER.cert } }, timeout: 600 });
-  const actions = [httpAction(plain.url), secure, runAction("sleep 600 &")];
-  const { all, holding } = await outputOf(actions, { HTTPS_PROXY: proxy.url });
-  expect(all.map(({ value }) => value)).toMatchObject([{ cookies: { a: "1" } }, { status: 200 }, { exitCode: 0 }]);
-  expect(holding).toEqual([]);
-});
+test.skipIf(NOT_POSIX)(
+  "nothing keeps the process alive, and timers are taken before they can be replaced",
+  async () => {
+    const plain = await serve((_request, response) => response.setHeader("set-cookie", "a=1").end());
+    const proxy = await serveProxy((await serveTls()).port);
+    const secure = httpAction("https://shop.test/", { tls: { ca: { text: SERVER.cert } }, timeout: 600 });
+    const actions = [httpAction(plain.url), secure, runAction("sleep 600 &")];
+    const { all, holding } = await outputOf(actions, { HTTPS_PROXY: proxy.url });
+    expect(all.map(({ value }) => value)).toMatchObject([{ cookies: { a: "1" } }, { status: 200 }, { exitCode: 0 }]);
+    expect(holding).toEqual([]);
+  },
+);
 
 test("a proxy may itself use TLS, with an authority from NODE_EXTRA_CA_CERTS", async () => {
   const server = await serveTls((_request, response) => response.end("server"));
@@ -70,7 +73,7 @@ test("a plain request loads neither the cookie jar nor the code for commands", a
   expect(names).not.toContainEqual(expect.stringMatching(/^\/(dist|commands|calls|decompress)-/));
 });
 
-posixTest("commands end even when the process that started them is killed", async () => {
+test.skipIf(NOT_POSIX)("commands end even when the process that started them is killed", async () => {
   const folder = folderWith();
   const lines = ["trap '' TERM; sleep 600 & echo $! > 0; wait", "echo $$ > 1; exec sleep 600"];
   if (process.platform === "linux") lines.push("setsid sh -c 'echo $$ > 2; exec sleep 600' & wait");

@@ -3,7 +3,7 @@ import http from "node:http";
 import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
 import { freePort } from "../src/services/index.ts";
-import { expectFault, listen, project, resultOf, serve, serveRaw, posixTest } from "./support.ts";
+import { expectFault, listen, project, resultOf, serve, serveRaw, NOT_POSIX } from "./support.ts";
 
 const OK = "HTTP/1.1 200 OK\r\ncontent-length: 0\r\n\r\n";
 
@@ -90,7 +90,7 @@ test("a failure to connect is one line with the URL and the cause", async () => 
   vi.unstubAllEnvs();
 });
 
-posixTest("a Unix socket and an IPv6 address can be reached", async ({ skip }) => {
+test.skipIf(NOT_POSIX)("a Unix socket and an IPv6 address can be reached", async ({ skip }) => {
   const { request, root } = project();
   const { seen } = await serve(undefined, { place: { path: join(root, "s.sock") } });
   await resultOf(request("http://localhost/a", { socket: "s.sock" }));

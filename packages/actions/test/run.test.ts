@@ -1,19 +1,19 @@
 import { mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
-import { expectFault, folderWith, isRunning, project, resultOf, runAction, written, posixTest } from "./support.ts";
+import { expectFault, folderWith, isRunning, project, resultOf, runAction, written, NOT_POSIX } from "./support.ts";
 
 afterEach(() => {
   vi.useRealTimers();
   vi.unstubAllEnvs();
 });
 
-posixTest("words reach the program as they are, with no shell", async () => {
+test.skipIf(NOT_POSIX)("words reach the program as they are, with no shell", async () => {
   const { stdout } = await resultOf(project().run(["printf", "<%s>", "$HOME", "a b", "*", "", "é;"]));
   expect(stdout).toBe("<$HOME><a b><*><><é;>");
 });
 
-posixTest("the result and the exchange tell how it ended", async () => {
+test.skipIf(NOT_POSIX)("the result and the exchange tell how it ended", async () => {
   const { run, tmp } = project();
   const line = "cat; echo $A >&2; exit 3";
   const { value, exchange } = await run(line, { stdin: "a\r\nb\r", env: { A: "1" } });
@@ -30,13 +30,13 @@ posixTest("the result and the exchange tell how it ended", async () => {
   expect(await resultOf(run("kill -TERM $$"))).toMatchObject({ exitCode: null, signal: "SIGTERM" });
 });
 
-posixTest("input is closed by default, and need not be read", async () => {
+test.skipIf(NOT_POSIX)("input is closed by default, and need not be read", async () => {
   const { run } = project();
   expect((await resultOf(run(["cat"]))).stdout).toBe("");
   expect((await resultOf(run(["true"], { stdin: new Uint8Array(5 << 20) }))).exitCode).toBe(0);
 });
 
-posixTest("colour is off unless the row asks, and null removes a variable", async () => {
+test.skipIf(NOT_POSIX)("colour is off unless the row asks, and null removes a variable", async () => {
   vi.stubEnv("FORCE_COLOR", "1");
   vi.stubEnv("MINE", "here");
   const line = 'echo "${NO_COLOR-no} ${FORCE_COLOR-no} ${MINE-no}"';
@@ -45,7 +45,7 @@ posixTest("colour is off unless the row asks, and null removes a variable", asyn
   expect((await resultOf(run(line, { env: { FORCE_COLOR: "2", MINE: null } }))).stdout).toBe("no 2 no\n");
 });
 
-posixTest("node_modules/.bin leads the PATH, the nearest first", async () => {
+test.skipIf(NOT_POSIX)("node_modules/.bin leads the PATH, the nearest first", async () => {
   const says = (word) => `#!/bin/sh\necho ${word}`;
   const top = folderWith({
     "node_modules/.bin/ls": says("far"),
@@ -58,7 +58,7 @@ posixTest("node_modules/.bin leads the PATH, the nearest first", async () => {
   expect(await actions.checkAhead(runAction(["tool"]))).toBeUndefined();
 });
 
-posixTest("./x is beside the test file, and a script runs with this Node and the loader", async () => {
+test.skipIf(NOT_POSIX)("./x is beside the test file, and a script runs with this Node and the loader", async () => {
   const { run, host, root } = project({
     "cli.js": "console.log(process.execPath, ...process.execArgv, process.env.LOADER, process.argv[2], process.cwd())",
     "tests/tool": "#!/bin/sh\necho tool$LOADER",
@@ -69,7 +69,7 @@ posixTest("./x is beside the test file, and a script runs with this Node and the
   expect(host.filesSeen).toEqual([join(root, "cli.js"), join(root, "tests/tool")]);
 });
 
-posixTest.each([
+test.skipIf(NOT_POSIX).each([
   [["no-such-program"], {}, 'Cannot find the program "no-such-program" in node_modules/.bin or on the PATH.', true],
   [["./gone.ts"], {}, 'Cannot find the program "./gone.ts": there is no file', true],
   [["true"], { files: [["a/../../b", ""]] }, '"a/../../b" leaves the case\'s folder', true],
@@ -89,7 +89,7 @@ posixTest.each([
   expect(await actions.checkAhead(runAction(words, more))).toBe(isKnownAhead ? outcome.message : undefined);
 });
 
-posixTest("steps share a folder, whose files are read as output is", async () => {
+test.skipIf(NOT_POSIX)("steps share a folder, whose files are read as output is", async () => {
   const { run } = project();
   await run(["true"], {
     files: [
@@ -105,7 +105,7 @@ posixTest("steps share a folder, whose files are read as output is", async () =>
   await expectFault(run(["true"], { files: [["pipe", ""]] }), 'Cannot write "pipe"', true);
 });
 
-posixTest("no link or absolute path leads out of the folder", async () => {
+test.skipIf(NOT_POSIX)("no link or absolute path leads out of the folder", async () => {
   const { run, tmp } = project();
   const outside = folderWith({ kept: "" });
   symlinkSync(outside, join(tmp, "out"));
@@ -121,7 +121,7 @@ posixTest("no link or absolute path leads out of the folder", async () => {
   expect((await resultOf(run(["cat", "target"], { files: [["inner", "ok"]] }))).stdout).toBe("ok");
 });
 
-posixTest("a folder that is reached by a link is [tmp] in both spellings, and is made once", async () => {
+test.skipIf(NOT_POSIX)("a folder that is reached by a link is [tmp] in both spellings, and is made once", async () => {
   const { actions, tmp } = project();
   mkdirSync(join(tmp, "real"));
   symlinkSync("real", join(tmp, "link"));
@@ -134,11 +134,11 @@ posixTest("a folder that is reached by a link is [tmp] in both spellings, and is
   expect(tmpPath).toHaveBeenCalledOnce();
 });
 
-posixTest("endless output ends the command", async () => {
+test.skipIf(NOT_POSIX)("endless output ends the command", async () => {
   await expectFault(project().run(["yes"]), "printed more than the limit of 64 MB", false);
 });
 
-posixTest.each(["sleep 600 &", "sleep 600 >/dev/null 2>&1 &", "trap '' TERM; sleep 600 &"])(
+test.skipIf(NOT_POSIX).each(["sleep 600 &", "sleep 600 >/dev/null 2>&1 &", "trap '' TERM; sleep 600 &"])(
   "what `%s` leaves behind ends with the step, also under a fake clock",
   async (line) => {
     const { run } = project();
@@ -165,7 +165,7 @@ test.runIf(process.platform === "linux")("a daemon ends with its own step and no
   await later;
 });
 
-posixTest.each([
+test.skipIf(NOT_POSIX).each([
   ["trap 'echo tidied; exit 1' TERM", { exitCode: 1, stdout: "tidied\n" }],
   ["trap '' TERM", { signal: "SIGKILL" }],
 ])("an abort asks first, and then kills: %s", async (trap, ending) => {

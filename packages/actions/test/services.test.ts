@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
 import { freePort, startService } from "../src/services/index.ts";
 import { OutputLog } from "../src/services/output-log.ts";
-import { folderWith, hostFor, isRunning, serve, posixTest } from "./support.ts";
+import { folderWith, hostFor, isRunning, serve, NOT_POSIX } from "./support.ts";
 
 const SERVER = `let asked = 0;
   require("http").createServer((request, response) => {
@@ -21,7 +21,7 @@ test("no port is given twice", async () => {
   expect(new Set(await Promise.all(Array.from({ length: 300 }, freePort))).size).toBe(300);
 });
 
-posixTest.for(["127.0.0.1", "::1"])(
+test.skipIf(NOT_POSIX).for(["127.0.0.1", "::1"])(
   "a server on %s is ready by its port, or by a status below 400",
   async (ADDRESS, { skip }) => {
     await serve(undefined, { place: { host: ADDRESS, port: 0 } }).catch(() => skip("no such address"));
@@ -37,20 +37,23 @@ posixTest.for(["127.0.0.1", "::1"])(
   },
 );
 
-posixTest("it is ready by text in pieces, outlives its signal, and stops with all that it started", async () => {
-  const controller = new AbortController();
-  const line = "sleep 600 & echo $!; ls; printf 'liste' >&2; sleep 0.1; printf '\\033[1mning' >&2; wait";
-  const service = start(line, { output: "listening" }, {}, controller.signal);
-  await service.ready;
-  controller.abort();
-  await freePort();
-  const [pid, file] = service.outputSince(0).split("\n");
-  expect([isRunning(pid), file]).toEqual([true, "server.cjs"]);
-  await service.stop();
-  expect(isRunning(pid)).toBe(false);
-});
+test.skipIf(NOT_POSIX)(
+  "it is ready by text in pieces, outlives its signal, and stops with all that it started",
+  async () => {
+    const controller = new AbortController();
+    const line = "sleep 600 & echo $!; ls; printf 'liste' >&2; sleep 0.1; printf '\\033[1mning' >&2; wait";
+    const service = start(line, { output: "listening" }, {}, controller.signal);
+    await service.ready;
+    controller.abort();
+    await freePort();
+    const [pid, file] = service.outputSince(0).split("\n");
+    expect([isRunning(pid), file]).toEqual([true, "server.cjs"]);
+    await service.stop();
+    expect(isRunning(pid)).toBe(false);
+  },
+);
 
-posixTest("one that dies, early or late, gives its code and leaves nothing", async () => {
+test.skipIf(NOT_POSIX)("one that dies, early or late, gives its code and leaves nothing", async () => {
   const early = start("echo no database >&2; exit 2", { output: "up" });
   const message = 'The service "api" exited with code 2 before it was ready.\nIts last output:\nno database';
   await expect(early.ready).rejects.toThrow(message);
@@ -62,7 +65,7 @@ posixTest("one that dies, early or late, gives its code and leaves nothing", asy
   expect(isRunning(child)).toBe(false);
 });
 
-posixTest("one that is not ready in time is stopped, and the message says what was missing", async () => {
+test.skipIf(NOT_POSIX)("one that is not ready in time is stopped, and the message says what was missing", async () => {
   const { url } = await serve((_request, response) => response.writeHead(503).end());
   const service = start("echo $$; exec sleep 600", { http: url }, { timeout: 1.5 });
   await expect(service.ready).rejects.toThrow(`not ready after 1.5 s: ${url}/ answered with status 503.\nIts last`);
@@ -80,7 +83,7 @@ test("another server on its port is not taken for it", async () => {
   await expect(start(["sleep", "600"], { port }).ready).rejects.toThrow(`already answers at port ${port}`);
 });
 
-posixTest("an abort gives up the start", async () => {
+test.skipIf(NOT_POSIX)("an abort gives up the start", async () => {
   const controller = new AbortController();
   const service = start("echo $$; exec sleep 600", { port: await freePort() }, {}, controller.signal);
   await expect.poll(() => service.outputMark(), { timeout: 20_000 }).toBe(1);

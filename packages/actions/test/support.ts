@@ -5,11 +5,11 @@ import { createRequire } from "node:module";
 import net from "node:net";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import { Actions } from "../src/perform/actions.ts";
 
-/** For a test that needs a POSIX shell, signals or a Unix socket. e2e/windows has the cases for Windows. */
-export const posixTest = test.skipIf(process.platform === "win32");
+/** Skips a test that needs a POSIX shell, signals or a Unix socket. e2e/windows has the cases for Windows. */
+export const NOT_POSIX = process.platform === "win32";
 
 export function folderWith(files = {}) {
   const folder = realpathSync.native(mkdtempSync(join(tmpdir(), "actions-")));

@@ -23,7 +23,7 @@ test("each key has a file whose name any system takes, and is listed as it was g
   expect(keys.map((key) => cache.get(key, null))).toEqual(keys);
   expect(cache.keys()).toEqual(keys.toSorted());
   const files = [...cache.folder.files("v"), ...cache.folder.files("escaped")];
-  expect(files.filter((file) => /[A-ZÉ?\u0301]|\.$|(^|\/)(nul|com1)/.test(file))).toEqual([]);
+  expect(files.filter((file) => /[A-ZÉ?]|\u0301|\.$|(^|\/)(nul|com1)/.test(file))).toEqual([]);
   cache.folder.clear();
   mkdirSync(folder);
   expect(cache.keys()).toEqual([]);

@@ -13,8 +13,8 @@ const view = createView({});
 const shown = (style, one = SCENARIO) => failureSection([one], style, { view, width: 60, rerunArgs: [] }).join("\n");
 const failedStep = (exchange, more = {}): any => ({ label: "it", outcome: "failed", exchange, ...more });
 const RUN = { kind: "run", folder: realpathSync(tmpdir()), env: {}, exitCode: 2, signal: null, stdout: "", stderr: "" };
-/** These expect lines for a POSIX shell. On Windows they are written for cmd.exe. */
-const posixTest = test.skipIf(process.platform === "win32");
+/** Skips a test that expects lines for a POSIX shell. On Windows they are written for cmd.exe. */
+const NOT_POSIX = process.platform === "win32";
 
 const pasted = (exchange) => {
   const lines = exchangeLines([failedStep(exchange)], view);
@@ -25,8 +25,10 @@ const pasted = (exchange) => {
   });
 };
 
-posixTest("a failure shows its steps, the exchange of the one that failed, and what services printed", () => {
-  expect(shown("long")).toMatchInlineSnapshot(`
+test.skipIf(NOT_POSIX)(
+  "a failure shows its steps, the exchange of the one that failed, and what services printed",
+  () => {
+    expect(shown("long")).toMatchInlineSnapshot(`
     "_______________________ read a book ________________________
     test_a.yml:2 (test type: steps)
     > 3 |     $steps: [*add, !include shared/read.yml]
@@ -61,7 +63,8 @@ posixTest("a failure shows its steps, the exchange of the one that failed, and w
     rerun: npx yamlsuite run 'test_a.yml::read a book'
     "
   `);
-});
+  },
+);
 
 test("--tb short keeps the exchange without headers, and --tb line points at the step", () => {
   expect(shown("short")).toContain('response: 200 OK\n  {\n    "id": 9223372036854775807,');
@@ -79,7 +82,7 @@ test("JUnit holds the same text, and GitHub is sent to the step in its own file"
   expect(written).toMatch(/^::error file=shared\/read\.yml,line=3,/);
 });
 
-posixTest("with two failed steps, each exchange says whose it is", () => {
+test.skipIf(NOT_POSIX)("with two failed steps, each exchange says whose it is", () => {
   const http = { kind: "http", trips: [{ method: "GET", url: "http://a/", requestHeaders: [] }], curl: [] };
   const run = { ...RUN, folder: "/t", command: ["rm", "a b"], exitCode: null, signal: "SIGKILL", stderr: "\x1b[2Jno" };
   expect(exchangeLines([failedStep(http), failedStep(run, { phase: "finally" })], view)).toEqual([
@@ -97,7 +100,7 @@ posixTest("with two failed steps, each exchange says whose it is", () => {
   ]);
 });
 
-posixTest("a pasted command gets its words, variables, input and folder unchanged", () => {
+test.skipIf(NOT_POSIX)("a pasted command gets its words, variables, input and folder unchanged", () => {
   const text = fc.string({ unit: fc.constantFrom(..."a1 '\"\\$`!*;&|#%\n\t\r\x1b\u202eé😀") });
   fc.assert(
     fc.property(text, text, text, (word, value, stdin) => {
@@ -110,7 +113,7 @@ posixTest("a pasted command gets its words, variables, input and folder unchange
   expect(pasted({ ...RUN, command: "echo a | tr a b" })).toBe("b\n");
 });
 
-posixTest("a long curl line is not cut", () => {
+test.skipIf(NOT_POSIX)("a long curl line is not cut", () => {
   const body = "x".repeat(5000);
   expect(pasted({ kind: "http", trips: [], curl: ["printf", "%s", body] })).toBe(body);
 });

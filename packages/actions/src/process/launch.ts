@@ -93,7 +93,9 @@ export function planLaunch(
   if (coverage) setVariables(env, { NODE_OPTIONS: withNodeOption(env["NODE_OPTIONS"], coverage) });
   if (program === "") throw new Mistake("The command is empty.");
   if (IS_WINDOWS && shell && program.includes("\n")) {
-    throw new Mistake("cmd.exe would run only the first of these lines. Join them with &&, or put them in a .cmd file.");
+    throw new Mistake(
+      "cmd.exe would run only the first of these lines. Join them with &&, or put them in a .cmd file.",
+    );
   }
   // Node's own message for this would quote the value, which may be a secret.
   if ([program, ...args, ...Object.values(added)].some((text) => text?.includes("\0"))) {
@@ -104,7 +106,8 @@ export function planLaunch(
 
 export function explainStartError(error: unknown, { program, cwd, shell }: Launch): Error {
   const code = codeOf(error);
-  if (code === "E2BIG" || code === "ENAMETOOLONG") return new Mistake("The command is too long for the system. Pass the text in stdin or a file.");
+  if (code === "E2BIG" || code === "ENAMETOOLONG")
+    return new Mistake("The command is too long for the system. Pass the text in stdin or a file.");
   if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
     return new Mistake(`The command cannot run in ${cwd}: there is no such folder.`);
   }

@@ -41,7 +41,8 @@ function commandPart(title: string, line: string): ExchangePart {
 
 /** The command as its step ran it. The brackets keep the reader's shell in its own folder. */
 function shellLine({ command, folder, env, stdin }: RunExchange): string {
-  if (process.platform === "win32") return typeof command === "string" ? safeLine(command.trim()) : pasteableLine(command);
+  if (process.platform === "win32")
+    return typeof command === "string" ? safeLine(command.trim()) : pasteableLine(command);
   const variables = Object.entries(env);
   const removed = variables.filter(([, value]) => value === null).flatMap(([name]) => ["-u", name]);
   const added = variables.filter(([, value]) => value !== null).map(([name, value]) => `${name}=${value}`);
