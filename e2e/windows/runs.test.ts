@@ -94,7 +94,7 @@ test("the rerun line can be pasted into cmd.exe", async () => {
   });
   const [, words] = /^rerun: npx (.*)/m.exec((await p.run()).output);
   const { output } = await p.node(["paste.cjs"], { LINE: `args.cmd ${words}` });
-  expect(JSON.parse(output)).toEqual(["yamlsuite", "run", `test_a.yml::${title}`]);
+  expect(JSON.parse(output)).toEqual(["yamlsuite", "run", `test_a.yml::${title}`, PATIENT]);
 });
 
 /** Holds each file open while it is first replaced, and notes what Windows says to that. */
@@ -122,7 +122,7 @@ test("--update and the cache wait for a file that is open, and CRLF stays", asyn
     "test_a.yml": text,
     ".yamlsuite_cache/v/cache/lastfailed": '{"test_a.yml::one":true}',
   });
-  const { code, output } = await p.node(["--require", "./hold.cjs", WINDOWS_CLI, "run", "--update", ...PATIENT]);
+  const { code, output } = await p.node(["--require", "./hold.cjs", WINDOWS_CLI, "run", "--update", PATIENT]);
   expect([code, output]).toEqual([0, expect.not.stringContaining("cannot be written")]);
   expect(p.log()).toEqual(["EPERM", "EPERM"]);
   expect(p.read("test_a.yml")).toBe(text.replace("other", "win32"));

@@ -16,7 +16,7 @@ export const windowsPath = (path) => (IS_WINE ? `Z:${path.replaceAll("/", "\\")}
 
 export const WINDOWS_CLI = windowsPath(CLI);
 /** Wine is slow to start a program, and more so on a busy machine. */
-export const PATIENT = ["--timeout", "120"];
+export const PATIENT = "--timeout=120";
 const beside = (name) => join(REPO, "e2e/windows", name);
 
 /** Programs that every project has. `args.cmd` passes its arguments on as npm's commands do. */
@@ -58,7 +58,7 @@ export function windowsProject(files) {
     /** `yamlsuite run`. `faults` has the message of each error, and of each test that did not pass. */
     async run(args = [], env?) {
       const json = ["--json", windowsPath(scratch.path("r.json"))];
-      const result = await node([WINDOWS_CLI, "run", ...json, ...PATIENT, ...args], env);
+      const result = await node([WINDOWS_CLI, "run", ...json, PATIENT, ...args], env);
       if (!scratch.has("r.json")) throw new Error(`No report was written:\n${result.output}`);
       const report = JSON.parse(scratch.read("r.json"));
       const notPassed = report.tests.filter(({ outcome }) => outcome !== "passed");
