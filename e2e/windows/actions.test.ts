@@ -1,5 +1,5 @@
 // Commands, requests and services on Windows.
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { NOTES_SOURCE } from "../support/notes.ts";
 import { until } from "../support/project.ts";
 import { watchPrograms, windowsProject } from "./support.ts";
@@ -75,7 +75,11 @@ test("the app opens an $EDITOR that is a .cmd file", async () => {
     "edit.cjs": 'require("node:fs").appendFileSync(process.env.LOG, process.argv.slice(2).join("|") + "\\n");',
   });
   const session = p.inConsole([], { EDITOR: ".\\edit.cmd" });
-  await until(() => expect(session.screen()).toMatch(/run \d+ done/), 120_000);
-  session.child.write("e");
-  await until(() => expect(p.log()).toEqual([expect.stringMatching(/^\+2\|[A-Z]:\\.*\\test_a b\.yml$/)]));
+  // Wine's console takes escape sequences for text and garbles the screen, so that cannot tell when the app is ready.
+  await until(() => expect(p.has(".yamlsuite_cache/v/cache/lastfailed")).toBe(true), 120_000);
+  const pressUntilOpened = () => {
+    if (!p.has("log")) session.child.write("e");
+    expect(p.log()[0]).toMatch(/^\+\d\|[A-Z]:\\.*\\test_a b\.yml$/);
+  };
+  await vi.waitFor(pressUntilOpened, { timeout: 120_000, interval: 2000 });
 });

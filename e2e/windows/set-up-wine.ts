@@ -45,7 +45,6 @@ export default function setUpWine({ provide }) {
     }
     // Without this, Wine shuts down and boots again between two tests.
     run("wineserver", "--persistent");
-    run("wineboot", "--init");
     // Node refuses the version of Windows that Wine gives by default.
     run("wine", "winecfg", "-v", "win10");
   } catch (error) {
