@@ -16,7 +16,12 @@ export default defineConfig({
       project("e2e", "e2e/{,modules/,steps/}*.test.ts"),
       project("linked", "e2e/{discovery,selection,plugins}.test.ts", { env: { YAMLSUITE_TEST_LINK: "1" } }),
       project("services", "e2e/services/*.test.ts", { testTimeout: 120_000 }),
-      project("windows", "e2e/windows/*.test.ts", { testTimeout: 300_000, globalSetup: "e2e/windows/set-up-wine.ts" }),
+      project("windows", "e2e/windows/*.test.ts", {
+        testTimeout: 300_000,
+        globalSetup: "e2e/windows/set-up-wine.ts",
+        // On rare occasions, Wine itself fails to start a program.
+        retry: 2,
+      }),
       project("install", "e2e/install/*.test.ts", { testTimeout: 600_000, hookTimeout: 600_000 }),
     ],
   },

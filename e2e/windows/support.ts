@@ -38,7 +38,8 @@ export function windowsProject(files) {
       NODE_OPTIONS: `--require ${JSON.stringify(windowsPath(beside("wine-gaps.cjs")))}`,
       ENDED_TREES: windowsPath(scratch.path("ended-trees")),
     };
-    return { file: "wine", args: [wine.node, ...nodeArgs], env: { ...env, ...wine.env, ...gaps, ...more } };
+    const [file, ...args] = [...wine.command, ...nodeArgs];
+    return { file, args, env: { ...env, ...wine.env, ...gaps, ...more } };
   }
 
   /** Output goes to a file, since Node under Wine cannot write to a pipe of Linux. */
@@ -59,7 +60,7 @@ export function windowsProject(files) {
     async run(args = [], env?) {
       const json = ["--json", windowsPath(scratch.path("r.json"))];
       const result = await node([WINDOWS_CLI, "run", ...json, PATIENT, ...args], env);
-      if (!scratch.has("r.json")) throw new Error(`No report was written:\n${result.output}`);
+      if (!scratch.has("r.json")) throw new Error(`Exit code ${result.code}, and no report:\n${result.output}`);
       const report = JSON.parse(scratch.read("r.json"));
       const notPassed = report.tests.filter(({ outcome }) => outcome !== "passed");
       const faults = [...report.errors, ...notPassed].map(({ title = "error", message }) => `${title}: ${message}`);
