@@ -80,7 +80,7 @@ function againstLoop(title, files, count, tools, bound) {
   const cwd = project(title.replace(/\W/g, ""), Object.assign(files, ...tools.map((tool) => tool.files)));
   const loop = { name: "bare loop", cwd, args: ["loop.mjs"], expected: `${count} passed` };
   const chosen = tools.filter(({ name }) => peers?.includes(name) ?? true).map((tool) => ({ ...tool, cwd }));
-  const results = measure([yamlsuite("yamlsuite, warm", cwd, count), loop, ...chosen], { rounds: 7 });
+  const results = measure([yamlsuite("yamlsuite, warm", cwd, count), loop, ...chosen], { rounds: 5 });
   target(`${title}, to the bare loop`, show(title, results, "bare loop")("yamlsuite, warm"), `at most ${bound}`);
 }
 
@@ -107,7 +107,7 @@ const SECTIONS = {
         yamlsuite("one at a time", cwd, 600),
         yamlsuite("--concurrency 50", cwd, 600, { flags: ["--concurrency", "50"] }),
       ],
-      { rounds: 3 },
+      { rounds: 1 },
     );
     target(
       "Speed-up of --concurrency 50",

@@ -1,7 +1,9 @@
-import { spawn, type SpawnOptions } from "node:child_process";
+import type { SpawnOptions } from "node:child_process";
 import which from "which";
 
 async function run(file: string, args: string[], options: SpawnOptions): Promise<string> {
+  // Asked for late, since loading it would add to the start of every worker.
+  const { spawn } = process.getBuiltinModule("node:child_process");
   // Node cannot start a .cmd program by itself, and most that npm installs on Windows are such.
   const needsCrossSpawn = process.platform === "win32" && !options.shell;
   const start = needsCrossSpawn ? ((await import("cross-spawn")).default as typeof spawn) : spawn;
