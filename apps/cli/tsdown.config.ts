@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync, readdirSync } from "node:fs";
 import { basename, extname, join } from "node:path";
-import { defineConfig, type UserConfig } from "tsdown";
+import { defineConfig, type Rolldown, type UserConfig } from "tsdown";
 import manifest from "../../package.json" with { type: "json" };
 import { reportPageConstants } from "./report-page.ts";
 import { thirdPartyLicenses } from "./third-party-licenses.ts";
@@ -31,11 +31,21 @@ const ownCopyOfFs = {
     ),
 };
 
-/** The two bundles that are loaded with V8's code cache get `import()` from the code that loads them. */
-const importThroughLoader = {
+/** Where each `import()` starts. Text that only looks like one, as in the script that genscript writes, is left out. */
+function importsIn(node: unknown): number[] {
+  if (typeof node !== "object" || node === null) return [];
+  const { type, start } = node as { type?: string; start: number };
+  return [...(type === "ImportExpression" ? [start] : []), ...Object.values(node).flatMap(importsIn)];
+}
+
+/** A bundle that is loaded with V8's code cache gets `import()` from the code that loads it. */
+const importThroughLoader: Rolldown.Plugin = {
   name: "import-through-loader",
-  renderChunk: (code: string, { fileName }: { fileName: string }): string =>
-    fileName === "main.cjs" || fileName === "worker-main.cjs" ? code.replace(/(?<= )import\(/g, "nativeImport(") : code,
+  renderChunk(code) {
+    if (!code.includes("import(")) return code;
+    const starts = new Set(importsIn(this.parse(code)));
+    return code.replaceAll("import(", (text, at: number) => (starts.has(at) ? "nativeImport(" : text));
+  },
 };
 
 /** istanbul's HTML report copies these from its package at run time. Ours has them in the bundle, in base64. */
@@ -79,9 +89,19 @@ function bundle(name: string, entry: string, format: "cjs" | "esm"): UserConfig 
       "process.env.DEV": '"false"',
     },
     alias: { "react-devtools-core": join(process.cwd(), "no-devtools.ts") },
-    plugins: [licenses, ownCopyOfFs, importThroughLoader],
+    plugins: [licenses, ownCopyOfFs],
     report: false,
     dts: false,
+  };
+}
+
+/** For `requireCompiled`. All that it needs at its start is in the entry, where the bundler would make twenty chunks. */
+function cachedBundle(name: string): UserConfig {
+  const config = bundle(name, `src/entries/${name}.ts`, "cjs");
+  return {
+    ...config,
+    outputOptions: { ...config.outputOptions, codeSplitting: { groups: [{ name: "start", tags: ["$initial"] }] } },
+    plugins: [config.plugins, importThroughLoader],
   };
 }
 
@@ -97,9 +117,9 @@ function compilerBundle(): UserConfig {
 }
 
 export default defineConfig([
-  ...["bin", "script", "controller", "main", "worker", "worker-main", "agent"].map((name) =>
-    bundle(name, `src/entries/${name}.ts`, "cjs"),
-  ),
+  ...["bin", "script", "controller", "worker", "agent"].map((name) => bundle(name, `src/entries/${name}.ts`, "cjs")),
+  cachedBundle("main"),
+  cachedBundle("worker-main"),
   compilerBundle(),
   bundle("tsconfig", `${LOADER}/files/tsconfig-bundle.ts`, "cjs"),
   bundle("import-resolver", `${LOADER}/files/import-resolver-bundle.ts`, "cjs"),

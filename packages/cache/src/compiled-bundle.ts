@@ -9,7 +9,7 @@ import { writeAtomically } from "./write-atomically.ts";
 
 /** V8 keeps only the functions that have run, so the first few runs each add theirs. An entry's first byte counts them. */
 const RUNS_TO_LEARN = 3;
-const ENTRIES_KEPT = 40;
+const ENTRIES_KEPT = 200;
 
 // Asked for only when they are needed: the command starts its first worker before it gets this far.
 const sha1 = (text: string): string => process.getBuiltinModule("node:crypto").hash("sha1", text);
@@ -40,6 +40,15 @@ function save(path: string, script: Script, runs: number): void {
   for (const { name } of entries.toSorted((a, b) => b.time - a.time).slice(ENTRIES_KEPT)) rmSync(join(folder, name));
 }
 
+const savesAtExit: (() => void)[] = [];
+
+function saveAtExit(path: string, script: Script, runs: number): void {
+  const flagsAtStart = cachedDataVersionTag();
+  // Once a V8 flag has been changed, no new process could use what this one saves.
+  const count = savesAtExit.push(() => cachedDataVersionTag() === flagsAtStart && save(path, script, runs));
+  if (count === 1) process.once("exit", () => savesAtExit.splice(0).forEach(attempt));
+}
+
 /** Like `require`. A script that V8 has cached cannot use `import()`, so such a bundle calls `nativeImport` instead. */
 export function requireCompiled<Exports>(path: string): Exports {
   const require = createRequire(path);
@@ -52,15 +61,20 @@ export function requireCompiled<Exports>(path: string): Exports {
   const wrapped = `(function (exports, require, module, __filename, __dirname, nativeImport) {${source}\n})`;
   const script = new Script(wrapped, { filename: path, cachedData: cached?.subarray(1) });
   const runs = script.cachedDataRejected ? 0 : (cached?.[0] ?? 0);
-  if (entry !== undefined && runs < RUNS_TO_LEARN) {
-    const flagsAtStart = cachedDataVersionTag();
-    // Once a V8 flag has been changed, no new process could use what this one saves.
-    process.once("exit", () => cachedDataVersionTag() === flagsAtStart && attempt(() => save(entry, script, runs + 1)));
-  }
+  if (entry !== undefined && runs < RUNS_TO_LEARN) saveAtExit(entry, script, runs + 1);
 
+  const requireChunk = (name: string): unknown =>
+    name.startsWith("./") ? requireCompiled(join(dirname(path), name)) : require(name);
   // Its lazy chunks require it in turn.
   const module = (require.cache[path] = Object.assign(new Module(path), { filename: path }));
-  script.runInThisContext()(module.exports, require, module, path, dirname(path), (url: string) => import(url));
+  script.runInThisContext()(
+    module.exports,
+    Object.assign(requireChunk, require),
+    module,
+    path,
+    dirname(path),
+    (url: string) => import(url),
+  );
   module.loaded = true;
   return module.exports;
 }

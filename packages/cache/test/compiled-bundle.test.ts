@@ -27,5 +27,6 @@ test("a bundle's code is cached by its path and content, and a damaged entry is 
   writeFileSync(entry, "\x03damaged");
   expect(load(1)).toBe(1);
   writeFileSync(join(folder, "copy.cjs"), readFileSync(bundle));
-  expect([requireCompiled(join(folder, "copy.cjs")).n, readdirSync(entries).length]).toEqual([1, 3]);
+  writeFileSync(join(folder, "entry.cjs"), 'module.exports = require("./copy.cjs");');
+  expect([requireCompiled(join(folder, "entry.cjs")).n, readdirSync(entries).length]).toEqual([1, 4]);
 });
