@@ -1,6 +1,5 @@
 // A project whose cost is in loading its TypeScript, for each way of running that.
-import { rmSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, rmSync } from "node:fs";
 import { packageFile } from "./peers.mjs";
 
 /** Each module imports the next two of a binary tree, so the first one reaches all. */
@@ -48,6 +47,12 @@ export function modulesFiles(count) {
   };
 }
 
+/** tsx keeps no cache if the folder for it is missing. */
+function emptyFolder(path) {
+  rmSync(path, { recursive: true, force: true });
+  mkdirSync(path, { mode: 0o700 });
+}
+
 /** Each peer twice, with its cache turned on: emptied before each run, and kept. */
 export function modulesPeers(cwd) {
   const vitest = [packageFile("vitest", "vitest.mjs"), "run", "--globals", "--pool=threads"];
@@ -60,8 +65,9 @@ export function modulesPeers(cwd) {
   if (process.features.typescript)
     peers["node, stripping types"] = (cache) => ({ args: ["script.ts"], env: { NODE_COMPILE_CACHE: cache } });
   return Object.entries(peers).flatMap(([name, withCache], at) => {
-    const [cold, warm] = [`${cwd}-cold-${at}`, `${cwd}-warm-${at}`].map((folder) => join(folder, "cache"));
-    const before = () => rmSync(cold, { recursive: true, force: true });
+    const [cold, warm] = [`${cwd}-cold-${at}`, `${cwd}-warm-${at}`];
+    emptyFolder(warm);
+    const before = () => emptyFolder(cold);
     return [
       { name: `${name}, cold`, cwd, expected: "1 passed", before, ...withCache(cold) },
       { name: `${name}, warm`, cwd, expected: "1 passed", ...withCache(warm) },
