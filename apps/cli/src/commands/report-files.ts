@@ -1,7 +1,7 @@
 // The reports that a command line asks for by name: their formats, and the files that they go to.
-import { realpathSync } from "node:fs";
 import { isAbsolute, relative, resolve, sep } from "node:path";
 import { UsageError, type Report, type RunEvent } from "@yamlsuite/core/internal";
+import { realPath } from "@yamlsuite/project/files";
 import type { CommandLine } from "@yamlsuite/project/options";
 import * as reporters from "@yamlsuite/reporters";
 import { readLines } from "@yamlsuite/runner";
@@ -24,14 +24,6 @@ interface Format {
 }
 
 const STANDARD_OUTPUT = "-";
-
-export function realPath(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return path;
-  }
-}
 
 /** The way from GitLab's checkout to the root, or nothing if the root is not in one. */
 function folderInCheckout(root: string): string | undefined {

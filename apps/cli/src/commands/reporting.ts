@@ -1,11 +1,12 @@
 // Wires the reporters that a command line and the environment ask for.
 import { resolve } from "node:path";
 import { EXIT, messageOf, type Report, type RunEvent } from "@yamlsuite/core/internal";
+import { realPath } from "@yamlsuite/project/files";
 import { isOn, optionValue, type CommandLine } from "@yamlsuite/project/options";
 import * as reporters from "@yamlsuite/reporters";
 import { builtInOption, printsJson, printsTap } from "../base/arguments.ts";
 import { holdStrayOutput, stderr, stdout } from "../base/output.ts";
-import { FIXED_FLAGS, ReportFiles, YIELDING_FLAGS, realPath } from "./report-files.ts";
+import { FIXED_FLAGS, ReportFiles, YIELDING_FLAGS } from "./report-files.ts";
 
 type Values = CommandLine["values"];
 
