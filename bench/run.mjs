@@ -76,11 +76,12 @@ function againstPeers(count, rounds, bounds) {
   return results;
 }
 
-function againstLoop(title, files, count, tools, bound) {
+function againstLoop(title, files, count, tools, { bound, hasCpuTime = true }) {
   const cwd = project(title.replace(/\W/g, ""), Object.assign(files, ...tools.map((tool) => tool.files)));
   const loop = { name: "bare loop", cwd, args: ["loop.mjs"], expected: `${count} passed` };
   const chosen = tools.filter(({ name }) => peers?.includes(name) ?? true).map((tool) => ({ ...tool, cwd }));
-  const results = measure([yamlsuite("yamlsuite, warm", cwd, count), loop, ...chosen], { rounds: 5 });
+  const results = measure([yamlsuite("yamlsuite, warm", cwd, count), loop, ...chosen], { rounds: 11 });
+  if (!hasCpuTime) for (const result of Object.values(results)) result.cpuSeconds = NaN;
   target(`${title}, to the bare loop`, show(title, results, "bare loop")("yamlsuite, warm"), `at most ${bound}`);
 }
 
@@ -138,9 +139,11 @@ const SECTIONS = {
   },
   async requests() {
     const url = await startServer(defer);
-    againstLoop("1,000 requests", requestsFiles(1000, url), 1000, requestPeers(1000, url), 2);
+    againstLoop("1,000 requests", requestsFiles(1000, url), 1000, requestPeers(1000, url), { bound: 2 });
   },
-  commands: () => againstLoop("300 commands", commandsFiles(300), 300, commandPeers(300), 1.4),
+  // Nothing waits for yamlsuite's spawner, so its CPU time and that of the commands would be left out.
+  commands: () =>
+    againstLoop("300 commands", commandsFiles(300), 300, commandPeers(300), { bound: 1.4, hasCpuTime: false }),
   data() {
     const projects = [
       ["rows for a handler", project("handler-rows", handlerRowsFiles(20_000)), 20_000],

@@ -1,6 +1,7 @@
+import { execSync } from "node:child_process";
 import { mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { afterEach, expect, test, vi } from "vitest";
+import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import { expectFault, folderWith, isRunning, project, resultOf, runAction, written, NOT_POSIX } from "./support.ts";
 
 afterEach(() => {
@@ -34,6 +35,84 @@ test.skipIf(NOT_POSIX)("input is closed by default, and need not be read", async
   const { run } = project();
   expect((await resultOf(run(["cat"]))).stdout).toBe("");
   expect((await resultOf(run(["true"], { stdin: new Uint8Array(5 << 20) }))).exitCode).toBe(0);
+});
+
+test.skipIf(NOT_POSIX)("output can be opened by name, and large input and output flow together", async () => {
+  const { run } = project();
+  const named = await resultOf(run("echo a; echo b > /dev/stdout; echo c > /dev/stderr"));
+  expect(named).toMatchObject({ exitCode: 0, stdout: "a\nb\n", stderr: "c\n" });
+  const stdin = Array.from({ length: 300_000 }, (_, n) => `é${n}\0`).join("");
+  const { stdout, stderr } = await resultOf(run(["tee", "/dev/stderr"], { stdin }));
+  expect([stdout === stdin, stderr === stdin]).toEqual([true, true]);
+  expect((await resultOf(run(["cat"], { stdin: "" }))).stdout).toBe("");
+});
+
+test.skipIf(NOT_POSIX)("an exit code is never taken for a signal, nor for a missing program", async () => {
+  const { run } = project();
+  for (const exitCode of [1, 126, 127, 143, 255])
+    expect(await resultOf(run(`exit ${exitCode}`))).toMatchObject({ exitCode, signal: null });
+  for (const name of ["INT", "PIPE", "ABRT", "KILL"])
+    expect(await resultOf(run(`ulimit -c 0; kill -${name} $$`))).toMatchObject({
+      exitCode: null,
+      signal: `SIG${name}`,
+    });
+});
+
+test.skipIf(NOT_POSIX)("a command has the environment of its moment, and nothing of the command before", async () => {
+  const { run } = project();
+  const variablesOf = async (env) => {
+    const { stdout } = await resultOf(run([process.execPath, "-p", "JSON.stringify(process.env)"], { env }));
+    const { YAMLSUITE_COMMAND_ID: _mark, ...variables } = JSON.parse(stdout);
+    return variables;
+  };
+  const plain = await variablesOf({});
+  const odd = { "a.b-c": "=x=\né", EMPTY: "", toString: "1", PERL5OPT: "-Mno::such", HOME: "/other" };
+  expect(await variablesOf(odd)).toEqual({ ...plain, ...odd });
+  const { PATH: _path, ...withoutPath } = plain;
+  expect(await variablesOf({ PATH: null })).toEqual(withoutPath);
+  vi.stubEnv("LATER", "1");
+  expect(await variablesOf({})).toEqual({ ...plain, LATER: "1" });
+});
+
+test.skipIf(NOT_POSIX)("a command has the umask of its moment", async () => {
+  const { run } = project();
+  const before = process.umask(0o027);
+  onTestFinished(() => void process.umask(before));
+  expect((await resultOf(run("umask"))).stdout).toBe("0027\n");
+  process.umask(0o002);
+  expect((await resultOf(run("umask"))).stdout).toBe("0002\n");
+  expect(process.umask(before)).toBe(0o002);
+});
+
+test.runIf(process.platform === "linux")("a command gets no descriptor of ours, and ignores no signal", async () => {
+  const { run } = project();
+  const neighbour = run(["sleep", "0.2"], { stdin: new Uint8Array(1 << 20) });
+  const line = "ls /proc/$$/fd; true";
+  expect((await resultOf(run(line))).stdout).toBe(execSync(line, { encoding: "utf8" }));
+  const { stdout } = await resultOf(run(["grep", "-E", "^Sig(Ign|Blk)", "/proc/self/status"]));
+  expect(stdout).toMatch(/^SigBlk:\s0+\nSigIgn:\s0+\n$/);
+  await resultOf(neighbour);
+});
+
+test.skipIf(NOT_POSIX)("commands that run together each get their own input, output and exit code", async () => {
+  const { run } = project();
+  const numbers = Array.from({ length: 40 }, (_, n) => n);
+  const textOf = (n) => `${n} `.repeat(n * 1000);
+  const results = await Promise.all(numbers.map((n) => resultOf(run(`cat; exit ${n}`, { stdin: textOf(n) }))));
+  expect(results.map(({ exitCode, stdout }) => [exitCode, stdout === textOf(exitCode)])).toEqual(
+    numbers.map((n) => [n, true]),
+  );
+});
+
+test.skipIf(NOT_POSIX)("a command that is aborted as it starts is ended", async () => {
+  const controller = new AbortController();
+  const { run } = project();
+  await run(["true"]);
+  const pending = run(["sleep", "600"], {}, controller.signal);
+  await new Promise((resolve) => process.nextTick(resolve));
+  controller.abort();
+  const { exchange } = await expectFault(pending, "stopped before it ended", false);
+  expect(exchange().signal).toBe("SIGTERM");
 });
 
 test.skipIf(NOT_POSIX)("colour is off unless the row asks, and null removes a variable", async () => {
@@ -81,6 +160,7 @@ test.skipIf(NOT_POSIX).each([
   [["./plain.sh"], {}, "is not executable", false],
   [["./odd.sh"], {}, "the interpreter that its #! line names is missing", false],
   [["echo", "a\0b"], {}, "cannot hold a zero byte", false],
+  [["true"], { cwd: "/a\0b" }, "cannot hold a zero byte", false],
   [["echo", "x".repeat(3 << 20)], {}, "too long for the system", false],
   [[""], { env: { PATH: "" } }, "The command is empty", false],
 ])("a mistake is named: %#", async (words, more, message, isKnownAhead) => {

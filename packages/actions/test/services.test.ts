@@ -37,6 +37,13 @@ test.skipIf(NOT_POSIX).for(["127.0.0.1", "::1"])(
   },
 );
 
+test.skipIf(NOT_POSIX)("it can log to /dev/stdout and /dev/stderr", async () => {
+  const service = start("set -e; echo a > /dev/stdout; echo b > /dev/stderr; exec sleep 600", { output: "b\n" });
+  await service.ready;
+  await service.stop();
+  expect(service.outputSince(0).split("\n").toSorted()).toEqual(["", "a", "b"]);
+});
+
 test.skipIf(NOT_POSIX)(
   "it is ready by text in pieces, outlives its signal, and stops with all that it started",
   async () => {

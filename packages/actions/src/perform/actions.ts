@@ -31,8 +31,7 @@ export class Actions {
           case "http":
             return await (await this.#loadHttp()).perform(action, cookies, signal);
           case "run":
-            folder ??= tmpPath();
-            return await (await this.#loadCommands()).perform(action, folder, signal);
+            return await (await this.#loadCommands()).perform(action, () => (folder ??= tmpPath()), signal);
           case "call":
             return await (await this.#loadCalls()).perform(action, signal);
         }

@@ -5,7 +5,7 @@ import type { Socket } from "node:net";
 import { MARK_VARIABLE } from "./descendants.ts";
 
 // Each line lists all that is running, as GROUP:MARK. The second loop finds daemons as descendants.ts does.
-const SCRIPT = `
+export const GUARDIAN_SCRIPT = `
 while read -r line; do running=$line; done
 for entry in $running; do kill -9 "-\${entry%:*}"; done
 for entry in $running; do
@@ -22,7 +22,7 @@ let pipe: Socket | undefined;
 export function startGuardian(): void {
   if (pipe || process.platform === "win32") return;
   // In a session of its own and with no mark, it survives whatever ends this process and its descendants.
-  const guardian = spawn("/bin/sh", ["-c", SCRIPT], {
+  const guardian = spawn("/bin/sh", ["-c", GUARDIAN_SCRIPT], {
     stdio: ["pipe", "ignore", "ignore"],
     detached: true,
     cwd: "/",

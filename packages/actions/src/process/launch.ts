@@ -7,7 +7,8 @@ import type { ProcessHost } from "../host.ts";
 
 export type CommandLine = Pick<RunAction, "command" | "programFolder" | "env">;
 
-type Environment = Record<string, string | undefined>;
+/** It has no prototype, so any name can be a variable's. */
+export type Environment = Record<string, string | undefined>;
 
 /** All that is needed to start a process. */
 export interface Launch {
@@ -30,15 +31,25 @@ function setVariables(env: Environment, changes: Record<string, string | null>):
   }
 }
 
+/** Takes half the time of `{ ...process.env }`, which asks the system twice about each name. */
+function ownEnvironment(): Environment {
+  const env: Environment = Object.create(null);
+  for (const name of Object.getOwnPropertyNames(process.env)) env[name] = process.env[name];
+  return env;
+}
+
+const binFoldersByRoot = new Map<string, string>();
+
+function binFolders(root: string): string {
+  const own = join(root, "node_modules", ".bin");
+  return dirname(root) === root ? own : own + delimiter + binFolders(dirname(root));
+}
+
 /** The `PATH`, led by the `node_modules/.bin` of the root and of each folder above it. */
 export function searchPath(root: string): string {
-  const folders: string[] = [];
-  for (let folder = root; ; folder = dirname(folder)) {
-    folders.push(join(folder, "node_modules", ".bin"));
-    if (dirname(folder) === folder) break;
-  }
-  if (process.env["PATH"]) folders.push(process.env["PATH"]);
-  return folders.join(delimiter);
+  if (!binFoldersByRoot.has(root)) binFoldersByRoot.set(root, binFolders(root));
+  const folders = binFoldersByRoot.get(root)!;
+  return process.env["PATH"] ? folders + delimiter + process.env["PATH"] : folders;
 }
 
 export function isLocalProgram(program: string): boolean {
@@ -66,7 +77,7 @@ export function planLaunch(
   cwd: string,
   host: ProcessHost,
 ): Launch {
-  const env = { ...process.env };
+  const env = ownEnvironment();
   setVariables(env, {
     PATH: searchPath(host.root),
     PWD: cwd,
@@ -101,6 +112,7 @@ export function planLaunch(
   if ([program, ...args, ...Object.values(added)].some((text) => text?.includes("\0"))) {
     throw new Mistake("An argument or variable cannot hold a zero byte. Pass it in stdin or in a file.");
   }
+  if (cwd.includes("\0")) throw new Mistake("The name of a folder cannot hold a zero byte.");
   return { program, args, shell, cwd, env };
 }
 

@@ -1,26 +1,14 @@
-import { spawn, type ChildProcess } from "node:child_process";
-import crossSpawn from "cross-spawn";
 import type { Content } from "@yamlsuite/core/internal";
-import { killWindowsTree } from "@yamlsuite/project/windows-processes";
 import { now, readPendingInput, sleep, waitAtMost } from "../unmocked.ts";
-import { MARK_VARIABLE, findDescendants } from "./descendants.ts";
-import { guard, startGuardian, stopGuarding } from "./guardian.ts";
-import { explainStartError, type Launch } from "./launch.ts";
+import type { Child, ChildOptions, Exit, StartChild } from "./child.ts";
+import { findDescendants } from "./descendants.ts";
+import type { Launch } from "./launch.ts";
 
-export type StreamName = "stdout" | "stderr";
-
-export interface Exit {
-  code: number | null;
-  signal: string | null;
-  /** Why it could not start. */
-  error?: Error;
-}
-
-interface TreeOptions {
+interface TreeOptions extends Pick<ChildOptions, "onOutput"> {
+  start: StartChild;
   stdin?: Content;
   /** Milliseconds between SIGTERM and SIGKILL. */
   grace: number;
-  onOutput(stream: StreamName, chunk: Buffer): void;
 }
 
 const IS_WINDOWS = process.platform === "win32";
@@ -35,7 +23,7 @@ const MARK_PREFIX = `${process.pid}-${process.hrtime.bigint().toString(36)}`;
 let started = 0;
 
 const running = new Set<ProcessTree>();
-process.on("exit", () => running.forEach((tree) => tree.signal("SIGKILL")));
+process.on("exit", () => running.forEach((tree) => tree.kill()));
 
 /** Whether there was such a process or, for a negative id, such a group. */
 function sendSignal(pid: number, signal: NodeJS.Signals | 0): boolean {
@@ -50,55 +38,36 @@ function sendSignal(pid: number, signal: NodeJS.Signals | 0): boolean {
 export class ProcessTree {
   /** Settles when none of them is left and their output has been read. It never rejects. */
   readonly ended: Promise<Exit>;
-  readonly #child: ChildProcess;
   readonly #grace: number;
   // The last letter keeps one mark from being the start of another.
   readonly #mark = `${MARK_PREFIX}-${++started}x`;
+  /** Absent until it has started. */
+  #child: Child | undefined;
   #hasExited = false;
-  #isClosed = false;
+  #shouldStop = false;
   #stopping: Promise<void> | undefined;
 
-  constructor(launch: Launch, { stdin, grace, onOutput }: TreeOptions) {
-    startGuardian();
+  constructor(launch: Launch, { start, stdin, grace, onOutput }: TreeOptions) {
     this.#grace = grace;
-    // cross-spawn starts .cmd programs, but would take a shell's exit code 1 for a missing program.
-    const start = launch.shell ? spawn : crossSpawn;
-    try {
-      this.#child = start(launch.program, launch.args, {
-        cwd: launch.cwd,
-        env: { ...launch.env, [MARK_VARIABLE]: this.#mark },
-        shell: launch.shell,
-        stdio: [stdin === undefined ? "ignore" : "pipe", "pipe", "pipe"],
-        // In a process group of its own, one signal reaches all its children.
-        detached: !IS_WINDOWS,
-        windowsHide: true,
-      });
-    } catch (error) {
-      throw explainStartError(error, launch);
-    }
-    const child = this.#child;
-    if (child.pid !== undefined) guard(child.pid, this.#mark);
-    running.add(this);
-    child.stdout?.on("data", (chunk: Buffer) => onOutput("stdout", chunk));
-    child.stderr?.on("data", (chunk: Buffer) => onOutput("stderr", chunk));
-    // A command need not read its input.
-    child.stdin?.on("error", () => {}).end(stdin);
-    this.ended = this.#waitForEnd(launch);
+    this.ended = start(launch, { mark: this.#mark, stdin, onOutput }).then(
+      (child) => this.#waitForEnd(child),
+      (error: Error) => ({ code: null, signal: null, error }),
+    );
   }
 
   /** Asks them all to end, and after the grace kills them. */
   stop(): Promise<Exit> {
-    this.#stopping ??= this.#terminate();
+    this.#shouldStop = true;
+    if (this.#child) this.#stopping ??= this.#terminate(this.#child);
     return this.ended;
   }
 
-  signal(signal: "SIGTERM" | "SIGKILL"): void {
-    const { pid } = this.#child;
-    if (pid === undefined) return;
-    if (IS_WINDOWS) {
-      killWindowsTree(this.#child);
-      return;
-    }
+  kill(): void {
+    if (this.#child) this.#signal(this.#child, "SIGKILL");
+  }
+
+  #signal({ pid, killTree }: Child, signal: "SIGTERM" | "SIGKILL"): void {
+    if (killTree) return killTree();
     sendSignal(-pid, signal);
     if (!IS_LINUX) return;
     for (const descendant of findDescendants(pid, this.#mark)) {
@@ -106,48 +75,40 @@ export class ProcessTree {
     }
   }
 
-  async #waitForEnd(launch: Launch): Promise<Exit> {
-    const child = this.#child;
-    const closed = new Promise<void>((resolve) => {
-      child.on("close", () => {
-        this.#isClosed = true;
-        resolve();
-      });
-    });
-    const exit = await new Promise<Exit>((resolve) => {
-      child.on("exit", (code, signal) => resolve({ code, signal }));
-      child.on("error", (error) => resolve({ code: null, signal: null, error }));
-    });
+  async #waitForEnd(child: Child): Promise<Exit> {
+    this.#child = child;
+    running.add(this);
+    if (this.#shouldStop) void this.stop();
+    let isClosed = false;
+    const closed = child.closed.then(() => (isClosed = true));
+    const exit = await child.exited;
     this.#hasExited = true;
-    if (!this.#isClosed) await waitAtMost(FLUSH_MS, closed);
-    await (this.#stopping ??= this.#terminate());
-    if (!this.#isClosed) {
+    if (!isClosed) await waitAtMost(FLUSH_MS, closed);
+    await (this.#stopping ??= exit.wasAlone ? Promise.resolve() : this.#terminate(child));
+    if (!isClosed) {
       await waitAtMost(GIVE_UP_MS, closed);
       await readPendingInput();
-      for (const stream of child.stdio) stream?.destroy();
     }
     running.delete(this);
-    if (child.pid !== undefined) stopGuarding(child.pid);
-    return exit.error ? { ...exit, error: explainStartError(exit.error, launch) } : exit;
+    child.release();
+    return exit;
   }
 
-  async #terminate(): Promise<void> {
-    if (this.#isAlive()) {
-      this.signal("SIGTERM");
+  async #terminate(child: Child): Promise<void> {
+    if (this.#isAlive(child)) {
+      this.#signal(child, "SIGTERM");
       const graceEnd = now() + this.#grace;
-      while (this.#isAlive() && now() < graceEnd) await sleep(POLL_MS);
-      while (this.#isAlive() && now() < graceEnd + GIVE_UP_MS) {
-        this.signal("SIGKILL");
+      while (this.#isAlive(child) && now() < graceEnd) await sleep(POLL_MS);
+      while (this.#isAlive(child) && now() < graceEnd + GIVE_UP_MS) {
+        this.#signal(child, "SIGKILL");
         await sleep(POLL_MS);
       }
     }
     // A search can miss a process that forks and exits meanwhile. A signal to its group cannot.
-    if (IS_LINUX && this.#child.pid !== undefined) sendSignal(-this.#child.pid, "SIGKILL");
+    if (IS_LINUX) sendSignal(-child.pid, "SIGKILL");
   }
 
-  #isAlive(): boolean {
-    const { pid } = this.#child;
-    if (pid === undefined) return false;
+  #isAlive({ pid }: Child): boolean {
     if (!this.#hasExited) return true;
     // In a container with no init, a group can go on existing with nothing but dead processes in it.
     if (IS_LINUX) return findDescendants(pid, this.#mark).length > 0;

@@ -93,6 +93,7 @@ export class CaseFolder {
   /** Makes text the same on every system and in every attempt. */
   normalize(text: string): string {
     let result = text.replaceAll("\r\n", "\n");
+    if (!/[\\/]/.test(result)) return result;
     // The longer first: on macOS, /var/x is really /private/var/x.
     const paths = [this.#realPath, this.path].toSorted((a, b) => b.length - a.length);
     for (const spelling of new Set(paths.flatMap((path) => [path, path.replaceAll(sep, "/")]))) {

@@ -4,8 +4,10 @@ import { setKey, type ActionOutcome, type Exchange, type RunAction, type RunResu
 import { MAX_BYTES, MAX_BYTES_IN_WORDS, showContent } from "../content.ts";
 import { faultOf } from "../fault.ts";
 import type { ProcessHost } from "../host.ts";
+import type { StreamName } from "../process/child.ts";
 import { findLocalProgram, isLocalProgram, notOnPath, planLaunch, searchPath, type Launch } from "../process/launch.ts";
-import { ProcessTree, type StreamName } from "../process/process-tree.ts";
+import { ProcessTree } from "../process/process-tree.ts";
+import { prepareToStart, startCommand } from "../process/start-command.ts";
 import { now } from "../unmocked.ts";
 import { CaseFolder, checkStaysInside } from "./case-folder.ts";
 import { shownCommand } from "./shown-command.ts";
@@ -28,6 +30,7 @@ async function runToEnd(launch: Launch, stdin: RunAction["stdin"], signal: Abort
     void tree.stop();
   };
   const tree = new ProcessTree(launch, {
+    start: startCommand,
     stdin,
     grace: GRACE_MS,
     onOutput(stream, chunk) {
@@ -94,10 +97,11 @@ export class Commands {
     this.#foundOnPath.add(program);
   }
 
-  async perform(action: RunAction, folderPath: string, signal: AbortSignal): Promise<ActionOutcome> {
+  async perform(action: RunAction, makeFolder: () => string, signal: AbortSignal): Promise<ActionOutcome> {
     if (signal.aborted) throw new Error("The command was stopped before it started.");
     checkNames(action);
-    const folder = new CaseFolder(folderPath);
+    prepareToStart();
+    const folder = new CaseFolder(makeFolder());
     for (const [name, content] of action.files) folder.write(name, content);
     const cwd = workingFolder(folder, action.cwd);
     const finished = await runToEnd(planLaunch(action, cwd, this.#host), action.stdin, signal);

@@ -1,4 +1,4 @@
-import type { StreamName } from "../process/process-tree.ts";
+import type { StreamName } from "../process/child.ts";
 import { epochNow } from "../unmocked.ts";
 
 const MAX_CHARACTERS = 1024 * 1024;

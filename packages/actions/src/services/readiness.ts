@@ -4,7 +4,7 @@ import { connect } from "node:net";
 import { stripVTControlCharacters } from "node:util";
 import { describeNetworkError } from "../http/network-error.ts";
 import { parseTarget } from "../http/target.ts";
-import type { StreamName } from "../process/process-tree.ts";
+import type { StreamName } from "../process/child.ts";
 
 export type ReadyWhen = { port: number } | { http: string } | { output: string };
 

@@ -2,8 +2,10 @@ import { resolve } from "node:path";
 import { StringDecoder } from "node:string_decoder";
 import { messageOf, type Content } from "@yamlsuite/core/internal";
 import type { ProcessHost } from "../host.ts";
+import type { Exit } from "../process/child.ts";
+import { startDirectly } from "../process/direct-child.ts";
 import { planLaunch, type CommandLine } from "../process/launch.ts";
-import { ProcessTree, type Exit } from "../process/process-tree.ts";
+import { ProcessTree } from "../process/process-tree.ts";
 import { afterSeconds, clearTimeout, sleep } from "../unmocked.ts";
 import { OutputLog } from "./output-log.ts";
 import { Readiness, type ReadyWhen } from "./readiness.ts";
@@ -107,6 +109,8 @@ export class Service {
     const decoders = { stdout: new StringDecoder(), stderr: new StringDecoder() };
     const launch = planLaunch(this.#spec, resolve(host.root, this.#spec.cwd ?? "."), host);
     this.#tree = new ProcessTree(launch, {
+      // Output is matched to a case by when it arrives, so no spawner may stand in between.
+      start: startDirectly,
       stdin: this.#spec.stdin,
       grace: GRACE_MS,
       onOutput: (stream, chunk) => {

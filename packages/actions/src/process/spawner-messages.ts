@@ -1,0 +1,53 @@
+// Writes the spawner's requests and reads its replies, in the form that spawner-script.ts describes.
+import { constants } from "node:os";
+import type { Content } from "@yamlsuite/core/internal";
+import type { Exit } from "./child.ts";
+import type { Environment } from "./launch.ts";
+
+const NUMBER_BYTES = 4;
+const REPLY_HEAD_BYTES = 2 * NUMBER_BYTES + 1;
+
+export function encodeRequest(fields: Content[]): Buffer {
+  const sizes = fields.map((field) => Buffer.byteLength(field));
+  const request = Buffer.allocUnsafe(sizes.reduce((sum, size) => sum + NUMBER_BYTES + size, NUMBER_BYTES));
+  let at = request.writeUInt32BE(request.length - NUMBER_BYTES);
+  fields.forEach((field, index) => {
+    at = request.writeUInt32BE(sizes[index]!, at);
+    if (typeof field === "string") request.write(field, at);
+    else request.set(field, at);
+    at += sizes[index]!;
+  });
+  return request;
+}
+
+export function encodeChanges(before: Environment, after: Environment): string {
+  let changes = "";
+  for (const name in before) {
+    if (before[name] !== undefined && after[name] === undefined) changes += `${name}\0`;
+  }
+  for (const name in after) {
+    if (after[name] !== undefined && after[name] !== before[name]) changes += `${name}=${after[name]}\0`;
+  }
+  return changes;
+}
+
+/** Hands over each whole reply, and gives the bytes that are left. */
+export function readReplies(bytes: Buffer, onReply: (id: number, kind: number, content: Buffer) => void): Buffer {
+  let at = 0;
+  while (at + REPLY_HEAD_BYTES <= bytes.length) {
+    const start = at + REPLY_HEAD_BYTES;
+    const end = start + bytes.readUInt32BE(start - NUMBER_BYTES);
+    if (end > bytes.length) break;
+    onReply(bytes.readUInt32BE(at), bytes.readUInt8(at + NUMBER_BYTES), bytes.subarray(start, end));
+    at = end;
+  }
+  return bytes.subarray(at);
+}
+
+/** `status` is as waitpid(2) gives it. A real-time signal has only a number. */
+export function exitOf(status: number): Exit {
+  const number = status & 0x7f;
+  if (number === 0) return { code: status >> 8, signal: null };
+  const known = Object.entries(constants.signals).find(([, value]) => value === number);
+  return { code: null, signal: known?.[0] ?? `SIG${number}` };
+}

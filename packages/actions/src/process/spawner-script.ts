@@ -1,0 +1,226 @@
+// The spawner's own side, which spawner.ts explains. It needs only what Debian's perl-base has.
+//
+// A request is a count of bytes and then fields, each of which is again a count of bytes and those bytes:
+//   start, ID, MARK, FOLDER, WORDS, VARIABLES, and INPUT if there is any
+//   release, ID
+// WORDS and VARIABLES end each item with a zero byte. VARIABLES has only what differs from the start before:
+// NAME=VALUE, or NAME for one that is gone.
+// A reply is an ID, one byte for its kind, a count of bytes and those bytes. Numbers are 32 bits, high byte first.
+
+export const REPLY = {
+  /** Comes once, before all others. */
+  ready: 0,
+  /** With the process id. */
+  started: 1,
+  stdout: 2,
+  stderr: 3,
+  closed: 4,
+  /** With the status, as waitpid(2) gives it. All that the process itself has printed comes before this. */
+  exited: 5,
+  /** The same, for one that has started no other process. It needs no release. */
+  exitedAlone: 6,
+  /** With the errno. It comes in place of `exited`, and perhaps of `started`. */
+  failed: 7,
+  /** With the process id that the next child will have. It is sent before that child is started. */
+  spare: 8,
+} as const;
+
+/** Its one argument is the guardian's script, which it runs when its input ends. */
+export const SPAWNER_SCRIPT = String.raw`
+use strict;
+use POSIX ();
+
+$0 = "yamlsuite spawner";
+my $own_path = delete $ENV{PATH};
+my (%children, $spare);
+my ($requests, $replies) = ("", "");
+open(my $null, "<", "/dev/null") or die;
+open(my $load, "<", "/proc/loadavg") or die;
+exit_handle($$) or die;
+# A handler, unlike an ignored signal, is not passed on to a program.
+$SIG{PIPE} = sub {};
+
+# It becomes readable when the process has exited. A handler for SIGCHLD would not do: Perl runs it only between
+# statements, so select can miss it. 434 is pidfd_open, of Linux 5.3.
+sub exit_handle {
+  my $number = syscall(434, $_[0] + 0, 0);
+  return if $number < 0;
+  open(my $handle, "<&=", $number) or return;
+  return $handle;
+}
+
+sub write_all {
+  my ($handle, $bytes) = @_;
+  for (my $at = 0; $at < length $bytes; ) {
+    $at += syswrite($handle, $bytes, length($bytes) - $at, $at) // return;
+  }
+}
+
+sub reply {
+  my ($id, $kind, $bytes) = @_;
+  $replies .= pack("N C N/a*", $id, $kind, $bytes // "");
+}
+
+sub send_replies {
+  write_all(\*STDOUT, $replies);
+  $replies = "";
+}
+
+sub change_variables {
+  for my $change (unpack("(Z*)*", $_[0])) {
+    my ($name, $value) = split(/=/, $change, 2);
+    if (defined $value) { $ENV{$name} = $value } else { delete $ENV{$name} }
+  }
+}
+
+# Runs in the spare. It returns only if the program cannot start, or no order comes.
+sub become_program {
+  my ($orders, $stdin) = @_;
+  my $order = "";
+  1 while sysread($orders, $order, 65536, length $order);
+  my ($folder, $words, $variables, $has_input) = unpack("(N/a*)*", $order);
+  return if !defined $has_input;
+  POSIX::dup2(fileno($has_input ? $stdin : $null), 0);
+  chdir($folder) or return;
+  change_variables($variables);
+  my @words = unpack("(Z*)*", $words);
+  exec { $words[0] } @words;
+}
+
+# The spare is a process that waits for the order to become a program. It is forked while the one before it runs.
+sub new_spare {
+  my %child;
+  pipe(my $orders, $child{orders}) or return;
+  pipe($child{errors}, my $errors) or return;
+  pipe(my $stdin, $child{stdin}) or return;
+  pipe($child{outputs}{${REPLY.stdout}}, my $stdout) or return;
+  pipe($child{outputs}{${REPLY.stderr}}, my $stderr) or return;
+  $child{pid} = fork() // return;
+  if ($child{pid} == 0) {
+    # While this process has the other end of a pipe too, that pipe cannot end.
+    close($_) for grep { $_ } map { $_->{orders}, $_->{stdin}, values %{ $_->{outputs} } } \%child, values %children;
+    POSIX::setsid();
+    POSIX::dup2(fileno($null), 0);
+    POSIX::dup2(fileno($stdout), 1);
+    POSIX::dup2(fileno($stderr), 2);
+    syswrite($errors, ".");
+    become_program($orders, $stdin);
+    syswrite($errors, $! + 0);
+    POSIX::_exit(127);
+  }
+  fcntl($_, POSIX::F_SETFL, POSIX::O_NONBLOCK) for $child{stdin}, values %{ $child{outputs} };
+  $child{exit} = exit_handle($child{pid}) // return;
+  reply(0, ${REPLY.spare}, $child{pid});
+  return \%child;
+}
+
+sub start {
+  my ($id, $mark, $folder, $words, $variables, $input) = @_;
+  if ($spare //= new_spare()) {
+    send_replies();
+    # The dot says that it leads a group, which can be signalled from then on.
+    sysread($spare->{errors}, my $dot, 1);
+    write_all($spare->{orders}, pack("(N/a*)*", $folder, $words, $variables, defined $input ? 1 : 0));
+    close(delete $spare->{orders});
+    reply($id, ${REPLY.started}, $spare->{pid});
+    close(delete $spare->{stdin}) if !defined $input;
+    $children{$id} = { %$spare, mark => $mark, input => $input };
+  } else {
+    reply($id, ${REPLY.failed}, $! + 0);
+  }
+  send_replies();
+  change_variables($variables);
+  $spare = new_spare();
+}
+
+# False once the input has ended.
+sub read_requests {
+  sysread(STDIN, $requests, 65536, length $requests) or return 0;
+  while (length $requests >= 4 && length $requests >= 4 + unpack("N", $requests)) {
+    my $request = substr($requests, 0, 4 + unpack("N", $requests), "");
+    my ($verb, $id, @fields) = unpack("x4 (N/a*)*", $request);
+    if ($verb eq "start") { start($id, @fields) } else { delete $children{$id} }
+  }
+  return 1;
+}
+
+sub write_input {
+  my ($child) = @_;
+  my $count = syswrite($child->{stdin}, $child->{input});
+  return if !defined $count && $! == POSIX::EAGAIN;
+  substr($child->{input}, 0, $count // 0, "");
+  # A command need not read its input.
+  delete $child->{stdin} if !defined $count || $child->{input} eq "";
+}
+
+# Takes a little more than the largest pipe holds, and no more, since the output may be endless.
+sub read_output {
+  my ($id, $outputs) = @_;
+  for my $kind (keys %$outputs) {
+    my ($count, $bytes);
+    for (0 .. 16) {
+      $count = sysread($outputs->{$kind}, $bytes, 65536) or last;
+      reply($id, $kind, $bytes);
+    }
+    next if $count || !defined $count;
+    delete $outputs->{$kind};
+    reply($id, ${REPLY.closed}) if !%$outputs;
+  }
+}
+
+# Process ids are given out in rising order. So it was alone if the only one since its own is the spare's.
+sub was_alone {
+  my ($child) = @_;
+  return 0 if %{ $child->{outputs} } || !$spare || $spare->{pid} != $child->{pid} + 1;
+  sysseek($load, 0, 0);
+  sysread($load, my $text, 100);
+  return (split(" ", $text))[4] == $spare->{pid};
+}
+
+sub report_exit {
+  my ($id, $child, $status) = @_;
+  delete $child->{exit};
+  sysread($child->{errors}, my $errno, 16);
+  return reply($id, ${REPLY.failed}, $errno) if $errno;
+  return reply($id, ${REPLY.exited}, $status) if !was_alone($child);
+  reply($id, ${REPLY.exitedAlone}, $status);
+  delete $children{$id};
+}
+
+sub bits {
+  my $bits = "";
+  vec($bits, fileno($_), 1) = 1 for @_;
+  return $bits;
+}
+
+reply(0, ${REPLY.ready});
+send_replies();
+while (1) {
+  my @exits = map { $_->{exit} // () } $spare // (), values %children;
+  my $readable = bits(\*STDIN, @exits, map { values %{ $_->{outputs} } } values %children);
+  my $writable = bits(map { $_->{stdin} // () } values %children);
+  select($readable, $writable, undef, undef) > 0 or next;
+  my %statuses;
+  while ((my $pid = waitpid(-1, POSIX::WNOHANG)) > 0) { $statuses{$pid} = $? }
+  undef $spare if $spare && exists $statuses{ $spare->{pid} };
+  for my $id (keys %children) {
+    my $child = $children{$id};
+    write_input($child) if $child->{stdin};
+    read_output($id, $child->{outputs});
+    report_exit($id, $child, $statuses{ $child->{pid} }) if exists $statuses{ $child->{pid} };
+  }
+  send_replies();
+  last if vec($readable, fileno(STDIN), 1) && !read_requests();
+}
+
+if ($spare) {
+  kill("KILL", $spare->{pid});
+  waitpid($spare->{pid}, 0);
+}
+if (%children) {
+  %ENV = (PATH => $own_path);
+  open(my $guardian, "|-", "/bin/sh", "-c", $ARGV[0]) or die;
+  print $guardian join(" ", map { "$_->{pid}:$_->{mark}" } values %children), "\n";
+  close($guardian);
+}
+`;
