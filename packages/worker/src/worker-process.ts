@@ -5,7 +5,7 @@ import { prepareHooks } from "@yamlsuite/loader";
 import type { FailureDescriber } from "@yamlsuite/project/failures";
 import { relativeTo } from "@yamlsuite/project/files";
 import { JOURNAL_FD, JournalWriter } from "@yamlsuite/project/protocol";
-import { setTimeout, writeSync } from "@yamlsuite/project/system";
+import { nextTurn, setTimeout, writeSync } from "@yamlsuite/project/system";
 import { killWindowsTreesOnExit } from "@yamlsuite/project/windows-processes";
 import { createWorkspace, type Runtime } from "@yamlsuite/project/workspace";
 import { currentAttempt } from "./attempts/attempt.ts";
@@ -78,6 +78,8 @@ export function runWorker(runtime: Runtime): void {
     const endedTest = attempt?.isClosed ? testId(attempt.job) : undefined;
     send({ type: "exiting", failure: describer.describe(new Error("exit")), endedTest });
   });
-  // The first worker waits for the controller to load, and so has time for this.
-  prepareHooks(runtime.dir);
+  // A worker that must wait for the controller has time for this. Any other does it only if it loads a module.
+  void nextTurn()
+    .then(nextTurn)
+    .then(() => describer ?? prepareHooks(runtime.dir));
 }

@@ -7,7 +7,7 @@ import { ConnectionPool } from "./connections.ts";
 import { cookieHeader, cookiesForHost, keepCookies, type CookieHolder } from "./cookies.ts";
 import type { ContractChecks } from "./contract-checks.ts";
 import { curlWords } from "./curl.ts";
-import { groupByName } from "./headers.ts";
+import { firstValue, groupByName } from "./headers.ts";
 import { describeNetworkError } from "./network-error.ts";
 import { filesOf, findFile } from "./project-files.ts";
 import { proxyFor } from "./proxy.ts";
@@ -124,7 +124,7 @@ export class HttpClient {
       const start = now();
       const { head, body } = await send(trip, this.#pool, signal);
       milliseconds += now() - start;
-      await keepCookies(cookies, request, head.headers);
+      if (firstValue(head.headers, "set-cookie") !== undefined) await keepCookies(cookies, request, head.headers);
       const next = follow ? redirectOf(request, head.status, head.headers) : undefined;
       if (!next) {
         return {

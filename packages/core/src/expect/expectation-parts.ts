@@ -14,7 +14,13 @@ function partsOf(expected: Expectation): Expectation[] {
 
 /** The expectation and all those inside it. */
 export function allParts(expected: Expectation | undefined): Expectation[] {
-  return expected ? [expected, ...partsOf(expected).flatMap(allParts)] : [];
+  const parts: Expectation[] = [];
+  function visit(part: Expectation): void {
+    parts.push(part);
+    partsOf(part).forEach(visit);
+  }
+  if (expected) visit(expected);
+  return parts;
 }
 
 /** A copy with each direct part passed through `change`. */
@@ -26,10 +32,12 @@ export function mapParts(expected: Expectation, change: (part: Expectation) => E
 }
 
 export function refsOf(expected: Expectation | undefined): Ref[] {
-  return allParts(expected).flatMap((part) => {
-    if (part.kind === "unfilled") return refsIn(part.argument);
-    return part.kind === "ref" || part.kind === "fill" ? refsIn(part) : [];
-  });
+  const refs: Ref[] = [];
+  for (const part of allParts(expected)) {
+    if (part.kind === "unfilled") refs.push(...refsIn(part.argument));
+    else if (part.kind === "ref" || part.kind === "fill") refs.push(...refsIn(part));
+  }
+  return refs;
 }
 
 function groupNames(expected: Expectation): string[] {

@@ -27,19 +27,24 @@ function ownRequest(keys: Data, folder: string): HttpAction {
   const method = optional(keys, "method", PATH, textAt) ?? "GET";
   if (!TOKEN.test(method)) throw mustBe("a method such as POST", method, [...PATH, "method"]);
   const url = urlAt(keys.url, [...PATH, "url"]);
-  const [, verb] = /^(GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS) /.exec(url) ?? [];
+  const verb = /^(GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS) /.exec(url)?.[1];
   if (verb)
     throw new BadValue(`The URL starts with the method ${verb}.`, `Write {method: ${verb}, url: ...}.`, [
       ...PATH,
       "url",
     ]);
-  const options = optionsOf(keys, PATH, folder);
+  const { query, headers, withoutHeaders, auth, follow = false, tls, timeout } = optionsOf(keys, PATH, folder);
   return {
     kind: "http",
     method: method.toUpperCase(),
     url,
-    ...options,
-    follow: options.follow ?? false,
+    query,
+    headers,
+    withoutHeaders,
+    auth,
+    follow,
+    tls,
+    timeout,
     body: bodyOf(keys, PATH, folder),
     socket: optional(keys, "socket", PATH, (value, at) => fileAt(value, at, folder)),
     openapi: optional(keys, "openapi", PATH, booleanAt) === false ? false : undefined,

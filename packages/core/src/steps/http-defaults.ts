@@ -18,6 +18,7 @@ export const urlOf = (request: Template): Template | undefined =>
 
 /** The defaults that a request leaves in force. The others are not filled in: a login must not need its own token. */
 export function defaultsFor(request: Template, setting: Template): Template {
+  if (setting.kind === "value") return setting;
   const own = new Map(entriesOf(request));
   const namesIn = (key: string): string[] => (entriesOf(own.get(key)) ?? []).map(([name]) => name);
   const headers = namesIn("headers").map((name) => name.toLowerCase());
@@ -54,7 +55,16 @@ export function filledWithUrl(written: Template, urlKey: string, scope: Scope | 
   return valueOf(written);
 }
 
+const fixedDefaults = new WeakMap<Template, HttpDefaults>();
+
+/** A setting with no references is checked once. What this gives may be shared, and must not be changed. */
 export function httpDefaults(setting: Template, scope: Scope | undefined): HttpDefaults {
+  if (setting.kind !== "value") return checkDefaults(setting, scope);
+  if (!fixedDefaults.has(setting)) fixedDefaults.set(setting, checkDefaults(setting, undefined));
+  return fixedDefaults.get(setting)!;
+}
+
+function checkDefaults(setting: Template, scope: Scope | undefined): HttpDefaults {
   const path = ["http"];
   const keys = mappingAt(filledWithUrl(setting, "base_url", scope), path, ["base_url", "openapi", ...OPTION_KEYS]);
   return {

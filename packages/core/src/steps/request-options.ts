@@ -42,6 +42,11 @@ function headersAt(value: unknown, path: DataPath): HttpAction["headers"] {
   });
 }
 
+function removedHeadersAt(value: unknown, path: DataPath): string[] {
+  const headers = Object.entries(mappingAt(value, path));
+  return headers.filter(([, text]) => !isGiven(text)).map(([name]) => name.toLowerCase());
+}
+
 function authAt(value: unknown, path: DataPath): HttpAction["auth"] {
   const auth = mappingAt(value, path, ["basic", "bearer"]);
   const kind = oneOf(auth, ["basic", "bearer"], path);
@@ -65,11 +70,10 @@ function tlsAt(value: unknown, path: DataPath, folder: string): HttpAction["tls"
 }
 
 export function optionsOf(keys: Data, path: DataPath, folder: string): RequestOptions {
-  const headers = Object.entries(mappingAt(keys.headers, [...path, "headers"]));
   return {
-    query: pairsAt(keys.query, [...path, "query"]),
-    headers: headersAt(keys.headers, [...path, "headers"]),
-    withoutHeaders: headers.filter(([, value]) => !isGiven(value)).map(([name]) => name.toLowerCase()),
+    query: optional(keys, "query", path, pairsAt) ?? [],
+    headers: optional(keys, "headers", path, headersAt) ?? [],
+    withoutHeaders: optional(keys, "headers", path, removedHeadersAt) ?? [],
     auth: optional(keys, "auth", path, authAt),
     follow: optional(keys, "follow", path, booleanAt),
     tls: optional(keys, "tls", path, (value, at) => tlsAt(value, at, folder)),

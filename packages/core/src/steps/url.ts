@@ -51,14 +51,16 @@ export function isRelativeAsWritten(url: Template | undefined): boolean | undefi
   return /^[a-z]*:?$/i.test(start) ? undefined : true;
 }
 
+function splitUrl(url: string): { path: string; query: string } {
+  const match = /^([^?#]*)(?:\?([^#]*))?/.exec(url)!;
+  return { path: match[1]!, query: match[2] ?? "" };
+}
+
 /** Unlike a browser, this keeps the base's path and query. Nothing is normalised. */
 export function joinUrl(base: string, relative: string): string {
-  const split = (url: string): [path: string, query: string] => {
-    const [, path, query = ""] = /^([^?#]*)(?:\?([^#]*))?/.exec(url)!;
-    return [path!, query];
-  };
-  const [[basePath, baseQuery], [ownPath, ownQuery]] = [split(base), split(relative)];
-  const path = ownPath === "" ? basePath : `${basePath.replace(/\/+$/, "")}/${ownPath.replace(/^\//, "")}`;
-  const query = [baseQuery, ownQuery].filter((part) => part !== "").join("&");
+  const first = splitUrl(base);
+  const second = splitUrl(relative);
+  const path = second.path === "" ? first.path : `${first.path.replace(/\/+$/, "")}/${second.path.replace(/^\//, "")}`;
+  const query = first.query && second.query ? `${first.query}&${second.query}` : first.query || second.query;
   return query === "" ? path : `${path}?${query}`;
 }

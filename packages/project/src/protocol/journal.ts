@@ -1,5 +1,5 @@
 // A worker's messages, as lines of JSON in a file. The two that every test causes have short forms.
-import { queueMicrotask, stringify, writeSync } from "../system/unmocked.ts";
+import { nextTick, stringify, writeSync } from "../system/unmocked.ts";
 import type { FromWorker } from "./messages.ts";
 
 /** How much of its standard output and error the worker has handed to tests. */
@@ -54,7 +54,7 @@ export class JournalWriter {
     if (entry.type !== "result") return this.flush();
     if (this.#willFlush) return;
     this.#willFlush = true;
-    queueMicrotask(() => {
+    nextTick(() => {
       this.#willFlush = false;
       this.flush();
     });

@@ -10,6 +10,8 @@ export type Judged = Verdict & { revision?: Revision; steps?: StepResult[] };
 export interface RunningSteps {
   /** Ends the step in flight, and gives the verdict that names it. */
   interrupt(verdict: Verdict): Verdict;
+  /** It has a `$finally`, or an action that has yet to end. */
+  needsCleanUp(): boolean;
   /** Runs `$finally`, and gives its faults. */
   cleanUp(seconds: number, announce: (label: string) => void): Promise<Verdict[]>;
   /** Adds to the final verdict how each step came out. */

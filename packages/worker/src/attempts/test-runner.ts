@@ -222,7 +222,7 @@ export class TestRunner {
 
     const announce = (label: string): void => send({ type: "teardown", label, index: attempt.job.index });
     const { steps } = attempt;
-    const stepFaults = steps ? await runAs(attempt, () => steps.cleanUp(timeout, announce)) : [];
+    const stepFaults = steps?.needsCleanUp() ? await runAs(attempt, () => steps.cleanUp(timeout, announce)) : [];
     const faults = scope ? await runAs(attempt, () => scope.close(timeout, announce)) : [];
     // Node reports a rejection that nobody awaits at the end of the turn, and it must find its test still open.
     await nextTurn();

@@ -27,6 +27,9 @@ const TURN_MS = 2;
 const mustRunAlone = ({ steps }: Plan): boolean =>
   steps.some(({ fixture }) => fixture.name === "monkeypatch" && fixture.plugin.hooks.fixtures === BUILT_IN_FIXTURES);
 
+const isSameList = (a: readonly string[], b: readonly string[]): boolean =>
+  a === b || (a.length === b.length && a.every((name, at) => name === b[at]));
+
 export class JobQueue {
   readonly #tools: Tools;
   readonly #waiting = new Fifo<Job>();
@@ -86,6 +89,8 @@ export class JobQueue {
       // A job stays in the queue until there is room for it, so that it can still be given back.
       if (!this.#hasRoom(Infinity)) {
         await this.#nextFinish();
+        // A test that was waited for has given the messages a turn.
+        turnAt = now();
         continue;
       }
       const job = this.#waiting.shift()!;
@@ -156,7 +161,7 @@ export class JobQueue {
   }
 
   #plan(file: string, fixtures: readonly string[]): Plan {
-    if (this.#last?.file !== file || this.#last.fixtures !== fixtures) {
+    if (this.#last?.file !== file || !isSameList(this.#last.fixtures, fixtures)) {
       const { root, fixtures: registry } = this.#tools.environment;
       this.#last = { file, fixtures, plan: registry.plan(resolve(root, file), fixtures) };
     }

@@ -76,6 +76,7 @@ export async function runDocumentSetup(
         resolve(named);
         return named;
       },
+      needsCleanUp: () => false,
       cleanUp: async () => [],
       complete: (judged) => ({ ...judged, steps: stepsSoFar() }),
     };

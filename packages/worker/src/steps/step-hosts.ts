@@ -102,7 +102,12 @@ export class StepHosts {
           return outcome;
         };
         const outcome = perform(action, signal);
-        return outcome instanceof Promise ? listener.track(outcome).then(noted) : noted(outcome);
+        if (!(outcome instanceof Promise)) return noted(outcome);
+        listener.underWay.add(outcome);
+        return outcome.then((later) => {
+          listener.underWay.delete(outcome);
+          return noted(later);
+        });
       },
       callHandler: async (type, testInfo, signal) =>
         checked(await this.#callHandler(type, { ...context, testInfo, signal })),
@@ -138,7 +143,7 @@ export class StepHosts {
 export interface StepListener {
   /** The fixtures that references may name. */
   fixtures: readonly string[];
-  /** Told of each action as it starts. */
-  track<Outcome>(action: Promise<Outcome>): Promise<Outcome>;
+  /** Holds each action from its start to its end. An action never rejects. */
+  underWay: Set<Promise<unknown>>;
   onStep(position: number): void;
 }

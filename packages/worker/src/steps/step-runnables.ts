@@ -38,7 +38,6 @@ function asScenario({ file, line = 1, type, expect, throws }: Job): PlannedScena
 export class StepRunnables {
   readonly #tools: StepTools;
   readonly #hosts: StepHosts;
-  readonly #fixtures = new WeakMap<PlannedScenario, string[]>();
 
   constructor(tools: StepTools) {
     this.#tools = tools;
@@ -77,10 +76,8 @@ export class StepRunnables {
     return type === undefined ? {} : copyData(this.#tools.setup.testTypes[type]!.variables);
   }
 
-  /** The same list for the same plan, which lets consecutive cases share a fixture plan. */
   #fixturesOf(planned: PlannedScenario): string[] {
-    if (!this.#fixtures.has(planned)) this.#fixtures.set(planned, fixturesOf(planned, this.#tools.handlerFixtures));
-    return this.#fixtures.get(planned)!;
+    return fixturesOf(planned, this.#tools.handlerFixtures);
   }
 
   #documentSetup(scopes: Scopes, attempt: Attempt): Promise<SetupOutcome> {
@@ -132,6 +129,7 @@ export class StepRunnables {
     const { describer } = this.#tools.environment;
     attempt.steps = {
       interrupt: (verdict) => timed.run.interrupt(verdict),
+      needsCleanUp: () => timed.needsCleanUp,
       cleanUp: async (seconds, announce) =>
         (await timed.cleanUp(seconds, announce)).map((fault) => describer.polishVerdict(fault)),
       complete: (judged) => completed(judged, timed, attempt, setup),

@@ -28,10 +28,7 @@ export class TimedRun {
     const scenario = testCase.scenario!;
     const host = hosts.forAttempt(attempt, context, scenario.steps[0], {
       fixtures,
-      track: (action) => {
-        this.#underWay.add(action);
-        return action.finally(() => this.#underWay.delete(action));
-      },
+      underWay: this.#underWay,
       onStep: (position) => {
         this.#onCleanUpStep?.();
         onStep?.(position);
@@ -39,6 +36,10 @@ export class TimedRun {
     });
     this.run = new CaseRun(testCase, host, savedBySetup);
     this.#hasCleanUp = scenario.finally !== undefined;
+  }
+
+  get needsCleanUp(): boolean {
+    return this.#hasCleanUp || this.#underWay.size > 0;
   }
 
   /** Runs `$finally` or `$teardown`, each step within its own limit. `announce` comes before each. */
