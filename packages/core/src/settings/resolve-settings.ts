@@ -9,6 +9,7 @@ import { isName } from "../references/syntax.ts";
 import { entriesOf, memberOf } from "../references/template-parts.ts";
 import { httpDefaults } from "../steps/http-defaults.ts";
 import { mappingAt, mustBe } from "../steps/shapes.ts";
+import { nearest } from "../text/nearest.ts";
 import { serviceOf, type Address, type Service } from "./services.ts";
 
 export interface Given {
@@ -88,6 +89,17 @@ const NO_BASE_URL = {
   hint: "Set base_url beside it. The document's servers are never used.",
 } as const;
 
+/** A slip in `--var` would leave the config's value in force, and the tests would pass with it. */
+function misspeltVars(given: string[], declared: string[]): Problem[] {
+  const leftAlone = declared.filter((name) => !given.includes(name));
+  return given.flatMap((name): Problem[] => {
+    const meant = declared.includes(name) ? undefined : nearest(name, leftAlone, 1);
+    if (meant === undefined) return [];
+    const message = `--var sets "${name}", which is not in vars, and "${meant}" keeps its value.`;
+    return [{ severity: "warning", message, hint: `Did you mean "${meant}"? If not, add "${name}" to vars.` }];
+  });
+}
+
 /** Pass only the settings that are ours: one that the project declares itself is none of this function's business. */
 export function resolveSettings(settings: readonly Setting[], given: Given): ResolvedSettings {
   const problems: Problem[] = [];
@@ -124,6 +136,8 @@ export function resolveSettings(settings: readonly Setting[], given: Given): Res
   const vars: Data = { ...Object.fromEntries(addresses), ...given.vars };
   checking("vars", checkNames);
   for (const name of Object.keys(variables.data)) checking("vars", () => setKey(vars, name, scope.find(name)!.value));
+
+  problems.push(...misspeltVars(Object.keys(given.vars ?? {}), Object.keys(variables.data)));
 
   const services: Service[] = [];
   checking("services", checkNames);
