@@ -1,7 +1,9 @@
 // vars, profiles, dotenv files and secrets.
+import { once } from "node:events";
 import { readFileSync, readdirSync, statSync } from "node:fs";
+import { createServer } from "node:http";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { notesServer } from "../support/notes.ts";
 import { project } from "../support/project.ts";
 
@@ -28,6 +30,16 @@ profiles:
   expect(shown(await p.run(["--profile", "stage", "--var", "who=a=b", "--dotenv", "more.env"]))).toBe("a=b more");
   expect(shown(await p.run(["--profile", "stgae"]))).toMatch(/Unknown profile "stgae"/);
   expect(shown(await p.run(["--dotenv", "absent.env"]))).toMatch(/Cannot read the variables in .*absent.env/);
+});
+
+test("a --var that is one slip from a name in vars gets a warning", async () => {
+  const p = project({ "yamlsuite.config.yml": "vars: {who: ann}", "test_a.yml": SHOW });
+  const warningsFor = async (...vars) => {
+    const flags = vars.flatMap((each) => ["--var", each]);
+    return (await p.run(flags, { env: { PLACE: "here" } })).report.warnings.map(({ message }) => message);
+  };
+  expect(await warningsFor("woh=bob")).toEqual(['--var sets "woh", which is not in vars, and "who" keeps its value.']);
+  expect(await warningsFor("who=bob", "why=fun", "other=1")).toEqual([]);
 });
 
 test("a project keeps the options and settings that it has declared itself", async () => {
@@ -76,4 +88,28 @@ test.each([[[]], [["-s"]], [["-n", "0"]]])("a secret is in no output and no file
   const everything = all + everythingIn(p.root);
   const spellings = ["Zq9x", "p@ss w", "p%40ss", btoa(`me:${secret}`).slice(6, 20)];
   expect(spellings.filter((spelling) => everything.includes(spelling))).toEqual([]);
+});
+
+test("a header that holds a secret follows a redirect only within its origin", async () => {
+  const seen = [];
+  async function server(next) {
+    const listening = createServer(({ url, headers }, response) => {
+      seen.push([headers["x-api-key"], headers["x-plain"]]);
+      const location = url === "/" ? "/near" : next;
+      response.writeHead(location ? 302 : 200, location && { location }).end();
+    }).listen(0, "127.0.0.1");
+    await once(listening, "listening");
+    onTestFinished(() => void listening.close());
+    return `http://127.0.0.1:${listening.address().port}`;
+  }
+  const url = await server(`${await server()}/far`);
+  const { code } = await project({
+    "test_a.yml": `tests: [{a: {$http: {url: "${url}", follow: true, headers: {x-api-key: !secret KEY, x-plain: p}}}}]`,
+  }).run([], { env: { KEY: "Zq9x-key" } });
+  expect(code).toBe(0);
+  expect(seen).toEqual([
+    ["Zq9x-key", "p"],
+    ["Zq9x-key", "p"],
+    [undefined, "p"],
+  ]);
 });

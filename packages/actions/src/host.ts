@@ -20,6 +20,8 @@ export interface DocumentHost extends Pick<ProcessHost, "root" | "onFile"> {
 export interface HttpHost extends ProcessHost, DocumentHost {
   /** Told of each operation of the OpenAPI document, as `GET /books/{id}`, when a request first reaches it. */
   onOperation(name: string): void;
+  /** Whether the value of a `!secret` is in a text, in any of its encodings. */
+  holdsSecret(text: string): boolean;
 }
 
 /** What actions need to know of the project. */

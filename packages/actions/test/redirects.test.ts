@@ -41,10 +41,15 @@ test("credentials stay within an origin, and do not come back", async () => {
   const headers = [
     ["cookie", "own=1"],
     ["x-plain", "1"],
+    ["x-api-key", "key s3cret"],
   ];
   const url = `${home.url}/?to=/?to=${other.url}/?to=${home.url}/`;
   await resultOf(project().request(url, { follow: true, auth: { bearer: "t" }, headers }));
-  expect(home.seen[1].headers).toMatchObject({ authorization: ["Bearer t"], cookie: ["own=1"] });
+  expect(home.seen[1].headers).toMatchObject({
+    authorization: ["Bearer t"],
+    cookie: ["own=1"],
+    "x-api-key": ["key s3cret"],
+  });
   for (const request of [other.seen[0], home.seen[2]]) {
     expect(Object.keys(request.headers)).toEqual(["host", "x-plain", "user-agent", "accept", "connection"]);
   }

@@ -28,6 +28,7 @@ export function hostFor(root) {
     filesSeen,
     operations,
     onOperation: (name) => operations.push(name),
+    holdsSecret: (text) => text.includes("s3cret"),
     derivedStore: () => ({ get() {}, set() {} }),
     launchNode: () => ({ flags: ["--no-deprecation"], env: { LOADER: "on" } }),
     findModule(specifier, importer) {

@@ -125,7 +125,7 @@ export class HttpClient {
       const { head, body } = await send(trip, this.#pool, signal);
       milliseconds += now() - start;
       if (firstValue(head.headers, "set-cookie") !== undefined) await keepCookies(cookies, request, head.headers);
-      const next = follow ? redirectOf(request, head.status, head.headers) : undefined;
+      const next = follow ? redirectOf(request, head.status, head.headers, this.#host) : undefined;
       if (!next) {
         return {
           status: head.status,

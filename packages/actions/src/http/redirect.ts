@@ -1,4 +1,5 @@
 import type { Pairs } from "@yamlsuite/core/internal";
+import type { HttpHost } from "../host.ts";
 import { firstValue, without } from "./headers.ts";
 import type { Request } from "./request.ts";
 import { parseTarget, type Target } from "./target.ts";
@@ -30,7 +31,12 @@ function targetOf(location: string, from: Target): Target {
 }
 
 /** The request that a response asks for, if it is a redirect. */
-export function redirectOf(request: Request, status: number, headers: Pairs): Request | undefined {
+export function redirectOf(
+  request: Request,
+  status: number,
+  headers: Pairs,
+  host: Pick<HttpHost, "holdsSecret">,
+): Request | undefined {
   const location = firstValue(headers, "location");
   if (!REDIRECTS.has(status) || location === undefined) return undefined;
   const next = { ...request, target: targetOf(location, request.target) };
@@ -40,7 +46,7 @@ export function redirectOf(request: Request, status: number, headers: Pairs): Re
     next.headers = without(next.headers, ABOUT_THE_BODY);
   }
   if (next.target.origin !== request.target.origin) {
-    next.headers = without(next.headers, FOR_ONE_ORIGIN);
+    next.headers = without(next.headers, FOR_ONE_ORIGIN).filter(([, value]) => !host.holdsSecret(value));
     next.tls &&= { ...next.tls, cert: undefined, key: undefined };
     next.socketPath = undefined;
   }

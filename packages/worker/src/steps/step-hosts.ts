@@ -46,13 +46,14 @@ function sleep(seconds: number, signal: AbortSignal): Promise<void> {
   });
 }
 
-function createActions({ environment, setup: { usedFilesLog }, onOperation }: HostTools): Actions {
+function createActions({ environment, setup: { usedFilesLog }, masker, onOperation }: HostTools): Actions {
   const { root, loader, cache, runtime } = environment;
   return new Actions({
     root,
     launchNode: () => loader.programLaunch({ usedFilesLog }),
     onFile: (path) => loader.onFile(path, false),
     onOperation,
+    holdsSecret: (text) => masker.text(text) !== text,
     derivedStore: (area) => new DerivedStore(cache.folder, area, runtime.build),
     findModule: (specifier, importer) => loader.find(specifier, importer),
     importModule: (path) => loader.import(path),
