@@ -7,6 +7,8 @@
 // NAME=VALUE, or NAME for one that is gone.
 // A reply is an ID, one byte for its kind, a count of bytes and those bytes. Numbers are 32 bits, high byte first.
 
+import { constants } from "node:os";
+
 export const REPLY = {
   /** Comes once, before all others. */
   ready: 0,
@@ -28,13 +30,13 @@ export const REPLY = {
 /** Its one argument is the guardian's script, which it runs when its input ends. */
 export const SPAWNER_SCRIPT = String.raw`
 use strict;
-use POSIX ();
+use Fcntl qw(F_SETFL O_NONBLOCK);
 
 $0 = "yamlsuite spawner";
 my $own_path = delete $ENV{PATH};
+my $WNOHANG = 1;
 my (%children, $spare);
 my ($requests, $replies) = ("", "");
-open(my $null, "<", "/dev/null") or die;
 open(my $load, "<", "/proc/loadavg") or die;
 exit_handle($$) or die;
 # A handler, unlike an ignored signal, is not passed on to a program.
@@ -80,7 +82,7 @@ sub become_program {
   1 while sysread($orders, $order, 65536, length $order);
   my ($folder, $words, $variables, $has_input) = unpack("(N/a*)*", $order);
   return if !defined $has_input;
-  POSIX::dup2(fileno($has_input ? $stdin : $null), 0);
+  open(STDIN, "<&", $stdin) or return if $has_input;
   chdir($folder) or return;
   change_variables($variables);
   my @words = unpack("(Z*)*", $words);
@@ -99,16 +101,13 @@ sub new_spare {
   if ($child{pid} == 0) {
     # While this process has the other end of a pipe too, that pipe cannot end.
     close($_) for grep { $_ } map { $_->{orders}, $_->{stdin}, values %{ $_->{outputs} } } \%child, values %children;
-    POSIX::setsid();
-    POSIX::dup2(fileno($null), 0);
-    POSIX::dup2(fileno($stdout), 1);
-    POSIX::dup2(fileno($stderr), 2);
-    syswrite($errors, ".");
-    become_program($orders, $stdin);
+    open(STDIN, "<", "/dev/null") && open(STDOUT, ">&", $stdout) && open(STDERR, ">&", $stderr)
+      and become_program($orders, $stdin);
     syswrite($errors, $! + 0);
-    POSIX::_exit(127);
+    exit(127);
   }
-  fcntl($_, POSIX::F_SETFL, POSIX::O_NONBLOCK) for $child{stdin}, values %{ $child{outputs} };
+  setpgrp($child{pid}, $child{pid}) or return;
+  fcntl($_, F_SETFL, O_NONBLOCK) for $child{stdin}, values %{ $child{outputs} };
   $child{exit} = exit_handle($child{pid}) // return;
   reply(0, ${REPLY.spare}, $child{pid});
   return \%child;
@@ -118,8 +117,6 @@ sub start {
   my ($id, $mark, $folder, $words, $variables, $input) = @_;
   if ($spare //= new_spare()) {
     send_replies();
-    # The dot says that it leads a group, which can be signalled from then on.
-    sysread($spare->{errors}, my $dot, 1);
     write_all($spare->{orders}, pack("(N/a*)*", $folder, $words, $variables, defined $input ? 1 : 0));
     close(delete $spare->{orders});
     reply($id, ${REPLY.started}, $spare->{pid});
@@ -147,7 +144,7 @@ sub read_requests {
 sub write_input {
   my ($child) = @_;
   my $count = syswrite($child->{stdin}, $child->{input});
-  return if !defined $count && $! == POSIX::EAGAIN;
+  return if !defined $count && $! == ${constants.errno.EAGAIN};
   substr($child->{input}, 0, $count // 0, "");
   # A command need not read its input.
   delete $child->{stdin} if !defined $count || $child->{input} eq "";
@@ -201,7 +198,7 @@ while (1) {
   my $writable = bits(map { $_->{stdin} // () } values %children);
   select($readable, $writable, undef, undef) > 0 or next;
   my %statuses;
-  while ((my $pid = waitpid(-1, POSIX::WNOHANG)) > 0) { $statuses{$pid} = $? }
+  while ((my $pid = waitpid(-1, $WNOHANG)) > 0) { $statuses{$pid} = $? }
   undef $spare if $spare && exists $statuses{ $spare->{pid} };
   for my $id (keys %children) {
     my $child = $children{$id};
