@@ -35,9 +35,12 @@ export function encodingsOf(headers: Pairs): string[] {
   return names.filter((name) => name !== "" && name !== "identity");
 }
 
-export async function readBody(response: IncomingMessage, headers: Pairs): Promise<BodyBytes> {
+export function readBody(response: IncomingMessage, headers: Pairs): Promise<BodyBytes> {
   const encodings = encodingsOf(headers);
-  if (encodings.length === 0) return collect(response, false);
+  return encodings.length === 0 ? collect(response, false) : readEncoded(response, encodings);
+}
+
+async function readEncoded(response: IncomingMessage, encodings: string[]): Promise<BodyBytes> {
   const { decompress } = await import("./decompress.ts");
   if (response.errored) throw response.errored;
   const decoded = decompress(response, encodings);
