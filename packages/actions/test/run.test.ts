@@ -10,8 +10,8 @@ afterEach(() => {
 });
 
 test.skipIf(NOT_POSIX)("words reach the program as they are, with no shell", async () => {
-  const { stdout } = await resultOf(project().run(["printf", "<%s>", "$HOME", "a b", "*", "", "é;"]));
-  expect(stdout).toBe("<$HOME><a b><*><><é;>");
+  const { stdout } = await resultOf(project().run(["printf", "<%s>", "$HOME", "a b", "*", "", "é;", ""]));
+  expect(stdout).toBe("<$HOME><a b><*><><é;><>");
 });
 
 test.skipIf(NOT_POSIX)("the result and the exchange tell how it ended", async () => {
@@ -34,6 +34,7 @@ test.skipIf(NOT_POSIX)("the result and the exchange tell how it ended", async ()
 test.skipIf(NOT_POSIX)("input is closed by default, and need not be read", async () => {
   const { run } = project();
   expect((await resultOf(run(["cat"]))).stdout).toBe("");
+  expect((await resultOf(run(["test", "-c", "/dev/stdin"]))).exitCode).toBe(0);
   expect((await resultOf(run(["true"], { stdin: new Uint8Array(5 << 20) }))).exitCode).toBe(0);
 });
 
