@@ -78,8 +78,14 @@ export function runWorker(runtime: Runtime): void {
     const endedTest = attempt?.isClosed ? testId(attempt.job) : undefined;
     send({ type: "exiting", failure: describer.describe(new Error("exit")), endedTest });
   });
-  // A worker that must wait for the controller has time for this. Any other does it only if it loads a module.
-  void nextTurn()
-    .then(nextTurn)
-    .then(() => describer ?? prepareHooks(runtime.dir));
+  void prepareWhileWaiting();
+
+  /** A worker that must wait for the controller has time for this. Any other does it only if it loads a module. */
+  async function prepareWhileWaiting(): Promise<void> {
+    // Two turns let Node read a message that has already come.
+    await nextTurn();
+    await nextTurn();
+    const hasSetup = describer !== undefined;
+    if (!hasSetup) prepareHooks(runtime.dir);
+  }
 }
