@@ -1,9 +1,8 @@
-// Taken before any test can fake them. With a fake clock in a test, an action's own timers must still fire.
-export const { setTimeout, clearTimeout } = globalThis;
-const { setImmediate } = globalThis;
-export const { parse, stringify } = JSON;
-export const now = performance.now.bind(performance);
-export const epochNow = Date.now;
+// Timers and clocks that no test has faked. With a fake clock in a test, an action's own timers must still fire.
+import { clearTimeout, setTimeout } from "@yamlsuite/project/system";
+
+export { clearTimeout, setTimeout };
+export { epochNow, now, parseJson as parse, readPendingInput, stringify } from "@yamlsuite/project/system";
 
 export function sleep(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
@@ -19,9 +18,4 @@ export async function waitAtMost(milliseconds: number, promise: Promise<unknown>
   let timer: NodeJS.Timeout | undefined;
   await Promise.race([promise, new Promise((resolve) => (timer = setTimeout(resolve, milliseconds)))]);
   clearTimeout(timer);
-}
-
-/** Lets Node read what has already arrived on sockets and pipes. One turn may end before it looks; two cannot. */
-export function readPendingInput(): Promise<void> {
-  return new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
 }

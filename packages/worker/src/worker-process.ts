@@ -5,7 +5,7 @@ import { prepareHooks } from "@yamlsuite/loader";
 import type { FailureDescriber } from "@yamlsuite/project/failures";
 import { relativeTo } from "@yamlsuite/project/files";
 import { JOURNAL_FD, JournalWriter } from "@yamlsuite/project/protocol";
-import { nextTurn, setTimeout, writeSync } from "@yamlsuite/project/system";
+import { readPendingInput, setTimeout, writeSync } from "@yamlsuite/project/system";
 import { killWindowsTreesOnExit } from "@yamlsuite/project/windows-processes";
 import { createWorkspace, type Runtime } from "@yamlsuite/project/workspace";
 import { currentAttempt } from "./attempts/attempt.ts";
@@ -82,9 +82,7 @@ export function runWorker(runtime: Runtime): void {
 
   /** A worker that must wait for the controller has time for this. Any other does it only if it loads a module. */
   async function prepareWhileWaiting(): Promise<void> {
-    // Two turns let Node read a message that has already come.
-    await nextTurn();
-    await nextTurn();
+    await readPendingInput();
     const hasSetup = describer !== undefined;
     if (!hasSetup) prepareHooks(runtime.dir);
   }

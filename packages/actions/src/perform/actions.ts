@@ -1,4 +1,4 @@
-// Small, so that a process can import it at its start: that is when the timers must be taken.
+// The timers are taken now, if they have not been yet, and not when an action first loads its code.
 import "../unmocked.ts";
 import { messageOf, type Action, type ActionOutcome, type Perform } from "@yamlsuite/core/internal";
 import type { Calls } from "../call/calls.ts";

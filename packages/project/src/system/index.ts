@@ -8,10 +8,13 @@ export {
   nextTick,
   nextTurn,
   now,
+  parseJson,
   queueMicrotask,
+  readPendingInput,
   saveClock,
   setImmediate,
   setInterval,
   setTimeout,
+  stringify,
   writeSync,
 } from "./unmocked.ts";

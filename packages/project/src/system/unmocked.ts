@@ -13,6 +13,11 @@ export function nextTurn(): Promise<void> {
   return new Promise((resolve) => setImmediate(resolve));
 }
 
+/** Lets Node read what has already arrived on sockets and pipes. One turn may end before it looks; two cannot. */
+export function readPendingInput(): Promise<void> {
+  return new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
+}
+
 const TIMERS = ["setTimeout", "clearTimeout", "setInterval", "clearInterval", "setImmediate", "clearImmediate"];
 
 const CLOCK: [owner: object, names: string[]][] = [

@@ -1,6 +1,4 @@
 // A worker's side of the protocol, whether it has a process of its own or shares the controller's.
-// It takes the timers as it loads, before a test can fake them.
-import "@yamlsuite/actions";
 import {
   Masker,
   failureText,
