@@ -1,4 +1,5 @@
 import type { DerivedStore } from "@yamlsuite/cache/internal";
+import type { Problem } from "@yamlsuite/core/internal";
 
 /** What commands and services need to know of the project. */
 export interface ProcessHost {
@@ -20,6 +21,8 @@ export interface DocumentHost extends Pick<ProcessHost, "root" | "onFile"> {
 export interface HttpHost extends ProcessHost, DocumentHost {
   /** Told of each operation of the OpenAPI document, as `GET /books/{id}`, when a request first reaches it. */
   onOperation(name: string): void;
+  /** Makes a warning of the run. The same one is reported once, however often it is given. */
+  warn(warning: Omit<Problem, "severity">): void;
   /** Whether the value of a `!secret` is in a text, in any of its encodings. */
   holdsSecret(text: string): boolean;
 }

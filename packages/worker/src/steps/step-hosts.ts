@@ -8,6 +8,7 @@ import {
   type Data,
   type Failure,
   type Masker,
+  type Problem,
   type ResolvedSettings,
   type Step,
   type StepHost,
@@ -31,6 +32,7 @@ export interface HostTools {
   masker: Masker;
   unchecked: UncheckedReturns;
   onOperation(name: string): void;
+  report(problem: Problem): void;
 }
 
 function sleep(seconds: number, signal: AbortSignal): Promise<void> {
@@ -46,13 +48,14 @@ function sleep(seconds: number, signal: AbortSignal): Promise<void> {
   });
 }
 
-function createActions({ environment, setup: { usedFilesLog }, masker, onOperation }: HostTools): Actions {
+function createActions({ environment, setup: { usedFilesLog }, masker, onOperation, report }: HostTools): Actions {
   const { root, loader, cache, runtime } = environment;
   return new Actions({
     root,
     launchNode: () => loader.programLaunch({ usedFilesLog }),
     onFile: (path) => loader.onFile(path, false),
     onOperation,
+    warn: (warning) => report({ ...warning, severity: "warning" }),
     holdsSecret: (text) => masker.text(text) !== text,
     derivedStore: (area) => new DerivedStore(cache.folder, area, runtime.build),
     findModule: (specifier, importer) => loader.find(specifier, importer),

@@ -26,7 +26,6 @@ export interface StepTools extends HostTools {
   handlerFixtures: string[][];
   setUp: SetUp;
   onStep(job: Job, position: number): void;
-  report(problem: Problem): void;
 }
 
 /** An ordinary row has no scenario. Under a `$setup` it runs as one with a single step. */
