@@ -216,6 +216,9 @@ importers:
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       tough-cookie:
         specifier: ^6.1.1
         version: 6.1.1
@@ -226,6 +229,9 @@ importers:
       '@types/cross-spawn':
         specifier: ^6.0.6
         version: 6.0.6
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
       '@types/which':
         specifier: ^3.0.4
         version: 3.0.4
