@@ -2,7 +2,7 @@
 import { clearTimeout, setTimeout } from "@yamlsuite/project/system";
 
 export { clearTimeout, setTimeout };
-export { epochNow, now, parseJson as parse, readPendingInput, stringify } from "@yamlsuite/project/system";
+export { epochNow, now, readPendingInput, stringify } from "@yamlsuite/project/system";
 
 export function sleep(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));

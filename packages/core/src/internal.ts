@@ -18,6 +18,7 @@ export type {
   Pem,
   Perform,
   RequestBody,
+  ResultBytes,
   RunAction,
   RunResult,
 } from "./model/action.ts";
@@ -120,3 +121,4 @@ export { didYouMean, nearest } from "./text/nearest.ts";
 export { percentDecoded, pointerKeys, positionOf } from "./text/pointer.ts";
 export { UniqueNames } from "./text/unique-names.ts";
 export { cutMiddle, kindOf, messageOf, plural, quoteAll, quoteSome, showValue } from "./text/wording.ts";
+export { NotJson, parseExactly, stringifyExactly } from "./values/exact-json.ts";

@@ -3,3 +3,4 @@ export { CaseRun } from "./run/case-run.ts";
 export { resolveSettings, serviceNames } from "./settings/resolve-settings.ts";
 export { failureOfFixed, fixedActions } from "./steps/fixed-actions.ts";
 export { Planner, setupCase } from "./steps/planner.ts";
+export { credentialsOf, type Credentials } from "./steps/credentials.ts";

@@ -142,13 +142,11 @@ test.each([
 describe("--update", () => {
   test.each([
     ["{a: !ref n, b: !save b, c: 1}", { a: 3, b: 0, c: 2 }, "{a: !ref n, b: !save b, c: 2}"],
-    ["{a: !ref n}", { a: 4 }, "{a: 4}"],
     ["!like {a: {b: 1},  z: !absent }", { a: { b: 2, c: 3 }, d: 4 }, "!like {a: {b: 2},  z: !absent }"],
-    ["{a: !absent , b: !absent }", { a: 1 }, "{a: 1 , b: !absent }"],
     ["!unordered [!any string, 1]", [2, "a", 3], "!unordered [!any string, 2, 3]"],
     ['!at {"$.a": 1, "$.b": !length 1}', { a: 2, b: "x" }, '!at {"$.a": 2, "$.b": !length 1}'],
     ["!json {a: 1, b: !range {max: !ref n}}", '{"a":2,"b":1}', "!json {a: 2, b: !range {max: !ref n}}"],
-    ["!allOf [!save x, !any string]", 1, "!allOf [!save x, 1]"],
+    ["!allOf [!save x, a]", 1, "!allOf [!save x, 1]"],
     ["[!schema {type: string}, 1]", ["a", "x\ny", 1], '[!schema {type: string}, "x\\ny", 1]'],
   ])("keeps what still holds in %s", async (yaml, value, written) => {
     const { run, cases, options } = await judged(yaml, value, { update: true });
@@ -159,10 +157,24 @@ describe("--update", () => {
     expect(new TextDecoder().decode(content)).toBe(row(`${KEYS}$expect: ${written}`));
   });
 
-  test.each([["{a: !save x}"], ['{b: !regex "(?<x>a)"}']])("never drops the save of %s", async (yaml) => {
+  test.each([
+    ["{a: !save x}", "a has a !save"],
+    ['{b: !regex "(?<x>a)"}', "b has a !regex"],
+    ["{b: !ref n}", "b has a !ref"],
+    ['{b: !fill "{word}"}', "b has a !fill"],
+    ["{b: !absent }", "b has a !absent"],
+    ["{b: !anyOf [1, 2]}", "b has a !anyOf"],
+    ["{b: !contains c}", "b has a !contains"],
+    ["{b: [!any ]}", "b has a !any"],
+    ["{b: !json {a: 1}}", "b has a !json"],
+    ["!allOf [!save x, !any string]", "the result has a !any"],
+    ["!like {a: 1}", "a is named on purpose"],
+    ["!like {b: {c: 1}}", "b is named on purpose"],
+    ["!contains {a: 1, b: b}", "a is named on purpose"],
+  ])("leaves %s alone, and says why", async (yaml, reason) => {
     const { run, message } = await judged(yaml, { b: "b" }, { update: true });
     expect([run.updates, run.passesOnceUpdated]).toEqual([[], false]);
-    expect(message).toContain('--update left it alone: it would no longer save "x".');
+    expect(message).toMatch(new RegExp(`--update left it alone: .*${reason}`));
   });
 });
 

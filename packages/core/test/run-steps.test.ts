@@ -365,8 +365,10 @@ $finally:
     });
   });
 
-  test("rewrites a handler's row that loses its last reference, and a step of $setup once", async () => {
-    expect((await updated(row("echo: 1\nn: 2\n$expect: !ref n"))).text).toBe(row("echo: 1\nn: 2\n$expect: 1"));
+  test("rewrites a handler's row that has a reference, and a step of $setup once", async () => {
+    expect((await updated(row("echo: [2, 1]\nn: 2\n$expect: [!ref n, 0]"))).text).toBe(
+      row("echo: [2, 1]\nn: 2\n$expect: [!ref n, 1]"),
+    );
     const text = "$setup: [{echo: 1, $expect: 2}]\ntests: [{a: {}}, {b: {}}]";
     const { cases, options } = read(text);
     const updates = cases.map((testCase) => ({ testCase, step: ["$setup", 0], revised: { kind: "value", value: 1 } }));

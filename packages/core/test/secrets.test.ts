@@ -157,7 +157,7 @@ test("--update never writes a secret", async () => {
   for (const [expected, value] of [
     ["1", `x${base64("QXZJ")}`],
     ["{}", { QXZJ: 1 }],
-    ["!ref v", { a: "QXZJ", b: 2 }],
+    ["[!ref v]", [{ a: "QXZJ", b: 1 }, "QXZJ"]],
   ]) {
     const { run, message } = await attempt(row(`$call: a#b\n$expect: ${expected}`), {
       ...options,

@@ -42,7 +42,7 @@ export const TAG_DEFINITIONS = {
   included: {
     type: ["string", "object"],
     required: ["file"],
-    propertyNames: { enum: ["file", "at", "text", "encoding", "decimal"] },
+    propertyNames: { enum: ["file", "at", "text", "encoding", "decimal", "as"] },
   },
   nameAndDefault: { type: "array", minItems: 2, maxItems: 2, items: [{ type: "string" }, true] },
   tagged: { anyOf: [definition("included"), definition("nameAndDefault")] },

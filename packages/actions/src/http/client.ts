@@ -16,6 +16,9 @@ import { completeHeaders, prepareRequest, type Request } from "./request.ts";
 import { interpretBody } from "./response-body.ts";
 import { send, type Trip } from "./send.ts";
 
+/** What the requests of one attempt share. */
+export type Visitor = CookieHolder & Pick<HttpHost, "holdsSecret">;
+
 function showResponseBody({ head, body }: Trip): string {
   if (!head || !body) return "(not read to its end)";
   const interpreted = interpretBody(body, head.headers);
@@ -70,7 +73,7 @@ export class HttpClient {
     for (const file of filesOf(action)) findFile(file, this.#host);
   }
 
-  async perform(action: HttpAction, cookies: CookieHolder, signal: AbortSignal): Promise<ActionOutcome> {
+  async perform(action: HttpAction, visitor: Visitor, signal: AbortSignal): Promise<ActionOutcome> {
     const request = prepareRequest(action, this.#host);
     const findBreach = action.openapi ? await (await this.#loadContracts()).forRequest(action) : undefined;
     const trips: Trip[] = [];
@@ -81,8 +84,15 @@ export class HttpClient {
     });
     const limited = action.timeout === undefined ? undefined : withTimeout(signal, action.timeout);
     try {
-      const value = await this.#fetch(request, action.follow, cookies, trips, limited?.signal ?? signal);
-      return { kind: "result", value, exchange, breach: findBreach?.(trips, value) };
+      const value = await this.#fetch(request, action.follow, visitor, trips, limited?.signal ?? signal);
+      const body = trips.at(-1)?.body?.bytes;
+      return {
+        kind: "result",
+        value,
+        bytes: body && { members: { body, text: body } },
+        exchange,
+        breach: findBreach?.(trips, value),
+      };
     } catch (error) {
       let cause = describeNetworkError(error);
       if (signal.aborted) cause = "it was stopped before its response was complete";
@@ -108,7 +118,7 @@ export class HttpClient {
   async #fetch(
     first: Request,
     follow: boolean,
-    cookies: CookieHolder,
+    visitor: Visitor,
     trips: Trip[],
     signal: AbortSignal,
   ): Promise<HttpResult> {
@@ -116,7 +126,7 @@ export class HttpClient {
     for (let request = first; ;) {
       const trip: Trip = {
         request,
-        headers: completeHeaders(request, cookieHeader(cookies, request)),
+        headers: completeHeaders(request, cookieHeader(visitor, request)),
         proxy: undefined,
       };
       trips.push(trip);
@@ -124,14 +134,14 @@ export class HttpClient {
       const start = now();
       const { head, body } = await send(trip, this.#pool, signal);
       milliseconds += now() - start;
-      if (firstValue(head.headers, "set-cookie") !== undefined) await keepCookies(cookies, request, head.headers);
-      const next = follow ? redirectOf(request, head.status, head.headers, this.#host) : undefined;
+      if (firstValue(head.headers, "set-cookie") !== undefined) await keepCookies(visitor, request, head.headers);
+      const next = follow ? redirectOf(request, head.status, head.headers, visitor) : undefined;
       if (!next) {
         return {
           status: head.status,
           headers: groupByName(head.headers),
           ...interpretBody(body, head.headers),
-          cookies: cookiesForHost(cookies, request),
+          cookies: cookiesForHost(visitor, request),
           url: request.target.url,
           duration: milliseconds / 1000,
         };

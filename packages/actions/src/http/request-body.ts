@@ -1,10 +1,9 @@
 import { basename } from "node:path";
 import { lookup } from "mrmime";
-import type { MultipartPart, RequestBody } from "@yamlsuite/core/internal";
+import { NotJson, stringifyExactly, type MultipartPart, type RequestBody } from "@yamlsuite/core/internal";
 import { bytesOf } from "../content.ts";
 import { Mistake } from "../fault.ts";
 import type { ProcessHost } from "../host.ts";
-import { stringifyExactly } from "./exact-json.ts";
 import { readFile } from "./project-files.ts";
 
 const BYTES_TYPE = "application/octet-stream";
@@ -50,11 +49,19 @@ function encodeMultipart(parts: MultipartPart[], ownType: string | undefined, ho
   };
 }
 
+function encodeJson(value: unknown): Buffer {
+  try {
+    return bytesOf(stringifyExactly(value));
+  } catch (error) {
+    throw error instanceof NotJson ? new Mistake(error.message) : error;
+  }
+}
+
 /** `ownType` is the row's own `content-type`, which wins. */
 export function encodeBody(body: RequestBody, ownType: string | undefined, host: ProcessHost): EncodedBody {
   switch (body.kind) {
     case "json":
-      return { bytes: bytesOf(stringifyExactly(body.value)), type: ownType ?? "application/json" };
+      return { bytes: encodeJson(body.value), type: ownType ?? "application/json" };
     case "form": {
       const text = new URLSearchParams(body.fields).toString();
       return { bytes: bytesOf(text), type: ownType ?? "application/x-www-form-urlencoded" };

@@ -1,9 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import type { IncomingMessage } from "node:http";
 import { Readable } from "node:stream";
-import type { Pairs } from "@yamlsuite/core/internal";
+import { parseExactly, type Pairs } from "@yamlsuite/core/internal";
 import { MAX_BYTES, MAX_BYTES_IN_WORDS, isPlainText } from "../content.ts";
-import { parseExactly } from "./exact-json.ts";
 import { firstValue, valuesOf } from "./headers.ts";
 
 const JSON_TYPE = /[/+]json$/;

@@ -4,8 +4,7 @@ import { messageOf, type Action, type ActionOutcome, type Perform } from "@yamls
 import type { Calls } from "../call/calls.ts";
 import { faultOf } from "../fault.ts";
 import type { ActionHost } from "../host.ts";
-import type { CookieHolder } from "../http/cookies.ts";
-import type { HttpClient } from "../http/client.ts";
+import type { HttpClient, Visitor } from "../http/client.ts";
 import type { Commands } from "../run/commands.ts";
 
 export type { ActionHost };
@@ -21,15 +20,18 @@ export class Actions {
     this.#host = host;
   }
 
-  /** The actions of one attempt share a cookie jar and a folder. `tmpPath` makes the folder, for the first command. */
-  forAttempt(tmpPath: () => string): Perform {
-    const cookies: CookieHolder = {};
+  /**
+   * The actions of one attempt share a cookie jar and a folder. `tmpPath` makes the folder, for the first command.
+   * An attempt may know more secrets than the host does.
+   */
+  forAttempt(tmpPath: () => string, holdsSecret = this.#host.holdsSecret): Perform {
+    const visitor: Visitor = { holdsSecret };
     let folder: string | undefined;
     const loadAndPerform = async (action: Action, signal: AbortSignal): Promise<ActionOutcome> => {
       try {
         switch (action.kind) {
           case "http":
-            return await (await this.#loadHttp()).perform(action, cookies, signal);
+            return await (await this.#loadHttp()).perform(action, visitor, signal);
           case "run":
             return await (await this.#loadCommands()).perform(action, () => (folder ??= tmpPath()), signal);
           case "call":

@@ -1,6 +1,14 @@
-import { isUtf8 } from "node:buffer";
-import { mkdirSync, readFileSync, readlinkSync, realpathSync, statSync, writeFileSync, type Stats } from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import {
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  readlinkSync,
+  realpathSync,
+  statSync,
+  writeFileSync,
+  type Stats,
+} from "node:fs";
+import { basename, dirname, isAbsolute, join, posix, relative, resolve, sep } from "node:path";
 import { messageOf, type Content } from "@yamlsuite/core/internal";
 import { MAX_BYTES, MAX_BYTES_IN_WORDS } from "../content.ts";
 import { Mistake, codeOf } from "../fault.ts";
@@ -79,15 +87,26 @@ export class CaseFolder {
     }
   }
 
-  read(name: string): Content | undefined {
+  read(name: string): Buffer | undefined {
     const path = this.locate(name);
     const stats = statIfPresent(path);
+    // To leave one of these out would let `!absent` hold for something that is there.
+    if (!stats && linkTarget(resolve(this.#realPath, name)) !== undefined)
+      throw new Error(`"${name}" is a symbolic link that leads nowhere.`);
     if (!stats) return undefined;
-    // To leave it out would let `!absent` hold for something that is there.
     if (!stats.isFile()) throw new Error(`"${name}" is ${stats.isDirectory() ? "a folder, " : ""}not a file.`);
     if (stats.size > MAX_BYTES) throw new Error(`The file "${name}" is larger than ${MAX_BYTES_IN_WORDS}.`);
-    const bytes = readFileSync(path);
-    return isUtf8(bytes) ? this.normalize(bytes.toString()) : new Uint8Array(bytes);
+    return readFileSync(path);
+  }
+
+  /** The names of all that is under one of its folders, with `/`. Links are listed, and not followed. */
+  list(folder: string): string[] {
+    const path = this.locate(folder);
+    if (!statIfPresent(path)?.isDirectory()) return [];
+    return readdirSync(path, { withFileTypes: true }).flatMap((entry) => {
+      const name = posix.join(folder, entry.name);
+      return entry.isDirectory() ? [name, ...this.list(name)] : [name];
+    });
   }
 
   /** Makes text the same on every system and in every attempt. */

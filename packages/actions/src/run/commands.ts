@@ -1,6 +1,6 @@
 import { isAbsolute } from "node:path";
 import which from "which";
-import { setKey, type ActionOutcome, type Exchange, type RunAction, type RunResult } from "@yamlsuite/core/internal";
+import { type ActionOutcome, type Exchange, type RunAction, type RunResult } from "@yamlsuite/core/internal";
 import { MAX_BYTES, MAX_BYTES_IN_WORDS, showContent } from "../content.ts";
 import { faultOf } from "../fault.ts";
 import type { ProcessHost } from "../host.ts";
@@ -11,11 +11,14 @@ import { prepareToStart, startCommand } from "../process/start-command.ts";
 import { now } from "../unmocked.ts";
 import { CaseFolder, checkStaysInside } from "./case-folder.ts";
 import { shownCommand } from "./shown-command.ts";
+import { readWantedFiles } from "./wanted-files.ts";
 
 /** Long enough for Node to write its coverage. */
 const GRACE_MS = 1000;
 
-interface Finished extends Omit<RunResult, "files"> {
+interface Finished extends Pick<RunResult, "exitCode" | "signal" | "duration"> {
+  stdout: Buffer;
+  stderr: Buffer;
   /** Why it did not run to its own end. */
   error: Error | undefined;
 }
@@ -46,8 +49,8 @@ async function runToEnd(launch: Launch, stdin: RunAction["stdin"], signal: Abort
   return {
     exitCode: exit.code,
     signal: exit.signal,
-    stdout: Buffer.concat(chunks.stdout).toString(),
-    stderr: Buffer.concat(chunks.stderr).toString(),
+    stdout: Buffer.concat(chunks.stdout),
+    stderr: Buffer.concat(chunks.stderr),
     duration: (now() - start) / 1000,
     error: exit.error ?? reasonToStop,
   };
@@ -63,15 +66,6 @@ function checkNames({ files, wantedFiles, cwd }: RunAction): void {
 function workingFolder(folder: CaseFolder, cwd: string | undefined): string {
   if (cwd === undefined) return folder.path;
   return isAbsolute(cwd) ? cwd : folder.locate(cwd);
-}
-
-function readWantedFiles(folder: CaseFolder, names: string[]): RunResult["files"] {
-  const files: RunResult["files"] = {};
-  for (const name of names) {
-    const content = folder.read(name);
-    if (content !== undefined) setKey(files, name, content);
-  }
-  return files;
 }
 
 /** Carries out `$run`. */
@@ -108,8 +102,8 @@ export class Commands {
     const ending = {
       exitCode: finished.exitCode,
       signal: finished.signal,
-      stdout: folder.normalize(finished.stdout),
-      stderr: folder.normalize(finished.stderr),
+      stdout: folder.normalize(finished.stdout.toString()),
+      stderr: folder.normalize(finished.stderr.toString()),
     };
     const exchange = (): Exchange => ({
       kind: "run",
@@ -120,9 +114,10 @@ export class Commands {
     });
     if (finished.error) return faultOf(finished.error, exchange);
     try {
-      const files = readWantedFiles(folder, action.wantedFiles);
+      const { files, bytes } = await readWantedFiles(folder, action);
       const value: RunResult = { ...ending, files, duration: finished.duration };
-      return { kind: "result", value, exchange };
+      const { stdout, stderr } = finished;
+      return { kind: "result", value, bytes: { members: { stdout, stderr }, files: bytes }, exchange };
     } catch (error) {
       return faultOf(error, exchange);
     }

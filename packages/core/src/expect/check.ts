@@ -2,11 +2,12 @@ import { plainFailure, type Failure } from "../model/result.ts";
 import type { Expectation } from "../model/test-case.ts";
 import { describeError } from "../failure/describe-error.ts";
 import { diffOf } from "../failure/diff-of.ts";
-import { compare, type Mismatch } from "./compare.ts";
+import type { Mismatch } from "../matchers/definition.ts";
+import { withStateShown } from "../values/instances.ts";
+import { compare } from "./compare.ts";
 import { describeExpectation, describePath, describeValue } from "./describe.ts";
 import { diffSides } from "./diff-sides.ts";
-import { withStateShown } from "./instances.ts";
-import { aboutError, isAboutMessage } from "./throws.ts";
+import { aboutError, isAboutMessage, takesAnyError } from "./throws.ts";
 
 const MOST_LISTED = 10;
 
@@ -24,7 +25,7 @@ export function checkReturned(expected: Expectation, actual: unknown): Failure |
     const message = `$expect is empty, and the handler returned ${describeValue(actual)}. Run with --update to write that in.`;
     return { ...plainFailure(message), path: ["$expect"] };
   }
-  const mismatches = compare(expected, actual, MOST_LISTED + 1);
+  const { mismatches } = compare(expected, actual, MOST_LISTED + 1);
   if (mismatches.length === 0) return undefined;
   const [wanted, got] = diffSides(expected, actual);
   return {
@@ -40,8 +41,8 @@ export function didNotThrow(expected: Expectation, returned: unknown): Failure {
 }
 
 export function checkThrown(expected: Expectation, error: unknown): Failure | undefined {
-  if (expected.kind === "any" && expected.type === undefined) return undefined;
-  const mismatches = compare(aboutError(expected), error, MOST_LISTED + 1);
+  if (takesAnyError(expected)) return undefined;
+  const { mismatches } = compare(aboutError(expected), error, MOST_LISTED + 1);
   if (mismatches.length === 0) return undefined;
   const whole = isAboutMessage(expected) ? "message" : "value";
   return {

@@ -1,235 +1,233 @@
+// The one walk over an expectation and a value. It knows plain values, lists and mappings, and asks the definition
+// of each matcher for the rest.
 import { types } from "node:util";
-import type { Entries, Expectation, MappingExpectation } from "../model/expectation.ts";
+import type { Answer, MatcherDefinition, Mismatch, Saves, Trial, View, Walk } from "../matchers/definition.ts";
+import { definitionOf } from "../matchers/list.ts";
+import type { Expectation, MappingExpectation, Matcher, ValueExpectation } from "../model/expectation.ts";
 import { hasMember, type Data, type DataPath } from "../model/test-case.ts";
 import { showValue } from "../text/wording.ts";
-import { pairUp } from "./align.ts";
+import { TOP, contextOfItem, contextOfMember, ownSpelling, type ValueContext } from "../values/context.ts";
+import { HIDDEN_STATE, hidesAllState, isRecord, stateOf } from "../values/instances.ts";
+import { ABSENT, typeOf } from "../values/value-type.ts";
 import { describeExpectation, describeValue } from "./describe.ts";
-import { ABSENT } from "./expectation-parts.ts";
-import { HIDDEN_STATE, hidesAllState, isRecord, stateOf, withStateShown } from "./instances.ts";
-import { schemaFaults, select } from "./libraries.ts";
-import { parseJson } from "./parse-json.ts";
-import { describeDifference, holdsAsWhole } from "./single-values.ts";
+import { describeDifference, describeMisfit, hintFor } from "./mismatch-words.ts";
+import { judgePlain, nearMiss } from "./plain-values.ts";
 
-export interface Mismatch {
-  path: DataPath;
-  /** Completes a sentence that starts with the path. Most mismatches are only tried, so it is worded on demand. */
-  problem(): string;
+/** The value as a matcher gets it, and whether the matcher applies to it. */
+export function subjectOf(
+  matcher: Matcher,
+  value: unknown,
+  context: ValueContext,
+): { subject: unknown; answer?: Answer } {
+  const { appliesTo, seesInstances } = definitionOf(matcher);
+  const wanted = appliesTo(matcher, context);
+  const state = stateOf(value);
+  const subject = seesInstances ? value : state;
+  if (wanted === "all") return { subject };
+  const given = [typeOf(subject), typeOf(state)];
+  if (given.some((type) => type !== undefined && wanted.includes(type))) return { subject };
+  return { subject, answer: given[0] === undefined ? "does-not-hold" : "does-not-apply" };
 }
 
-export type Saves = [name: string, value: unknown][];
-
-/** The value that an entry of a mapping is compared with, or `ABSENT`. `isLoose` says that it is inside a `!like`. */
-export function valueFor({ onlyNamed }: MappingExpectation, actual: object, key: string, isLoose: boolean): unknown {
-  const name = onlyNamed === "any-case" ? key.toLowerCase() : key;
-  const isThere = isLoose ? hasMember(actual, name) : Object.prototype.propertyIsEnumerable.call(actual, name);
-  return isThere ? (actual as Data)[name] : ABSENT;
+/** What a matcher that only says how or where to compare comes down to, for this value. */
+export function viewOf(matcher: Matcher, value: unknown, context: ValueContext): View | undefined {
+  const { subject, answer } = subjectOf(matcher, value, context);
+  return answer === undefined ? definitionOf(matcher).view?.(matcher, subject, context) : undefined;
 }
 
-/** One walk over an expectation and a value. Keys and types are strict; key order is free. */
-class Comparison {
+export const isOpen = (expected: MappingExpectation, { isLoose }: ValueContext): boolean =>
+  isLoose || expected.open !== undefined;
+
+/** The object whose keys a mapping is compared with, if the value has one. */
+export function recordFor(expected: MappingExpectation, value: unknown, { isLoose }: ValueContext): Data | undefined {
+  const state = stateOf(value);
+  if (isRecord(state) || (isLoose && types.isNativeError(state))) return state as Data;
+  // `!contains` has found that it can ask this value for these keys.
+  return expected.open === "more" ? (value as Data) : undefined;
+}
+
+/** The value that one entry of a mapping is compared with, or `ABSENT`. */
+export function memberFor(
+  expected: MappingExpectation,
+  [key, item]: [string, Expectation],
+  value: unknown,
+  record: Data,
+  context: ValueContext,
+): unknown {
+  const name = ownSpelling(record, key);
+  if (!isOpen(expected, context))
+    return Object.prototype.propertyIsEnumerable.call(record, name) ? record[name] : ABSENT;
+  const has = (owner: object): boolean => (Array.isArray(owner) ? Object.hasOwn(owner, name) : hasMember(owner, name));
+  const member = has(record) ? record[name] : ABSENT;
+  if (record === value || !has(value as object)) return member;
+  // The instance and its `toJSON()` may both have this name, and either may be meant.
+  const own = (value as Data)[name];
+  return member === ABSENT || holds(item, own, contextOfMember(context, record, key)) ? own : member;
+}
+
+/** All that it checks must hold, so one part that does not hold outweighs any number that do not apply. */
+class Comparison implements Trial {
   readonly mismatches: Mismatch[] = [];
   readonly saves: Saves = [];
   readonly #most: number;
-  #isLoose: boolean;
+  #failed = 0;
 
-  constructor(most: number, isLoose: boolean) {
+  /** It stops after `most` parts that do not hold. */
+  constructor(most: number) {
     this.#most = most;
-    this.#isLoose = isLoose;
   }
 
-  check(expected: Expectation, actual: unknown, path: DataPath): void {
-    if (this.mismatches.length >= this.#most) return;
+  get answer(): Answer {
+    if (this.#failed > 0) return "does-not-hold";
+    return this.mismatches.length > 0 ? "does-not-apply" : "holds";
+  }
+
+  check(expected: Expectation, value: unknown, context: ValueContext): void {
+    if (this.#failed >= this.#most) return;
     switch (expected.kind) {
+      case "value":
+        return this.#checkPlain(expected, stateOf(value), context);
+      case "list":
+        return this.#checkList(expected, stateOf(value), context);
+      case "mapping":
+        return this.#checkMapping(expected, value, context);
+      case "matcher":
+        return this.#checkMatcher(expected, value, context);
       case "filled":
-        return this.check(expected.part, actual, path);
+        return this.check(expected.part, value, context);
       case "message":
-        return this.check(expected.part, (actual as { message?: unknown } | null | undefined)?.message ?? actual, path);
-      case "like":
-        return this.#checkLoosely(expected.part, actual, path);
-      case "allOf":
-        return expected.items.forEach((item) => this.check(item, actual, path));
-      case "anyOf":
-        if (!expected.items.some((item) => this.#adopt(item, actual))) this.#differs(expected, actual, path);
-        return;
-      case "absent":
-        if (actual !== ABSENT) this.#differs(expected, actual, path);
-        return;
-      default:
-        return actual === ABSENT ? this.#differs(expected, actual, path) : this.#checkPresent(expected, actual, path);
+        return this.check(
+          expected.part,
+          (value as { message?: unknown } | null | undefined)?.message ?? value,
+          context,
+        );
+      case "blank":
+        return this.#differs(expected, value, context);
+      case "ref":
+      case "fill":
+      case "unfilled":
+        throw new Error("An expectation was compared before it was filled in.");
     }
   }
 
-  #checkPresent(expected: Expectation, actual: unknown, path: DataPath): void {
-    switch (expected.kind) {
-      case "save":
-        if (actual === undefined) this.#differs(expected, actual, path);
-        else this.saves.push([expected.name, actual]);
-        return;
-      case "noneOf":
-        if (actual === undefined || expected.items.some((item) => this.#holds(item, actual)))
-          this.#differs(expected, actual, path);
-        return;
-      case "at":
-        return expected.entries.forEach(([query, item]) => this.check(item, select(query, actual), [...path, query]));
-      case "any":
-      case "contains":
-        return this.#checkInstance(expected, actual, path);
-      default:
-        return this.#checkAsIs(expected, stateOf(actual), path);
-    }
-  }
-
-  /** These may ask about the instance itself: its type, or what its getters give. */
-  #checkInstance(expected: Expectation, actual: unknown, path: DataPath): void {
-    const [mismatches, saves] = [this.mismatches.length, this.saves.length];
-    this.#checkAsIs(expected, actual, path);
-    if (this.mismatches.length === mismatches) return;
-    const state = stateOf(actual);
-    if (Object.is(state, actual)) return;
-    const ofInstance = this.mismatches.splice(mismatches);
-    this.saves.length = saves;
-    this.#checkAsIs(expected, state, path);
-    if (this.mismatches.length > mismatches && namesProperties(expected, actual as object)) {
-      this.mismatches.splice(mismatches, Infinity, ...ofInstance);
-    }
-  }
-
-  #checkAsIs(expected: Expectation, actual: unknown, path: DataPath): void {
-    if (Array.isArray(actual)) {
-      if (expected.kind === "list") return this.#checkList(expected.items, actual, path);
-      if (expected.kind === "unordered") return this.#checkUnordered(expected.items, actual, path);
-      if (expected.kind === "every" && actual.length > 0) {
-        for (const [at, item] of actual.entries())
-          this.check({ kind: "allOf", items: expected.items }, item, [...path, at]);
-        return;
-      }
-    }
-    if (expected.kind === "mapping" && (isRecord(actual) || (this.#isLoose && types.isNativeError(actual)))) {
-      return this.#checkMapping(expected, actual as Data, path);
-    }
-    if (expected.kind === "contains" && typeof actual === "object" && actual !== null) {
-      const { part } = expected;
-      if (part.kind === "mapping" && part.onlyNamed) return this.#checkAsIs(part, actual, path);
-      if (part.kind === "mapping")
-        return this.#checkEntries(part.entries, (key) => (key in actual ? (actual as Data)[key] : ABSENT), path);
-      if (Array.isArray(actual)) return void this.#checkItems(part.kind === "list" ? part.items : [part], actual, path);
-    }
-    if (expected.kind === "regex" && typeof actual === "string") return this.#checkRegex(expected, actual, path);
-    if (expected.kind === "json") return this.#checkJson(expected.part, actual, path);
-    if (expected.kind === "schema" && actual !== undefined) {
-      for (const fault of schemaFaults(expected, withStateShown(actual)))
-        this.#add([...path, ...fault.path], () => fault.problem);
-      return;
-    }
-    if (!holdsAsWhole(expected, actual)) this.#differs(expected, actual, path);
-  }
-
-  #checkLoosely(expected: Expectation, actual: unknown, path: DataPath): void {
-    const before = this.#isLoose;
-    this.#isLoose = true;
-    this.check(expected, actual, path);
-    this.#isLoose = before;
-  }
-
-  #checkRegex(expected: Extract<Expectation, { kind: "regex" }>, actual: string, path: DataPath): void {
-    const match = new RegExp(expected.source, expected.flags).exec(actual);
-    if (!match) this.#differs(expected, actual, path);
-    else if (match.groups) this.saves.push(...Object.entries(match.groups).filter(([, text]) => text !== undefined));
-  }
-
-  #checkJson(expected: Expectation, actual: unknown, path: DataPath): void {
-    const parsed = parseJson(actual);
-    if (parsed === ABSENT) this.#add(path, () => `is ${describeValue(actual)}; expected text that is JSON`);
-    else this.check(expected, parsed, path);
-  }
-
-  #checkList(items: Expectation[], actual: unknown[], path: DataPath): void {
-    const paired = Math.min(items.length, actual.length);
-    for (let at = 0; at < paired; at++) this.check(items[at]!, actual[at], [...path, at]);
-    if (items.length !== actual.length) this.#add(path, () => `has length ${actual.length}; expected ${items.length}`);
-  }
-
-  /** Gives the position of each wanted item's partner. */
-  #checkItems(wanted: Expectation[], actual: unknown[], path: DataPath): (number | undefined)[] {
-    const partners = pairUp(wanted, actual, (want, item) => this.#holds(want, item));
-    for (const [position, want] of wanted.entries()) {
-      const partner = partners[position];
-      if (partner !== undefined) {
-        this.#adopt(want, actual[partner]);
-        continue;
-      }
-      const which = actual.some((item) => this.#holds(want, item)) ? "left for" : "that matches";
-      this.#add(path, () => `has no item ${which} ${describeExpectation(want)}; it is ${describeValue(actual)}`);
-    }
-    return partners;
-  }
-
-  #checkUnordered(wanted: Expectation[], actual: unknown[], path: DataPath): void {
-    const taken = new Set(this.#checkItems(wanted, actual, path));
-    for (const [at, item] of actual.entries()) {
-      if (!taken.has(at)) this.#add([...path, at], () => `is ${describeValue(item)}; expected no such item`);
-    }
-  }
-
-  #checkEntries(entries: Entries, valueOf: (key: string) => unknown, path: DataPath): void {
-    for (const [key, item] of entries) this.check(item, valueOf(key), [...path, key]);
-  }
-
-  #checkMapping(expected: MappingExpectation, actual: Data, path: DataPath): void {
-    const isOpen = this.#isLoose || expected.onlyNamed !== undefined;
-    if (!isOpen && hidesAllState(actual))
-      return this.#add(path, () => `is ${showValue(actual)}, which ${HIDDEN_STATE}`);
-    this.#checkEntries(expected.entries, (key) => valueFor(expected, actual, key, this.#isLoose), path);
-    if (isOpen) return;
-    const extra = new Set(Object.keys(actual));
-    for (const [key] of expected.entries) extra.delete(key);
-    for (const key of extra) this.#add([...path, key], () => `is ${describeValue(actual[key])}; expected no such key`);
-  }
-
-  #holds(expected: Expectation, actual: unknown): boolean {
-    return holds(expected, actual, this.#isLoose);
-  }
-
-  /** Whether it holds. Only then are its saves kept. */
-  #adopt(expected: Expectation, actual: unknown): boolean {
-    const saves = savesOf(expected, actual, this.#isLoose);
-    for (const save of saves ?? []) this.saves.push(save);
-    return saves !== undefined;
-  }
-
-  #differs(expected: Expectation, actual: unknown, path: DataPath): void {
-    this.#add(path, () =>
-      actual === ABSENT
-        ? `is missing; expected ${describeExpectation(expected)}`
-        : describeDifference(expected, actual),
+  #checkPlain(expected: ValueExpectation, value: unknown, context: ValueContext): void {
+    const answer = judgePlain(expected, value, context);
+    if (answer === "holds") return;
+    if (answer === "does-not-hold") return this.#differs(expected, value, context);
+    this.#add(
+      context.path,
+      answer,
+      () => `${describeDifference(expected, value, context)}. ${nearMiss(expected, value, context)}`,
     );
   }
 
-  #add(path: DataPath, problem: () => string): void {
-    if (this.mismatches.length < this.#most) this.mismatches.push({ path, problem });
+  #checkList(expected: Extract<Expectation, { kind: "list" }>, value: unknown, context: ValueContext): void {
+    if (!Array.isArray(value)) return this.#differs(expected, value, context);
+    const { items } = expected;
+    const savedBefore = this.saves.length;
+    for (const [at, item] of items.entries())
+      if (at < value.length) this.check(item, value[at], contextOfItem(context, at));
+    if (items.length === value.length) return;
+    this.#add(context.path, "does-not-hold", () => `has length ${value.length}; expected ${items.length}`);
+    // Its items may be other records than were meant, which a `$finally` must not be given to delete.
+    this.saves.length = savedBefore;
+  }
+
+  #checkMapping(expected: MappingExpectation, value: unknown, context: ValueContext): void {
+    const record = recordFor(expected, value, context);
+    if (!record) return this.#checkOtherType(expected, value, context);
+    if (!isOpen(expected, context) && hidesAllState(record))
+      return this.#add(context.path, "does-not-apply", () => `is ${showValue(record)}, which ${HIDDEN_STATE}`);
+    for (const entry of expected.entries) {
+      const [key, item] = entry;
+      this.check(item, memberFor(expected, entry, value, record, context), contextOfMember(context, record, key));
+    }
+    if (isOpen(expected, context)) return;
+    const extra = new Set(Object.keys(record));
+    for (const [key] of expected.entries) extra.delete(ownSpelling(record, key));
+    for (const key of extra)
+      this.#add(
+        [...context.path, key],
+        "does-not-hold",
+        () => `is ${describeValue(record[key])}; expected no such key`,
+      );
+  }
+
+  /** Inside a `!like`, a mapping that meets a list which has such an item is a near miss, as a plain value is. */
+  #checkOtherType(expected: MappingExpectation, value: unknown, context: ValueContext): void {
+    const mayBeItem = context.isLoose && expected.entries.length > 0 && Array.isArray(value);
+    if (!mayBeItem || !value.some((item) => !Array.isArray(item) && holds(expected, item, context)))
+      return this.#differs(expected, value, context);
+    const hint = "It is a list that has such an item: write !contains [item] or !every [item].";
+    this.#add(context.path, "does-not-apply", () => `${describeDifference(expected, value, context)}. ${hint}`);
+  }
+
+  #checkMatcher(matcher: Matcher, value: unknown, context: ValueContext): void {
+    const definition = definitionOf(matcher);
+    const { subject, answer } = subjectOf(matcher, value, context);
+    if (answer === "does-not-hold") return this.#differs(matcher, value, context);
+    if (answer === "does-not-apply") return this.#doesNotApply(matcher, definition, subject, context);
+    const view = definition.view?.(matcher, subject, context);
+    if (view) return this.check(view.expected, view.value, view.context);
+    if (definition.judge(matcher, subject, this.#walkOf(matcher, definition, subject, context)) === false)
+      this.#differs(matcher, subject, context);
+  }
+
+  #walkOf(matcher: Matcher, definition: MatcherDefinition, subject: unknown, context: ValueContext): Walk {
+    const contextAt = (item: number | undefined): ValueContext =>
+      item === undefined ? context : contextOfItem(context, item);
+    return {
+      context,
+      check: (part, value, item) => this.check(part, value, contextAt(item)),
+      ask: (part, value, item) => compare(part, value, 1, contextAt(item)),
+      save: (saves) => saves.forEach((save) => this.saves.push(save)),
+      differs: (problem = () => describeDifference(matcher, subject, context), below = []) =>
+        this.#add([...context.path, ...below], "does-not-hold", problem),
+      doesNotApply: (hint) => this.#doesNotApply(matcher, definition, subject, context, hint),
+      restsOn: ({ mismatches }) => {
+        this.#add(context.path, "does-not-apply", () => describeDifference(matcher, subject, context));
+        for (const { path, problem } of mismatches) this.#add(path, "does-not-apply", problem);
+      },
+      describe: describeExpectation,
+      describeValue,
+    };
+  }
+
+  #doesNotApply(
+    matcher: Matcher,
+    definition: MatcherDefinition,
+    value: unknown,
+    context: ValueContext,
+    hint?: string,
+  ): void {
+    this.#add(context.path, "does-not-apply", () =>
+      `${describeMisfit(matcher, value, context)} ${hint ?? hintFor(definition, matcher, value, context)}`.trim(),
+    );
+  }
+
+  #differs(expected: Expectation, value: unknown, context: ValueContext): void {
+    this.#add(context.path, "does-not-hold", () => describeDifference(expected, value, context));
+  }
+
+  #add(path: DataPath, answer: Mismatch["answer"], problem: () => string): void {
+    if (answer === "does-not-hold") this.#failed++;
+    // A part that does not apply keeps its reason, also in a trial that stops at the first mismatch.
+    if (this.mismatches.length <= this.#most) this.mismatches.push({ path, answer, problem });
   }
 }
 
-/** The first `most` places where `actual` departs from the expectation. */
-export function compare(expected: Expectation, actual: unknown, most: number): Mismatch[] {
-  const comparison = new Comparison(most, false);
-  comparison.check(expected, actual, []);
-  return comparison.mismatches;
+/** How a value meets an expectation. The walk stops once it has found `most` places that differ. */
+export function compare(expected: Expectation, value: unknown, most: number, context = TOP): Trial {
+  const comparison = new Comparison(most);
+  comparison.check(expected, value, context);
+  return comparison;
 }
 
-/** What the expectation saves, or nothing if it does not hold. */
-export function savesOf(expected: Expectation, actual: unknown, isLoose = false): Saves | undefined {
-  const comparison = new Comparison(1, isLoose);
-  comparison.check(expected, actual, []);
-  return comparison.mismatches.length === 0 ? comparison.saves : undefined;
+export function holds(expected: Expectation, value: unknown, context = TOP): boolean {
+  return compare(expected, value, 1, context).answer === "holds";
 }
 
-export function holds(expected: Expectation, actual: unknown, isLoose = false): boolean {
-  return savesOf(expected, actual, isLoose) !== undefined;
-}
-
-/** Whether this is a `!contains` mapping all of whose keys the object has, as its own or as getters. */
-export function namesProperties(expected: Expectation, actual: object): boolean {
-  if (expected.kind !== "contains" || expected.part.kind !== "mapping") return false;
-  return expected.part.entries.every(([key]) => key in actual);
+/** What the expectation saves. Where it does not hold, what its parts have reached all the same. */
+export function savesOf(expected: Expectation, value: unknown): Saves {
+  return compare(expected, value, Infinity).saves;
 }

@@ -1,51 +1,36 @@
 import { inspect } from "node:util";
+import { definitionOf } from "../matchers/list.ts";
+import type { Matcher } from "../model/expectation.ts";
 import type { DataPath, Expectation } from "../model/test-case.ts";
 import { showValue } from "../text/wording.ts";
-import { withStateShown } from "./instances.ts";
+import { withStateShown } from "../values/instances.ts";
 import { printFlow } from "./print.ts";
 
 const printedAs = (text: string): object => ({ [inspect.custom]: () => text });
+
+function describeMatcher(matcher: Matcher): string {
+  if (matcher.inner) return `!${matcher.tag} ${describeExpectation(matcher.inner)}`;
+  return definitionOf(matcher).describe?.(matcher.argument) ?? printFlow(matcher);
+}
 
 /** A stand-in that prints the way the expectation was written. */
 export function toPrintable(expected: Expectation): unknown {
   switch (expected.kind) {
     case "value":
-      return expected.value;
+      return expected.digits === undefined ? expected.value : printedAs(expected.digits);
     case "list":
       return expected.items.map(toPrintable);
     case "mapping":
       return Object.fromEntries(expected.entries.map(([key, item]) => [key, toPrintable(item)]));
-    case "any":
-      return printedAs(`!any ${expected.type ?? ""}`.trim());
-    case "approx":
-      return printedAs(`!approx ${expected.value} (± ${Number(expected.tolerance.toPrecision(3))})`);
-    case "regex":
-      return printedAs(`!regex /${expected.source}/${expected.flags}`);
-    case "contains":
-    case "like":
-    case "json":
-      return printedAs(`!${expected.kind} ${describeExpectation(expected.part)}`);
-    case "allOf":
-    case "anyOf":
-    case "noneOf":
-    case "every":
-    case "unordered":
-      return printedAs(`!${expected.kind} ${describeExpectation({ kind: "list", items: expected.items })}`);
-    case "at":
-      return printedAs(`!at ${describeExpectation({ kind: "mapping", entries: expected.entries })}`);
-    case "schema":
-      return printedAs(`!schema ${showValue(expected.schema)}`);
+    case "matcher":
+      return printedAs(describeMatcher(expected));
     case "filled":
     case "message":
       return toPrintable(expected.part);
-    case "save":
-    case "absent":
-    case "range":
-    case "length":
     case "ref":
     case "fill":
     case "unfilled":
-      return printedAs(printFlow(expected).replace(/ ""$/, ""));
+      return printedAs(printFlow(expected));
     case "blank":
       return printedAs("(empty)");
   }

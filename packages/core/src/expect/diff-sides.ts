@@ -1,84 +1,68 @@
 // The two sides of a diff. Where a matcher holds, both show the actual value, so that only real faults differ.
-import type { Entries, Expectation } from "../model/expectation.ts";
+import type { Differ, Sides } from "../matchers/definition.ts";
+import { definitionOf } from "../matchers/list.ts";
+import type { Expectation, MappingExpectation, Matcher } from "../model/expectation.ts";
 import { setKey, type Data } from "../model/test-case.ts";
-import { pairUp } from "./align.ts";
-import { holds, valueFor } from "./compare.ts";
+import { TOP, contextOfItem, contextOfMember, type ValueContext } from "../values/context.ts";
+import { isRecord, stateOf } from "../values/instances.ts";
+import { ABSENT } from "../values/value-type.ts";
+import { holds, isOpen, memberFor, recordFor, subjectOf, viewOf } from "./compare.ts";
 import { toPrintable } from "./describe.ts";
-import { ABSENT } from "./expectation-parts.ts";
-import { isRecord, stateOf } from "./instances.ts";
-import { select } from "./libraries.ts";
-import { parseJson } from "./parse-json.ts";
+import { comparedWith } from "./mismatch-words.ts";
 
-type Sides = [expected: unknown, actual: unknown];
+function put(side: Data, key: string, value: unknown): void {
+  if (value === ABSENT) delete side[key];
+  else setKey(side, key, value);
+}
 
-function ofEntries(
-  entries: Entries,
-  valueOf: (key: string) => unknown,
-  [wanted, got]: [Data, Data],
-  isLoose: boolean,
-): Sides {
-  const put = (side: Data, key: string, value: unknown): void => {
-    if (value === ABSENT) delete side[key];
-    else setKey(side, key, value);
-  };
-  for (const [key, item] of entries) {
-    const [left, right] = diffSides(item, valueOf(key), isLoose);
-    put(wanted, key, item.kind === "absent" ? ABSENT : left);
+function ofMapping(expected: MappingExpectation, value: unknown, context: ValueContext): Sides | undefined {
+  const record = recordFor(expected, value, context);
+  if (!isRecord(record)) return undefined;
+  const shown = expected.open === "named" ? {} : record;
+  const [wanted, got]: [Data, Data] = [isOpen(expected, context) ? { ...shown } : {}, { ...shown }];
+  for (const entry of expected.entries) {
+    const [key, item] = entry;
+    const [member, inner] = [memberFor(expected, entry, value, record, context), contextOfMember(context, record, key)];
+    const [left, right] = diffSides(item, member, inner);
+    const wantsNothing = !Object.is(left, right) && holds(item, ABSENT);
+    put(wanted, key, wantsNothing ? ABSENT : left);
     put(got, key, right);
   }
   return [wanted, got];
 }
 
-function ofItems(items: Expectation[], actual: unknown[], isLoose: boolean): Sides {
+function ofList(items: Expectation[], actual: unknown[], context: ValueContext): Sides {
   const pairs = items.map((item, at): Sides =>
-    at < actual.length ? diffSides(item, actual[at], isLoose) : [toPrintable(item), ABSENT],
+    at < actual.length ? diffSides(item, actual[at], contextOfItem(context, at)) : [toPrintable(item), ABSENT],
   );
-  return [pairs.map(([left]) => left), actual.map((item, at) => (at < pairs.length ? pairs[at]![1] : item))];
+  return [pairs.map(([left]) => left), actual.map((item, at) => (pairs[at] ?? [item, item])[1])];
 }
 
-/** In the order of the actual list, with the items that it lacks at the end. */
-function inAnyOrder(items: Expectation[], actual: unknown[], allowsMore: boolean, isLoose: boolean): Sides {
-  const partners = pairUp(items, actual, (item, value) => holds(item, value, isLoose));
-  const kept = actual.filter((_, at) => allowsMore || partners.includes(at));
-  return [[...kept, ...items.filter((_, at) => partners[at] === undefined).map(toPrintable)], actual];
+function ofMatcher(matcher: Matcher, value: unknown, context: ValueContext): Sides | undefined {
+  const { subject, answer } = subjectOf(matcher, value, context);
+  if (answer !== undefined) return undefined;
+  const contextAt = (item?: number): ValueContext => (item === undefined ? context : contextOfItem(context, item));
+  const differ: Differ = {
+    holds: (part, each, item) => holds(part, each, contextAt(item)),
+    sides: (part, each, item) => diffSides(part, each, contextAt(item)),
+    printable: toPrintable,
+  };
+  return definitionOf(matcher).diff?.(matcher, subject, differ);
 }
 
-function ofList(expected: Expectation, actual: unknown[], isLoose: boolean): Sides | undefined {
-  if (expected.kind === "list") return ofItems(expected.items, actual, isLoose);
-  if (expected.kind === "unordered") return inAnyOrder(expected.items, actual, false, isLoose);
-  if (expected.kind === "contains" && expected.part.kind === "list")
-    return inAnyOrder(expected.part.items, actual, true, isLoose);
-  if (expected.kind !== "every" || actual.length === 0) return undefined;
-  return ofItems(
-    Array.from(actual, () => ({ kind: "allOf", items: expected.items })),
-    actual,
-    isLoose,
-  );
+function ofParts(expected: Expectation, value: unknown, context: ValueContext): Sides | undefined {
+  if (expected.kind === "matcher") return ofMatcher(expected, value, context);
+  if (expected.kind === "mapping") return ofMapping(expected, value, context);
+  const state = stateOf(value);
+  return expected.kind === "list" && Array.isArray(state) ? ofList(expected.items, state, context) : undefined;
 }
 
-function ofRecord(expected: Expectation, actual: Data, isLoose: boolean): Sides | undefined {
-  const part = expected.kind === "contains" ? expected.part : expected;
-  if (part.kind !== "mapping") return undefined;
-  const allowsMore = isLoose || expected.kind === "contains";
-  const start: [Data, Data] = part.onlyNamed ? [{}, {}] : [allowsMore ? { ...actual } : {}, { ...actual }];
-  return ofEntries(part.entries, (key) => valueFor(part, actual, key, allowsMore), start, isLoose);
-}
-
-export function diffSides(expected: Expectation, value: unknown, isLoose = false): Sides {
-  if (expected.kind === "filled") return diffSides(expected.part, value, isLoose);
-  if (expected.kind === "like") return diffSides(expected.part, value, true);
-  const showsOnlyNamed = expected.kind === "mapping" && expected.onlyNamed !== undefined;
-  if (!showsOnlyNamed && holds(expected, value, isLoose)) return [value, value];
-  const whole: Sides = [toPrintable(expected), value];
-  if (value === ABSENT) return whole;
-  if (expected.kind === "allOf")
-    return diffSides(expected.items.find((item) => !holds(item, value, isLoose)) ?? expected.items[0]!, value, isLoose);
-  if (expected.kind === "at") return ofEntries(expected.entries, (query) => select(query, value), [{}, {}], isLoose);
-  const actual = stateOf(value);
-  if (expected.kind === "json") {
-    const parsed = parseJson(actual);
-    return parsed === ABSENT ? whole : diffSides(expected.part, parsed, isLoose);
-  }
-  if (Array.isArray(actual)) return ofList(expected, actual, isLoose) ?? whole;
-  return (isRecord(actual) ? ofRecord(expected, actual, isLoose) : undefined) ?? whole;
+export function diffSides(expected: Expectation, value: unknown, context = TOP): Sides {
+  if (expected.kind === "filled") return diffSides(expected.part, value, context);
+  const view = expected.kind === "matcher" ? viewOf(expected, value, context) : undefined;
+  const mayShowLess = (part: Expectation): boolean => part.kind === "mapping" && part.open === "named";
+  if (!mayShowLess(view?.expected ?? expected) && holds(expected, value, context)) return [value, value];
+  if (view) return diffSides(view.expected, view.value, view.context);
+  const parts = value === ABSENT ? undefined : ofParts(expected, value, context);
+  return parts ?? [toPrintable(expected), comparedWith(expected, value, context)];
 }

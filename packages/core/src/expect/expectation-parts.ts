@@ -1,14 +1,13 @@
 // Walks over expectations.
-import type { Expectation } from "../model/expectation.ts";
+import { definitionOf } from "../matchers/list.ts";
+import { itemsUnder, type Expectation } from "../model/expectation.ts";
 import type { Ref } from "../model/template.ts";
 import { refsIn } from "../references/syntax.ts";
 
-/** Stands for the value of a key that is not there. */
-export const ABSENT = Symbol("absent");
-
 function partsOf(expected: Expectation): Expectation[] {
-  if ("items" in expected) return expected.items;
-  if ("entries" in expected) return expected.entries.map(([, item]) => item);
+  if (expected.kind === "matcher") return expected.inner ? [expected.inner] : [];
+  if (expected.kind === "list") return expected.items;
+  if (expected.kind === "mapping") return expected.entries.map(([, item]) => item);
   return "part" in expected ? [expected.part] : [];
 }
 
@@ -25,10 +24,30 @@ export function allParts(expected: Expectation | undefined): Expectation[] {
 
 /** A copy with each direct part passed through `change`. */
 export function mapParts(expected: Expectation, change: (part: Expectation) => Expectation): Expectation {
-  if ("items" in expected) return { ...expected, items: expected.items.map((item) => change(item)) };
-  if ("entries" in expected)
+  if (expected.kind === "matcher") return expected.inner ? { ...expected, inner: change(expected.inner) } : expected;
+  if (expected.kind === "list") return { ...expected, items: expected.items.map((item) => change(item)) };
+  if (expected.kind === "mapping")
     return { ...expected, entries: expected.entries.map(([key, item]) => [key, change(item)]) };
   return "part" in expected ? { ...expected, part: change(expected.part) } : expected;
+}
+
+/** How the parts of a matcher such as `!anyOf` combine. */
+export function combinationOf(expected: Expectation): "all" | "any" | "none" | undefined {
+  return expected.kind === "matcher" ? definitionOf(expected).combines : undefined;
+}
+
+/** The direct parts that are about the very value that the expectation is about, if it has such parts. */
+export function partsOnSameValue(expected: Expectation): Expectation[] | undefined {
+  if (expected.kind === "filled") return [expected.part];
+  if (expected.kind !== "matcher") return undefined;
+  if (combinationOf(expected)) return itemsUnder(expected);
+  return definitionOf(expected).wraps ? partsOf(expected) : undefined;
+}
+
+/** A copy with each of those parts passed through `change`. */
+export function mapOnSameValue(expected: Expectation, change: (part: Expectation) => Expectation): Expectation {
+  if (combinationOf(expected)) return mapParts(expected, (list) => mapParts(list, change));
+  return partsOnSameValue(expected) ? mapParts(expected, change) : expected;
 }
 
 export function refsOf(expected: Expectation | undefined): Ref[] {
@@ -40,20 +59,12 @@ export function refsOf(expected: Expectation | undefined): Ref[] {
   return refs;
 }
 
-function groupNames(expected: Expectation): string[] {
-  if (expected.kind === "regex")
-    return Object.keys(new RegExp(`${expected.source}|`, expected.flags).exec("")?.groups ?? {});
-  if (expected.kind !== "unfilled" || expected.matcher !== "regex") return [];
-  // The pattern is not whole yet, so its text is searched.
-  return Array.from(
-    JSON.stringify(expected.argument).matchAll(/\(\?<([\p{L}_$][\p{L}\d_$]*)>/gu),
-    (match) => match[1]!,
-  );
-}
+export const isUnfilled = ({ kind }: Expectation): boolean => kind === "ref" || kind === "fill" || kind === "unfilled";
 
-/** The names that it may save: with `!save`, and unless `groups` is false with the named groups of a `!regex`. */
-export function savedNames(expected: Expectation | undefined, groups = true): string[] {
-  if (!expected || expected.kind === "noneOf") return [];
-  if (expected.kind === "save") return [expected.name];
-  return [...(groups ? groupNames(expected) : []), ...partsOf(expected).flatMap((part) => savedNames(part, groups))];
+/** The names that it may save. */
+export function savedNames(expected: Expectation | undefined): string[] {
+  if (!expected || combinationOf(expected) === "none") return [];
+  if (expected.kind === "unfilled") return definitionOf(expected).savesOnceFilled?.(expected.argument) ?? [];
+  const own = expected.kind === "matcher" ? definitionOf(expected).saves?.(expected.argument) : undefined;
+  return [...(own ?? []), ...partsOf(expected).flatMap(savedNames)];
 }

@@ -1,27 +1,31 @@
 // Fills in the references of an expectation, and takes them out again.
-import type { Expectation, Unfilled } from "../model/expectation.ts";
+import { definitionOf } from "../matchers/list.ts";
+import type { Expectation, Unfilled, UnfilledMatcher } from "../model/expectation.ts";
 import { isMapping } from "../model/test-case.ts";
 import type { Scope } from "../references/scope.ts";
+import { stateOf } from "../values/instances.ts";
 import { mapParts } from "./expectation-parts.ts";
-import { stateOf } from "./instances.ts";
-import { valueMatcher } from "./value-matchers.ts";
-
-const escapeRegex = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+import { plainValue, valueMatcher } from "./from-values.ts";
 
 function plainExpectation(given: unknown): Expectation {
   const value = stateOf(given);
   if (Array.isArray(value)) return { kind: "list", items: value.map(plainExpectation) };
-  if (!isMapping(value)) return { kind: "value", value };
+  if (!isMapping(value)) return plainValue(value);
   return { kind: "mapping", entries: Object.entries(value).map(([key, item]) => [key, plainExpectation(item)]) };
 }
 
+function filledMatcher(written: UnfilledMatcher, scope: Scope): Expectation {
+  const { argument, at } = written;
+  const definition = definitionOf(written);
+  if (!("fromValue" in definition)) throw new Error(`!${written.tag} takes no plain value.`);
+  const { escape } = definition;
+  if (!escape || argument.kind !== "list") return valueMatcher(definition, scope.fill(argument), at);
+  const items = argument.items.map((item) => (item.kind === "fill" ? scope.text(item, escape) : scope.fill(item)));
+  return valueMatcher(definition, items, at);
+}
+
 function filledPart(written: Unfilled, scope: Scope): Expectation {
-  if (written.kind !== "unfilled") return plainExpectation(scope.fill(written));
-  const { matcher, argument, at } = written;
-  if (matcher !== "regex" || argument.kind !== "list") return valueMatcher(matcher, scope.fill(argument), at);
-  // What a `!fill` puts into a pattern is text to be found, and no pattern.
-  const items = argument.items.map((item) => (item.kind === "fill" ? scope.text(item, escapeRegex) : scope.fill(item)));
-  return valueMatcher(matcher, items, at);
+  return written.kind === "unfilled" ? filledMatcher(written, scope) : plainExpectation(scope.fill(written));
 }
 
 export function fillExpectation(expected: Expectation, scope: Scope): Expectation {

@@ -9,7 +9,7 @@ export type MultipartPart =
   { field: string; value: Content } | { field: string; file: string; name?: string; type?: string };
 
 export type RequestBody =
-  /** `value` may hold bigints, which are sent exactly. */
+  /** `value` may hold bigints and `ExactNumber`s, which are sent with their digits. */
   | { kind: "json"; value: unknown }
   | { kind: "form"; fields: Pairs }
   | { kind: "multipart"; parts: MultipartPart[] }
@@ -72,6 +72,8 @@ export interface RunAction {
   files: [name: string, content: Content][];
   /** The files of the case's folder that the result is to hold, where they exist. */
   wantedFiles: string[];
+  /** Those of them that are expected not to be there. Only these may be globs. */
+  absentFiles?: string[];
 }
 
 export interface RunResult {
@@ -80,8 +82,8 @@ export interface RunResult {
   signal: string | null;
   stdout: string;
   stderr: string;
-  /** Text where it is UTF-8, and otherwise bytes. */
-  files: Record<string, Content>;
+  /** Text where it is UTF-8, and otherwise bytes. For a glob, the names that it matches. */
+  files: Record<string, Content | string[]>;
   /** Seconds. */
   duration: number;
 }
@@ -133,12 +135,18 @@ export type Exchange =
       stderr: string;
     };
 
+/** The bytes that the parts of a result were decoded from, which expected bytes are compared with. */
+export interface ResultBytes {
+  members?: Record<string, Uint8Array>;
+  files?: ReadonlyMap<string, Uint8Array>;
+}
+
 export type ActionOutcome =
   /**
    * An `HttpResult`, a `RunResult`, or what a function returned. `exchange` is made only when it is asked for.
    * `breach` says how a response differs from the OpenAPI document, which fails the step whatever it expects.
    */
-  | { kind: "result"; value: unknown; exchange?(): Exchange; breach?: string }
+  | { kind: "result"; value: unknown; bytes?: ResultBytes; exchange?(): Exchange; breach?: string }
   /** A called function threw this, which `$throws` may expect. */
   | { kind: "thrown"; error: unknown }
   /** It could not be carried out. `isMistake`: the row is wrong, so `$until` need not try again. */

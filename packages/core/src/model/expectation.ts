@@ -1,45 +1,55 @@
 import type { Origin } from "./position.ts";
 import type { Fill, Ref, Template } from "./template.ts";
 
-/** Inclusive. At least one is given. */
-export interface Bounds {
-  min?: number | bigint;
-  max?: number | bigint;
-}
-
 export type Entries = [string, Expectation][];
+
+export interface ValueExpectation {
+  kind: "value";
+  value: unknown;
+  /** For a number that a double cannot hold, its digits. `value` is then the nearest double. */
+  digits?: string;
+}
 
 export interface MappingExpectation {
   kind: "mapping";
   entries: Entries;
-  /** Set while a step runs, for an action's result and its `headers`, `cookies` and `files`: other keys are free. */
-  onlyNamed?: "exact-case" | "any-case";
+  /**
+   * Set while it is compared, if the value may have other keys. A diff shows those for `more`, and leaves them out for
+   * `named`, as in an action's result and its `headers`.
+   */
+  open?: "more" | "named";
 }
 
-/** The matchers whose argument is a plain value, and no expectation. */
-export type ValueMatcher = "approx" | "regex" | "range" | "length" | "schema";
+/** A tag such as `!regex` or `!like`. Its definition, in `matchers/`, says what it means. */
+export interface Matcher<Argument = unknown> {
+  kind: "matcher";
+  /** Without the `!`. */
+  tag: string;
+  /** Plain data, in the form that its definition has chosen. */
+  argument: Argument;
+  /** What stands under the tag, if that is an expectation too. */
+  inner?: Expectation;
+  /** For a matcher whose faults a library finds later: where it is written, and then each key of `inner`. */
+  at?: Origin[];
+}
+
+/** A matcher whose argument is known only when its step runs. */
+export interface UnfilledMatcher {
+  kind: "unfilled";
+  tag: string;
+  argument: Template;
+  at: Origin;
+}
 
 /** What has to be filled in before it can be compared. */
-export type Unfilled = Ref | Fill | { kind: "unfilled"; matcher: ValueMatcher; argument: Template; at: Origin };
+export type Unfilled = Ref | Fill | UnfilledMatcher;
 
 /** A parsed `$expect` or `$throws`. Plain data, so that it can be cached and sent to a worker. */
 export type Expectation =
-  | { kind: "value"; value: unknown }
+  | ValueExpectation
   | { kind: "list"; items: Expectation[] }
   | MappingExpectation
-  | { kind: "any"; type?: string }
-  | { kind: "approx"; value: number; tolerance: number }
-  | { kind: "regex"; source: string; flags: string }
-  /** `alsoInText`: the part is a list of references, which is the only way to write one after this tag. */
-  | { kind: "contains"; part: Expectation; alsoInText?: true }
-  | { kind: "like" | "json"; part: Expectation }
-  | { kind: "save"; name: string }
-  | { kind: "absent" }
-  /** `at` has the place of each query. */
-  | { kind: "at"; entries: Entries; at: Origin[] }
-  | ({ kind: "range" | "length" } & Bounds)
-  | { kind: "allOf" | "anyOf" | "noneOf" | "every" | "unordered"; items: Expectation[] }
-  | { kind: "schema"; schema: Record<string, unknown>; at: Origin }
+  | Matcher
   /** An empty `$expect:`, which waits for `--update`. */
   | { kind: "blank" }
   | Unfilled
@@ -48,5 +58,11 @@ export type Expectation =
   /** Made while an error is compared: `part` is about its message. */
   | { kind: "message"; part: Expectation };
 
-/** The matchers that need a library, which is loaded only for a case that has one. */
-export type LibraryMatcher = "at" | "schema";
+export function matcherOf<Argument>(tag: string, argument: Argument, inner?: Expectation): Matcher<Argument> {
+  return inner ? { kind: "matcher", tag, argument, inner } : { kind: "matcher", tag, argument };
+}
+
+/** The items of the list under a tag such as `!allOf`. */
+export function itemsUnder({ inner }: Matcher): Expectation[] {
+  return inner?.kind === "list" ? inner.items : [];
+}

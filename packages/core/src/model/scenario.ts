@@ -1,4 +1,4 @@
-import type { Expectation, LibraryMatcher } from "./expectation.ts";
+import type { Expectation } from "./expectation.ts";
 import type { DataPath, Origin } from "./position.ts";
 import type { Template, Variables } from "./template.ts";
 
@@ -31,7 +31,8 @@ export interface Scenario {
   finally?: Step[];
   /** The `$until` of a row with `$steps`, which repeats them all. */
   until?: Template;
-  libraries?: LibraryMatcher[];
+  /** The tags of its matchers that need a library. */
+  libraries?: string[];
   /** For `$setup` (`steps`) and `$teardown` (`finally`): the position of their document in its file. */
   document?: number;
 }

@@ -14,9 +14,11 @@ export interface Fill {
   parts: (string | Ref)[];
 }
 
-/** A value that may hold references. A part that holds none is one `value`, however large it is. */
+/** A value that may hold references. A part that holds none, and no such `number`, is one `value`, however large it is. */
 export type Template =
   | { kind: "value"; value: unknown }
+  /** A number whose digits a double would not keep, such as `1.0`. */
+  | { kind: "number"; digits: string }
   | { kind: "list"; items: Template[] }
   | { kind: "mapping"; entries: [string, Template][] }
   | Ref

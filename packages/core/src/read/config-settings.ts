@@ -7,7 +7,7 @@ import { kindOf, quoteAll } from "../text/wording.ts";
 import { ReadError } from "../yaml/source.ts";
 import { findPair, resolve, textOf, type YamlNode } from "../yaml/tree.ts";
 import { errorAt, placeInside, type Place } from "./place.ts";
-import { Unset, holdsReference, toPlain, toTemplate, withoutSecrets } from "./placeholders.ts";
+import { Unset, needsTemplate, toPlain, toTemplate, withoutSecrets } from "./placeholders.ts";
 import type { ReadState } from "./read-state.ts";
 
 /** A setting as one place of the config has it: the top level, or a profile. */
@@ -103,7 +103,7 @@ export function settingOf(reading: ReadState, name: string, layers: Layer[]): Se
   const setting: Setting = { name, value, text, at };
   if (problems.length > 0) setting.problemsIfDeclared = problems;
   if (name === "profiles") return setting;
-  if (holdsReference(raw)) setting.template = toTemplate(raw);
+  if (needsTemplate(raw)) setting.template = toTemplate(raw);
   setting.places = placesOf(reading, name, layers);
   return setting;
 }

@@ -8,6 +8,7 @@ import { didYouMean } from "../text/nearest.ts";
 import { plural, quoteSome } from "../text/wording.ts";
 import { markdownFenceError } from "../yaml/markdown-fence.ts";
 import type { TableOptions } from "./include-request.ts";
+import { asDouble } from "../values/doubles.ts";
 import type { ValueBuilder } from "./value-builder.ts";
 
 /** What is odd about one cell is usually odd about its whole column. */
@@ -34,7 +35,7 @@ interface Column {
 const asText = ({ name }: Column): string => `text: [${/^\w+$/.test(name) ? name : JSON.stringify(name)}]`;
 
 function unclearNumber({ text }: Cell, value: unknown, column: Column, hint: string): TypedCell {
-  const message = `The cell ${text} in column "${column.name}" is read as ${typeof value === "string" ? "text" : String(value)}.`;
+  const message = `The cell ${text} in column "${column.name}" is read as ${typeof value === "string" ? "text" : String(asDouble(value))}.`;
   return { value, doubt: { message, hint } };
 }
 
@@ -56,9 +57,10 @@ function typeCell(builder: ValueBuilder, cell: Cell, column: Column, offset: num
     const hint = `Write !include {file: FILE, decimal: "${mark}"} if it is a number, or ${asText(column)} there if it is text.`;
     return unclearNumber(cell, value, column, hint);
   }
-  const isNumber = typeof value === "number" || typeof value === "bigint";
-  if (!cell.isQuoted || !isNumber || String(value) === text) return { value };
-  const message = `The quoted cell "${text}" in column "${column.name}" is read as the number ${value}.`;
+  const number = asDouble(value);
+  const isNumber = typeof number === "number" || typeof number === "bigint";
+  if (!cell.isQuoted || !isNumber || String(number) === text) return { value };
+  const message = `The quoted cell "${text}" in column "${column.name}" is read as the number ${number}.`;
   const hint = `Quotes do not make a cell text. Write !include {file: FILE, ${asText(column)}}, or remove them if it is a number.`;
   return { value, doubt: { message, hint } };
 }

@@ -19,9 +19,11 @@ export interface IncludeRequest extends TableOptions {
   file: string;
   at?: string;
   encoding?: string;
+  /** The file is not read as text or data at all. */
+  asBytes?: boolean;
 }
 
-const KEYS = ["file", "at", "text", "encoding", "decimal"];
+const KEYS = ["file", "at", "text", "encoding", "decimal", "as"];
 
 function mustBe(key: string, wanted: string, value: unknown, example: string): BadValue {
   return new BadValue(`${key} of !include must be ${wanted}, but it is ${kindOf(value)}.`, `Write ${key}: ${example}.`);
@@ -54,13 +56,18 @@ export function includeRequest(tagged: Tagged): IncludeRequest {
     const hint = didYouMean(unknown, KEYS) ?? `Its keys are ${KEYS.join(", ")}.`;
     throw new BadValue(`!include has no key "${unknown}".`, hint);
   }
-  const { file, at, text, encoding, decimal } = keys;
+  const { file, at, text, encoding, decimal, as } = keys;
   if (typeof file !== "string" || file === "") throw mustBe("file", "a file or a glob", file, "rows.csv");
   if (at !== undefined && typeof at !== "string") throw mustBe("at", "a JSON Pointer", at, "/tests");
   if (decimal !== undefined && decimal !== "," && decimal !== ".")
     throw mustBe("decimal", '"," or "."', decimal, '",", with the quotes');
+  if (as !== undefined && as !== "bytes") throw mustBe("as", "bytes", as, "bytes");
+  const forText = Object.keys(keys).find((key) => key !== "file" && key !== "as");
+  if (as !== undefined && forText !== undefined)
+    throw new BadValue(`A file that is included as bytes takes no ${forText}.`, `Remove ${forText}, or as.`);
   return {
     file,
+    asBytes: as !== undefined,
     at,
     decimal,
     text: text === undefined ? undefined : columnsOf(text, findPair(tagged.node, "text")![1]),

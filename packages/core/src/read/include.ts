@@ -41,6 +41,14 @@ function parse(source: Source): YamlNode | undefined {
   return first;
 }
 
+function bytesOf({ reading, source }: ValueBuilder, path: string, pointer: string): Uint8Array {
+  if (pointer !== "")
+    throw new BadValue(`${path} is read as bytes, so it has no part ${pointer}.`, "Remove one of the two.");
+  const content = readIncluded(reading, path);
+  reading.count(valuesIn(content), source, 0);
+  return typeof content === "string" ? new TextEncoder().encode(content) : new Uint8Array(content);
+}
+
 function valueOf(
   including: ValueBuilder,
   path: string,
@@ -49,6 +57,7 @@ function valueOf(
   depth: number,
 ): unknown {
   const { reading, dialect } = including;
+  if (request.asBytes) return bytesOf(including, path, pointer);
   const format = formatOf(path);
   if (format !== "table" && (request.text || request.decimal))
     throw new BadValue(`${path} is not a CSV or TSV file, so text and decimal do not apply.`, "Remove them.");
@@ -89,7 +98,7 @@ function includeFile(
     const chain = [...open.map(([key]) => String(key).split("\0")[0]), name].join(" -> ");
     return source.error(offset, `The includes form a cycle: ${chain}.`, "Remove one of them.");
   };
-  const key = `${name}\0${JSON.stringify([request.text, request.decimal, request.encoding])}`;
+  const key = `${name}\0${JSON.stringify([request.text, request.decimal, request.encoding, request.asBytes])}`;
   return builder.once(key, offset, depth, cycle, () => {
     try {
       return valueOf(builder, path, pointer, request, depth);

@@ -1,7 +1,10 @@
 // Tagged values keep their position while a file is read, until the row shows whether they are in the right place.
+import { plainValue } from "../expect/from-values.ts";
 import type { Fill, Ref, Template, Variables } from "../model/template.ts";
 import { isMapping, mapData, setKey, type Data, type Expectation } from "../model/test-case.ts";
+import { ExactNumber, narrowed } from "../numbers/exact-number.ts";
 import { writtenText } from "../references/syntax.ts";
+import { asDouble } from "../values/doubles.ts";
 import type { ReadError, Source } from "../yaml/source.ts";
 
 /** A matcher such as `!any`, or an empty `$expect:`. */
@@ -18,7 +21,7 @@ export class Matcher {
 
   misplaced(): ReadError {
     const { expectation } = this;
-    const tag = expectation.kind === "unfilled" ? expectation.matcher : expectation.kind;
+    const tag = "tag" in expectation ? expectation.tag : expectation.kind;
     return this.#source.error(
       this.#offset,
       `!${tag} works only inside $expect or $throws.`,
@@ -79,11 +82,20 @@ function someLeaf(value: unknown, test: (leaf: unknown) => boolean): boolean {
 
 const isPlaceholder = (leaf: unknown): boolean => !(leaf instanceof Uint8Array);
 
-export function holdsReference(value: unknown): boolean {
-  return someLeaf(
-    value,
-    (leaf) => leaf instanceof Reference || (leaf instanceof EnvValue && holdsReference(leaf.value)),
-  );
+function holdsLeaf(value: unknown, test: (leaf: unknown) => boolean): boolean {
+  return someLeaf(value, (leaf) => test(leaf) || (leaf instanceof EnvValue && holdsLeaf(leaf.value, test)));
+}
+
+export const holdsReference = (value: unknown): boolean => holdsLeaf(value, (leaf) => leaf instanceof Reference);
+
+/** Whether plain data could not say all that it does. */
+export function needsTemplate(value: unknown): boolean {
+  return holdsLeaf(value, (leaf) => leaf instanceof Reference || leaf instanceof ExactNumber);
+}
+
+/** With a double for each number that one can hold. For values that are compared, where `1.0` is 1. */
+export function withNarrowNumbers(value: unknown): unknown {
+  return mapData(value, (leaf) => (leaf instanceof ExactNumber ? narrowed(leaf) : leaf));
 }
 
 /** The value as a handler gets it. `standIn` may give something for a placeholder that would be an error. */
@@ -95,7 +107,7 @@ export function toPlain(value: unknown, standIn?: (leaf: Reference | Unset) => u
       if (standIn) return standIn(leaf);
       throw leaf instanceof Unset ? leaf.error : leaf.misplaced();
     }
-    if (!(leaf instanceof Matcher)) return leaf;
+    if (!(leaf instanceof Matcher)) return asDouble(leaf);
     if (leaf.expectation.kind === "blank") return null;
     throw leaf.misplaced();
   });
@@ -105,20 +117,28 @@ export function toPlain(value: unknown, standIn?: (leaf: Reference | Unset) => u
 export function withoutSecrets(value: unknown): unknown {
   return mapData(value, (leaf) => {
     if (leaf instanceof Reference) return writtenText(leaf.template);
-    return leaf instanceof EnvValue ? `$${leaf.name}` : leaf;
+    return leaf instanceof EnvValue ? `$${leaf.name}` : asDouble(leaf);
   });
 }
 
 export function toTemplate(value: unknown): Template {
   if (value instanceof Reference) return value.template;
   if (value instanceof EnvValue) return toTemplate(value.value);
-  if (!holdsReference(value)) return { kind: "value", value: toPlain(value) };
+  if (value instanceof ExactNumber) return { kind: "number", digits: value.digits };
+  if (!needsTemplate(value)) return { kind: "value", value: toPlain(value) };
   if (Array.isArray(value)) return { kind: "list", items: value.map(toTemplate) };
   return { kind: "mapping", entries: Object.entries(value as Data).map(([key, item]) => [key, toTemplate(item)]) };
 }
 
-/** `known` holds what was made of a value before, so that the cases of one row share it. */
-export function toVariables(keys: Data, known = new Map<unknown, [unknown, Template]>()): Variables {
+/**
+ * `keepsDigits` is for the keys beside an action, which may send a number as it is written. A handler gets doubles.
+ * `known` holds what was made of a value before, so that the cases of one row share it.
+ */
+export function toVariables(
+  keys: Data,
+  keepsDigits: boolean,
+  known = new Map<unknown, [unknown, Template]>(),
+): Variables {
   const variables: Variables = { data: {} };
   for (const key of Object.keys(keys)) {
     const value = keys[key];
@@ -129,7 +149,8 @@ export function toVariables(keys: Data, known = new Map<unknown, [unknown, Templ
     if (!known.has(value)) known.set(value, [toPlain(value, withoutSecrets), toTemplate(value)]);
     const [plain, template] = known.get(value)!;
     setKey(variables.data, key, plain);
-    if (template.kind !== "value") (variables.references ??= []).push([key, template]);
+    if (template.kind !== "value" && (keepsDigits || holdsReference(value)))
+      (variables.references ??= []).push([key, template]);
   }
   return variables;
 }
@@ -139,6 +160,6 @@ export function toExpectation(value: unknown): Expectation {
   if (value instanceof Reference) return value.template;
   if (value instanceof EnvValue) return toExpectation(value.value);
   if (Array.isArray(value)) return { kind: "list", items: value.map(toExpectation) };
-  if (!isMapping(value)) return { kind: "value", value };
+  if (!isMapping(value)) return plainValue(value);
   return { kind: "mapping", entries: Object.entries(value).map(([key, item]) => [key, toExpectation(item)]) };
 }

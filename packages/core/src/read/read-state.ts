@@ -7,7 +7,7 @@ import type { Place } from "./place.ts";
 import { typesWithStepKeys } from "./step-keys.ts";
 
 /** Each copy of a long text costs memory too, so it counts as many values. */
-export const valuesIn = (text: string): number => 1 + (text.length >> 6);
+export const valuesIn = (text: string | Uint8Array): number => 1 + (text.length >> 6);
 
 export interface ReadOptions {
   /** Defaults to `"1.2"`. */

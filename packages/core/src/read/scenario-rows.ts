@@ -1,5 +1,5 @@
 // Reads the cases of a row that has an action, steps, a `$name` or references. Other rows never come here.
-import { refsOf } from "../expect/expectation-parts.ts";
+import { allParts, isUnfilled } from "../expect/expectation-parts.ts";
 import { BadValue } from "../model/bad-value.ts";
 import { allSteps, type ActionKind, type Scenario } from "../model/scenario.ts";
 import type { Template } from "../model/template.ts";
@@ -87,7 +87,7 @@ export class ScenarioRow {
         }
       }
       if (!typeKey) checkHandlerKeys(this.#builder, item, { ...keys, ...written.controls });
-      const parts: CaseParts = toVariables(keys, this.#known);
+      const parts: CaseParts = toVariables(keys, typeKey !== undefined, this.#known);
       if (hasName) parts.suffix = nameSuffix(row, (key) => item.dataRow !== undefined && this.#isColumn(key));
       if (!this.#last || !haveSameValues(this.#last.controls, written.controls)) {
         this.#readScenario(written, typeKey);
@@ -165,7 +165,8 @@ export class ScenarioRow {
       scenario.finally = this.#steps.list(written, "$finally", title);
     const whole = withLibraries(scenario);
     const { expect, throws } = whole.steps[0]!;
-    const needsRun = Boolean(typeKey || whole.finally || whole.libraries) || refsOf(expect ?? throws).length > 0;
+    const needsRun =
+      Boolean(typeKey || whole.finally || whole.libraries) || allParts(expect ?? throws).some(isUnfilled);
     this.#last = { controls, scenario: whole, needsRun };
   }
 

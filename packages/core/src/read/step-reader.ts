@@ -153,7 +153,7 @@ export class StepReader {
       setKey(STEP_KEYS.includes(key) && !kept.includes(key) ? written.controls : data, key, value);
     const step = this.step(written, "handler", written.placeOf([]), path);
     placing(written, () => this.#checkData(data, step, kept));
-    if (Object.keys(data).length > 0 || !step.action) step.variables = toVariables(data);
+    if (Object.keys(data).length > 0 || !step.action) step.variables = toVariables(data, step.action !== undefined);
     if (step.action) this.reportUnused(written, unusedKeys(data, [step], []));
     return step;
   }

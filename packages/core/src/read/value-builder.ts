@@ -1,6 +1,8 @@
 import { isMapping, setKey, type Data, type Dialect } from "../model/test-case.ts";
+import { exactSpelling } from "../numbers/exact-number.ts";
 import { formatOf } from "../text/file-format.ts";
 import { kindOf } from "../text/wording.ts";
+import { asDouble } from "../values/doubles.ts";
 import { overflows, resolveKey, resolvePlain } from "../yaml/scalars.ts";
 import { ReadError, type Source } from "../yaml/source.ts";
 import { MAX_DEPTH, isEmpty, isMergeKey, resolve, tooDeep } from "../yaml/tree.ts";
@@ -79,13 +81,17 @@ export class ValueBuilder {
     return mapping;
   }
 
+  /** A float that a double would round or respell is an `ExactNumber`, which `toPlain` makes a double. */
   plain(text: string, offset: number): unknown {
     const value = resolvePlain(text, this.dialect);
     if (overflows(text, value)) {
       const message = `The number ${text} is too large, and reads as ${value}.`;
       this.reading.report(this.source.problem("warning", offset, message, "If it is text, put quotes around it."));
     }
-    return value;
+    const exact = typeof value === "number" ? exactSpelling(text, value) : undefined;
+    if (!exact) return value;
+    this.reading.hasPlaceholders = true;
+    return exact;
   }
 
   key(node: YamlNode): string {
@@ -149,7 +155,7 @@ export class ValueBuilder {
   /** JSON allows it, and published data has it. But what is replaced must not be a check, or able to hold cases. */
   #mayRepeat(key: string, replaced: unknown): boolean {
     const isJson = this.#isIncluded && formatOf(this.source.file).startsWith("json");
-    return isJson && !key.startsWith("$") && (typeof replaced !== "object" || replaced === null);
+    return isJson && !key.startsWith("$") && (typeof asDouble(replaced) !== "object" || replaced === null);
   }
 
   #merged(node: YamlNode, depth: number): Data[] {

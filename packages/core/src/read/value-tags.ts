@@ -1,6 +1,7 @@
 // The tags that give a value from elsewhere.
 import type { Fill, Ref } from "../model/template.ts";
 import { mapData } from "../model/test-case.ts";
+import { textFrom } from "../references/scope.ts";
 import { parseFill, parseRef } from "../references/syntax.ts";
 import { textOf, type YamlNode } from "../yaml/tree.ts";
 import { originOf } from "./place.ts";
@@ -16,7 +17,8 @@ function nameAndDefault({ node, text }: Tagged): [name: string | undefined, fall
 function noteSecrets(value: unknown, secrets: Set<string>): void {
   mapData(value, (leaf) => {
     if (leaf instanceof EnvValue) noteSecrets(leaf.value, secrets);
-    else if (["string", "number", "bigint"].includes(typeof leaf) && leaf !== "") secrets.add(String(leaf));
+    const text = typeof leaf === "boolean" ? undefined : textFrom(leaf);
+    if (text) secrets.add(text);
   });
 }
 

@@ -2,8 +2,10 @@ import { types } from "node:util";
 import { BadValue } from "../model/bad-value.ts";
 import type { Fill, Ref, Template, Variables } from "../model/template.ts";
 import { hasMember, setKey, type Data } from "../model/test-case.ts";
+import { ExactNumber, narrowed } from "../numbers/exact-number.ts";
 import { didYouMean } from "../text/nearest.ts";
 import { kindOf } from "../text/wording.ts";
+import { withDoubles } from "../values/doubles.ts";
 import { nameOf, refsIn } from "./syntax.ts";
 import { copyOf, fillWith } from "./template-parts.ts";
 
@@ -29,6 +31,16 @@ export class UnknownName extends BadValue {
     super(`Nothing gives the name "${name}".`, hint, at);
     this.missing = name;
   }
+}
+
+/** In the saved values: a step was to save this name, and has not. No outer value may stand in for it. */
+export const NEVER_SAVED = Symbol("never saved");
+
+/** The text of a value that has one. `1.0` gives `1`, as any number does once YAML has read it. */
+export function textFrom(value: unknown): string | undefined {
+  if (value instanceof ExactNumber) return String(narrowed(value));
+  const hasText = ["string", "number", "bigint", "boolean"].includes(typeof value) || value instanceof URL;
+  return hasText ? String(value) : undefined;
 }
 
 export function cycleError(names: string[], { at }: Ref): BadValue {
@@ -76,13 +88,17 @@ export class Scope implements Names {
   }
 
   find(name: string): Found | undefined {
-    if (this.#saved.has(name)) return { value: this.#saved.get(name) };
+    if (this.#saved.has(name)) {
+      const value = this.#saved.get(name);
+      return value === NEVER_SAVED ? undefined : { value };
+    }
     // In `token: !ref token`, the key cannot mean itself.
     if (!Object.hasOwn(this.#variables.data, name) || this.#open.at(-1) === name) return this.#outside.find(name);
     const template = this.#templateOf(name);
     return template ? { value: this.#fillKey(name, template) } : { value: this.#variables.data[name], isShared: true };
   }
 
+  /** A number keeps its digits, as an `ExactNumber`. For user code, pass the value through `withDoubles`. */
   fill(template: Template): unknown {
     return fillWith(template, (reference) =>
       reference.kind === "ref" ? this.#valueOf(reference) : this.text(reference),
@@ -100,16 +116,18 @@ export class Scope implements Names {
 
   textOf(ref: Ref): string {
     const value = this.#valueOf(ref);
-    if (["string", "number", "bigint", "boolean"].includes(typeof value) || value instanceof URL) return String(value);
+    const text = textFrom(value);
+    if (text !== undefined) return text;
     if (types.isDate(value)) return value.toISOString();
     const message = `!fill cannot make text of "${nameOf(ref)}", which is ${kindOf(value)}.`;
     throw new BadValue(message, "Name a text or a number, or pass the whole value with !ref.", ref.at);
   }
 
-  /** Its own keys, filled in. */
+  /** Its own keys, filled in, as a handler gets them. */
   data(): Data {
     const data = copyOf(this.#variables.data) as Data;
-    for (const [key, template] of this.#variables.references ?? []) setKey(data, key, this.#fillKey(key, template));
+    for (const [key, template] of this.#variables.references ?? [])
+      setKey(data, key, withDoubles(this.#fillKey(key, template)));
     return data;
   }
 

@@ -1,5 +1,6 @@
 import type { Fill, Ref, Template } from "../model/template.ts";
 import { isMapping, mapData, setKey, type Data } from "../model/test-case.ts";
+import { ExactNumber } from "../numbers/exact-number.ts";
 
 export const copyOf = (value: unknown): unknown =>
   typeof value === "object"
@@ -11,6 +12,8 @@ export function fillWith(template: Template, valueOf: (reference: Ref | Fill) =>
   switch (template.kind) {
     case "value":
       return copyOf(template.value);
+    case "number":
+      return new ExactNumber(template.digits);
     case "list":
       return template.items.map((item) => fillWith(item, valueOf));
     case "mapping": {

@@ -1,12 +1,14 @@
 // One attempt at a case that has a scenario: the order of its steps, their saved values and their results.
 import { loadLibraries } from "../expect/libraries.ts";
+import type { Saves } from "../matchers/definition.ts";
 import { BadValue } from "../model/bad-value.ts";
 import { isFailing, type StepResult } from "../model/result.ts";
 import { allSteps, type Scenario, type Step } from "../model/scenario.ts";
 import type { Template } from "../model/template.ts";
 import type { DataPath, Expectation } from "../model/test-case.ts";
-import { Scope } from "../references/scope.ts";
+import { NEVER_SAVED, Scope } from "../references/scope.ts";
 import { shownExchange } from "../secrets/shown-exchange.ts";
+import { credentialsOf, secretsAmong } from "../steps/credentials.ts";
 import { inStep, phaseOf, writtenLabel } from "../steps/place-failure.ts";
 import { typeOfStep, type StepsCase } from "../steps/planner.ts";
 import { untilOf } from "../steps/until.ts";
@@ -108,7 +110,9 @@ export class CaseRun {
     const { libraries, finally: steps = [] } = this.#scenario;
     if (libraries) await loadLibraries(libraries);
     for (const step of steps) {
-      if (!this.#progress.has(step)) await this.#runStep(step, signal);
+      if (this.#progress.has(step)) continue;
+      this.#settleSavedNames(step);
+      await this.#runStep(step, signal);
     }
     const verdicts = steps.map((step) => this.#progress.get(step)?.end?.verdict ?? NOT_RUN);
     return verdicts.filter(({ outcome }) => isFailing(outcome));
@@ -142,6 +146,26 @@ export class CaseRun {
     return allSteps(this.#scenario).every(isFine);
   }
 
+  /**
+   * Clean-up deletes what a name points to. So a name that an earlier step was to save means what that step got, or
+   * nothing, and never a value from `vars` or `$setup` that happens to have the same name.
+   */
+  #settleSavedNames(cleanUpStep: Step): void {
+    const steps = allSteps(this.#scenario);
+    const earlier = steps.slice(0, steps.indexOf(cleanUpStep));
+    for (const name of earlier.flatMap(({ saves = [] }) => saves)) this.saved.set(name, NEVER_SAVED);
+    for (const step of earlier) {
+      const { saves, savesForCleanUp } = this.#progress.get(step)?.last ?? {};
+      for (const [name, value] of saves ?? savesForCleanUp ?? []) this.saved.set(name, value);
+    }
+  }
+
+  #noteSecrets(saves: Saves): void {
+    const { http, credentials = [] } = this.#host;
+    const secrets = secretsAmong(saves, [...credentials, ...credentialsOf(this.#case, http)]);
+    if (secrets.length > 0) this.#host.addSecrets?.(secrets);
+  }
+
   #revisionOf({ last, end }: Progress): Expectation | undefined {
     return end && last?.revision && "revised" in last.revision ? last.revision.revised : undefined;
   }
@@ -170,12 +194,13 @@ export class CaseRun {
     const scope = this.#scope.inner(step.variables);
     const once = (): Tried | Promise<Tried> => {
       progress.tries++;
-      return tryStep(step, scope, this.#case, host, signal);
+      return tryStep(step, scope, this.#case, host, signal, (saves) => this.#noteSecrets(saves));
     };
     const again = async (): Promise<Tried> => {
       const tried = await once();
-      // What an interrupted step brings comes too late. Of a try before it, only the failure and the exchange count.
-      if (!signal.aborted && !progress.end) progress.last = { verdict: tried.verdict, exchange: tried.exchange };
+      // What an interrupted step brings comes too late. A try before it is reported and cleaned up, but never written.
+      const { verdict, exchange, savesForCleanUp } = tried;
+      if (!signal.aborted && !progress.end) progress.last = { verdict, exchange, savesForCleanUp };
       return tried;
     };
     const finish = (tried: Tried): Verdict => {

@@ -45,6 +45,7 @@ function hostOf(testTypes: readonly TestType[], handlers: Handlers, context: Dat
   return {
     testTypes,
     masker,
+    addSecrets: (secrets) => masker.add(secrets),
     perform: () => Promise.reject(new Error("runCase cannot run an action.")),
     callHandler: (type, testInfo, signal) =>
       handlerOf(type, handlers)!({ ...context, testInfo, testTypeVars: copyData(type.variables), signal } as never),

@@ -1,10 +1,11 @@
 // One try at one step: fills it in, carries it out and judges it. It changes nothing in the run.
 import { posix } from "node:path";
-import { savesOf, type Saves } from "../expect/compare.ts";
+import { savesOf } from "../expect/compare.ts";
 import { asWritten, fillExpectation } from "../expect/fill.ts";
 import { THROWS_TAKES, aboutError, toThrows } from "../expect/throws.ts";
 import { reviseExpectation } from "../expect/writable.ts";
-import type { Action, ActionOutcome, Exchange } from "../model/action.ts";
+import type { Saves } from "../matchers/definition.ts";
+import type { Action, ActionOutcome, Exchange, RunAction } from "../model/action.ts";
 import { BadValue } from "../model/bad-value.ts";
 import { plainFailure } from "../model/result.ts";
 import type { Step } from "../model/scenario.ts";
@@ -16,7 +17,9 @@ import { failureOf } from "../steps/place-failure.ts";
 import { typeOfStep, type StepsCase } from "../steps/planner.ts";
 import {
   checkMembers,
+  endedAsExpected,
   membersToWrite,
+  noteResult,
   onNamedMembers,
   unexpectedFailure,
   type ResultKind,
@@ -30,6 +33,8 @@ export interface Tried {
   verdict: Verdict;
   /** What it saves if it passed, or once its revision is written. */
   saves?: Saves;
+  /** What it would have saved, if it failed with the status or exit code that it expected. That record exists. */
+  savesForCleanUp?: Saves;
   /** Under `--update`, for an `$expect` that does not hold. */
   revision?: { revised: Expectation } | { refusal: string };
   exchange?: (() => Exchange) | undefined;
@@ -42,6 +47,8 @@ interface Ready extends Pick<Controls, "expect" | "throws"> {
   carryOut(signal: AbortSignal): ActionOutcome | Promise<ActionOutcome>;
 }
 
+type NamedFiles = Pick<RunAction, "wantedFiles" | "absentFiles">;
+
 const resultKindOf = ({ kind }: Step): ResultKind | undefined => (kind === "http" || kind === "run" ? kind : undefined);
 
 function filledThrows(written: Expectation, scope: Scope): Expectation {
@@ -51,10 +58,10 @@ function filledThrows(written: Expectation, scope: Scope): Expectation {
   return throws;
 }
 
-function actionOf(step: Step, scope: Scope, { file }: StepsCase, host: StepHost, wantedFiles: string[]): Action {
+function actionOf(step: Step, scope: Scope, { file }: StepsCase, host: StepHost, files: NamedFiles): Action {
   if (step.kind === "call") return callAction(step.action!, scope, file);
   if (step.kind === "http") return httpAction(step.action!, scope, posix.dirname(file), host.http);
-  return { ...runAction(step.action!, scope, posix.dirname(file), ["$run"]), wantedFiles };
+  return { ...runAction(step.action!, scope, posix.dirname(file), ["$run"]), ...files };
 }
 
 function handlerCall(step: Step, scope: Scope, testCase: StepsCase, host: StepHost): Ready["carryOut"] {
@@ -77,9 +84,9 @@ function fillStep(step: Step, scope: Scope, testCase: StepsCase, host: StepHost)
   const throws = step.throws && filledThrows(step.throws, scope);
   if (!step.action) return { expect, throws, carryOut: handlerCall(step, scope, testCase, host) };
   const kind = resultKindOf(step);
-  const wantedFiles = kind && expect ? checkMembers(expect, kind) : [];
+  const files = kind && expect ? checkMembers(expect, kind) : { wantedFiles: [] };
   if (kind && expect) expect = onNamedMembers(expect);
-  const action = actionOf(step, scope, testCase, host, wantedFiles);
+  const action = actionOf(step, scope, testCase, host, files);
   return { expect, throws, carryOut: (signal) => host.perform(action, signal) };
 }
 
@@ -93,11 +100,7 @@ function aboutFunction(verdict: Verdict): Verdict {
 
 function revised(step: Step, expected: Expectation, value: unknown): Pick<Tried, "revision" | "saves"> {
   const kind = resultKindOf(step);
-  const revision = reviseExpectation(
-    kind && expected.kind === "blank" ? membersToWrite(kind, value) : expected,
-    value,
-    true,
-  );
+  const revision = reviseExpectation(kind && expected.kind === "blank" ? membersToWrite(kind, value) : expected, value);
   if ("refusal" in revision) return { revision };
   return { revision: { revised: asWritten(revision.revised) }, saves: savesOf(revision.revised, value) };
 }
@@ -117,9 +120,18 @@ function judgeValue(step: Step, ready: Ready, value: unknown, update: boolean): 
     if (unexpected) return { verdict: faulted("failed", plainFailure(unexpected)) };
     verdict = kind && !expect ? PASSED : judgeReturned(value, ready);
   }
-  if (!expect) return { verdict };
-  if (verdict.failure) return update ? { verdict, ...revised(step, expect, value) } : { verdict };
-  return { verdict, saves: step.saves && savesOf(expect, value) };
+  return expect && verdict.failure && update ? { verdict, ...revised(step, expect, value) } : { verdict };
+}
+
+/** What the step's expectation reaches, whether or not all of it holds. */
+function reachedSaves({ expect, throws }: Ready, outcome: ActionOutcome): Saves {
+  if (outcome.kind === "result" && expect) return savesOf(expect, outcome.value);
+  return outcome.kind === "thrown" && throws ? savesOf(aboutError(throws), outcome.error) : [];
+}
+
+function hasEndedAsExpected(step: Step, { expect }: Ready, outcome: ActionOutcome): boolean {
+  const kind = resultKindOf(step);
+  return outcome.kind === "result" && !!kind && !!expect && endedAsExpected(kind, outcome.value, expect);
 }
 
 function judge(step: Step, ready: Ready, outcome: ActionOutcome, update: boolean): Tried {
@@ -128,9 +140,7 @@ function judge(step: Step, ready: Ready, outcome: ActionOutcome, update: boolean
   if (outcome.kind === "result" && outcome.breach !== undefined)
     return { verdict: faulted("failed", plainFailure(outcome.breach)) };
   if (outcome.kind === "result") return judgeValue(step, ready, outcome.value, update);
-  const verdict = judgeThrown(outcome.error, ready);
-  const hasSaves = verdict.outcome === "passed" && step.saves && ready.throws;
-  return { verdict, saves: hasSaves ? savesOf(aboutError(ready.throws!), outcome.error) : undefined };
+  return { verdict: judgeThrown(outcome.error, ready) };
 }
 
 /** A mistake in the step is an error, which `$until` does not repeat and `$xfail` does not excuse. */
@@ -142,28 +152,42 @@ export function triedOf(error: unknown): Tried {
   };
 }
 
-function conclude(step: Step, ready: Ready, outcome: ActionOutcome, host: StepHost): Tried {
+function conclude(
+  step: Step,
+  ready: Ready,
+  outcome: ActionOutcome,
+  host: StepHost,
+  onSaves: (saves: Saves) => void,
+): Tried {
+  const kind = resultKindOf(step);
+  if (kind && ready.expect && outcome.kind === "result") noteResult(kind, outcome.value, outcome.bytes);
+  const saves = step.saves && reachedSaves(ready, outcome);
+  // Before any failure is worded, since a text that has been cut can no longer be masked.
+  if (saves) onSaves(saves);
   const tried = withMasker(host.masker, () => judge(step, ready, outcome, host.update ?? false));
+  if (tried.verdict.outcome === "passed") tried.saves = saves;
+  else if (saves && hasEndedAsExpected(step, ready, outcome)) tried.savesForCleanUp = saves;
   if (step.kind === "call") tried.verdict = aboutFunction(tried.verdict);
   if (outcome.kind !== "thrown" && outcome.exchange) tried.exchange = () => outcome.exchange!();
   return tried;
 }
 
-/** Never throws or rejects. It gives a promise only if its action does. */
+/** Never throws or rejects. It gives a promise only if its action does. `onSaves` may make secrets of what it saves. */
 export function tryStep(
   step: Step,
   scope: Scope,
   testCase: StepsCase,
   host: StepHost,
   signal: AbortSignal,
+  onSaves: (saves: Saves) => void,
 ): Tried | Promise<Tried> {
   // Also for a getter of the value that threw while it was compared.
   const failed = (error: unknown): Tried => withMasker(host.masker, () => triedOf(error));
   try {
     const ready = withMasker(host.masker, () => fillStep(step, scope, testCase, host));
     const outcome = ready.carryOut(signal);
-    if (!(outcome instanceof Promise)) return conclude(step, ready, outcome, host);
-    return outcome.then((later) => conclude(step, ready, later, host)).catch(failed);
+    if (!(outcome instanceof Promise)) return conclude(step, ready, outcome, host, onSaves);
+    return outcome.then((later) => conclude(step, ready, later, host, onSaves)).catch(failed);
   } catch (error) {
     return failed(error);
   }

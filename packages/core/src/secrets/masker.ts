@@ -40,21 +40,28 @@ function replaceSpans(text: string, spans: Span[]): string {
 /** Replaces secrets with `***`: as typed, escaped, percent-encoded or in base64, and their ends beside a `…`. */
 export class Masker implements Mask {
   readonly #secrets = new Set<string>();
-  readonly #finders: Finder[] = [];
+  readonly #own: Finder[] = [];
+  readonly #outer: Masker | undefined;
 
-  constructor(secrets: Iterable<string> = []) {
+  /** It also masks what `outer` does. So the secrets of one case are forgotten with it, and do not slow the others. */
+  constructor(secrets: Iterable<string> = [], outer?: Masker) {
+    this.#outer = outer;
     this.add(secrets);
   }
 
   get isEmpty(): boolean {
-    return this.#finders.length === 0;
+    return this.#own.length === 0 && (this.#outer?.isEmpty ?? true);
+  }
+
+  get #finders(): Finder[] {
+    return this.#outer ? [...this.#outer.#finders, ...this.#own] : this.#own;
   }
 
   add(secrets: Iterable<string>): void {
     for (const secret of secrets) {
       if (this.#secrets.has(secret)) continue;
       this.#secrets.add(secret);
-      for (const pattern of patternsOf(secret)) this.#finders.push(new Finder(pattern));
+      for (const pattern of patternsOf(secret)) this.#own.push(new Finder(pattern));
     }
   }
 

@@ -11,6 +11,7 @@ import { refsIn } from "../references/syntax.ts";
 import { explainUnmatched, matchTestType } from "../select/match-test-type.ts";
 import { needsOf, type StepNeeds } from "./needs.ts";
 import { failureOf, inStep, writtenLabel } from "./place-failure.ts";
+import { strayBraces } from "./stray-braces.ts";
 
 /** What a `CaseRun` and a `Planner` need of a case. */
 export type StepsCase = Pick<TestCase, "file" | "title" | "data" | "references" | "scenario" | "setup">;
@@ -36,7 +37,8 @@ export interface Plan {
   types: number[];
   /** Each at its line. If there are any, the case must not run. */
   problems: Problem[];
-  /** The first of them, as the case's own error. */
+  warnings?: Problem[];
+  /** The first of its problems, as the case's own error. */
   failure?: Failure;
 }
 
@@ -153,13 +155,14 @@ export class Planner {
 
   #planStep({ step, refs, saved, fault }: StepNeeds, testCase: StepsCase, plan: Plan): void {
     if (fault) throw fault;
-    const { testTypes } = this.#surroundings;
-    const check = new NameCheck(
-      saved,
-      step.variables ? [step.variables, testCase] : [testCase],
-      this.#surroundings,
-      plan.fixtures,
-    );
+    const { testTypes, http, vars = {}, fixtures = [] } = this.#surroundings;
+    const layers = step.variables ? [step.variables, testCase] : [testCase];
+    const isKnown = (name: string): boolean =>
+      saved.has(name) ||
+      [vars, ...layers.map(({ data }) => data)].some((keys) => Object.hasOwn(keys, name)) ||
+      [...fixtures, ...BUILT_IN_NAMES].includes(name);
+    for (const warning of strayBraces(step, http, layers, isKnown)) (plan.warnings ??= []).push(warning);
+    const check = new NameCheck(saved, layers, this.#surroundings, plan.fixtures);
     for (const ref of refs) check.check(ref);
     const own = step.kind === "row" ? testCase : step.variables;
     for (const [key, template] of own?.references ?? []) {

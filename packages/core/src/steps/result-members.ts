@@ -1,11 +1,14 @@
 // The results of `$http` and `$run` are compared only on the members that `$expect` names.
 import { holds } from "../expect/compare.ts";
-import { mapParts } from "../expect/expectation-parts.ts";
-import type { HttpResult, RunResult } from "../model/action.ts";
+import { combinationOf, mapOnSameValue, partsOnSameValue } from "../expect/expectation-parts.ts";
+import { absent } from "../matchers/absent.ts";
+import { definitionOf } from "../matchers/list.ts";
+import type { HttpResult, ResultBytes, RunResult } from "../model/action.ts";
 import { BadValue } from "../model/bad-value.ts";
 import type { Entries, Expectation, MappingExpectation } from "../model/expectation.ts";
 import type { DataPath } from "../model/position.ts";
 import { didYouMean } from "../text/nearest.ts";
+import { noteMembers, type Facts, type MemberNotes } from "../values/context.ts";
 import { checkInsideFolder } from "./shapes.ts";
 
 export type ResultKind = "http" | "run";
@@ -28,28 +31,40 @@ const OTHER_NAMES = new Map([
   ["output", "stdout"],
 ]);
 
-const BY_NAME = new Map<string, MappingExpectation["onlyNamed"]>([
-  ["headers", "any-case"],
-  ["cookies", "exact-case"],
-  ["files", "exact-case"],
-]);
-
-/** Their parts are about the same value as they are. */
-const WRAPPERS = ["filled", "like", "contains", "allOf", "anyOf", "noneOf"];
-const FOR_WHOLE_RESULT = ["mapping", "at", "schema", "save", "any", "blank", "ref", "unfilled"];
+const BY_NAME = ["headers", "cookies", "files"];
 
 /** The expectations that are about this very value. */
 function unwrapped(expected: Expectation): Expectation[] {
-  if (!WRAPPERS.includes(expected.kind)) return [expected];
-  return ("part" in expected ? [expected.part] : (expected as { items: Expectation[] }).items).flatMap(unwrapped);
+  return partsOnSameValue(expected)?.flatMap(unwrapped) ?? [expected];
 }
 
-const SEGMENT = String.raw`(?:\.([\p{L}_][\p{L}\d_]*)|\[\s*'([^'\\]*)'\s*\]|\[\s*"([^"\\]*)"\s*\])`;
-const LEADING_NAMES = new RegExp(String.raw`^\$${SEGMENT}${SEGMENT}?`, "u");
+/** One key of a mapping, or one query of an `!at`. */
+interface Named {
+  key: string;
+  /** The member that it names, and the names below that, as far as it is made of names. */
+  names: string[];
+  /** It is made of those names alone. */
+  isExact: boolean;
+  item: Expectation;
+  /** An expectation of the whole result that checks only this. */
+  alone: Expectation;
+}
 
-/** The first two names of a query such as `$.files['a.txt']`, as far as it starts with names. */
-function leadingNames(query: string): string[] {
-  return (LEADING_NAMES.exec(query) ?? []).slice(1).filter((name) => name !== undefined);
+function namedBy(part: Expectation): Named[] {
+  if (part.kind === "mapping")
+    return part.entries.map(([key, item]) => ({
+      key,
+      names: [key],
+      isExact: true,
+      item,
+      alone: { ...part, entries: [[key, item]] },
+    }));
+  const namesOfKey = part.kind === "matcher" ? definitionOf(part).namesOfKey : undefined;
+  if (!namesOfKey || part.kind !== "matcher" || part.inner?.kind !== "mapping") return [];
+  return part.inner.entries.map(([key, item]) => {
+    const alone: Expectation = { ...part, inner: { kind: "mapping", entries: [[key, item]] } };
+    return { key, ...namesOfKey(key), item, alone };
+  });
 }
 
 function checkMember(name: string, kind: ResultKind, path: DataPath): void {
@@ -67,21 +82,31 @@ function unnamed(member: string, path: DataPath): BadValue {
   );
 }
 
-function namesUnder(member: string, expected: Expectation): string[] {
+function entriesUnder(member: string, expected: Expectation): Entries {
   const path = ["$expect", member];
   return unwrapped(expected).flatMap((part) => {
-    if (part.kind === "mapping" && part.entries.length > 0) return part.entries.map(([name]) => name);
+    if (part.kind === "mapping" && part.entries.length > 0) return part.entries;
     // Only the files that are named are read, so any other matcher would judge an empty mapping.
     if (part.kind === "mapping" || (member === "files" && part.kind !== "ref")) throw unnamed(member, path);
     return [];
   });
 }
 
+function canJudgeResult(part: Expectation): boolean {
+  if (part.kind === "matcher") return definitionOf(part).looksAt === "properties";
+  return ["mapping", "blank", "ref", "unfilled"].includes(part.kind);
+}
+
+const isAbsent = (part: Expectation): boolean => part.kind === "matcher" && part.tag === absent.tag;
+
 /** Throws a `BadValue` for a name that the result cannot have. Gives the files that the expectation names. */
-export function checkMembers(expected: Expectation, kind: ResultKind): string[] {
-  const files: string[] = [];
+export function checkMembers(
+  expected: Expectation,
+  kind: ResultKind,
+): { wantedFiles: string[]; absentFiles: string[] } {
+  const files: Entries = [];
   for (const part of unwrapped(expected)) {
-    if (!FOR_WHOLE_RESULT.includes(part.kind)) {
+    if (!canJudgeResult(part)) {
       const example = kind === "http" ? "{status: 200, body: ...}" : "{exitCode: 0, stdout: ...}";
       throw new BadValue(
         `For $${kind}, $expect must be a mapping of the result's members.`,
@@ -89,49 +114,77 @@ export function checkMembers(expected: Expectation, kind: ResultKind): string[] 
         ["$expect"],
       );
     }
-    for (const [key, item] of "entries" in part ? part.entries : []) {
-      const [member, inner] = part.kind === "at" ? leadingNames(key) : [key];
+    for (const {
+      key,
+      names: [member, inner],
+      item,
+    } of namedBy(part)) {
       if (member === undefined) continue;
       checkMember(member, kind, ["$expect", key]);
-      if (part.kind === "at" && member === "files") {
+      if (part.kind !== "mapping" && member === "files") {
         if (inner === undefined) throw unnamed(member, ["$expect", key]);
-        files.push(inner);
-      } else if (part.kind === "mapping" && BY_NAME.has(member)) {
-        const names = namesUnder(member, item);
-        if (member === "files") files.push(...names);
+        files.push([inner, item]);
+      } else if (part.kind === "mapping" && BY_NAME.includes(member)) {
+        const entries = entriesUnder(member, item);
+        if (member === "files") files.push(...entries);
       }
     }
   }
-  for (const name of files) checkInsideFolder(name, ["$expect", "files", name]);
-  return [...new Set(files)];
+  for (const [name] of files) checkInsideFolder(name, ["$expect", "files", name]);
+  const namesOf = (entries: Entries): string[] => [...new Set(entries.map(([name]) => name))];
+  return { wantedFiles: namesOf(files), absentFiles: namesOf(files.filter(([, item]) => isAbsent(item))) };
 }
 
 function changeMappings(expected: Expectation, change: (mapping: MappingExpectation) => Expectation): Expectation {
-  if (expected.kind === "mapping") return change(expected);
-  return WRAPPERS.includes(expected.kind) ? mapParts(expected, (part) => changeMappings(part, change)) : expected;
+  return expected.kind === "mapping"
+    ? change(expected)
+    : mapOnSameValue(expected, (part) => changeMappings(part, change));
 }
 
 /** Frees the members, headers, cookies and files that the expectation does not name. */
 export function onNamedMembers(expected: Expectation): Expectation {
   return changeMappings(expected, ({ entries }) => ({
     kind: "mapping",
-    onlyNamed: "exact-case",
+    open: "named",
     entries: entries.map(([key, item]) => [
       key,
-      BY_NAME.has(key) ? changeMappings(item, (inner) => ({ ...inner, onlyNamed: BY_NAME.get(key) })) : item,
+      BY_NAME.includes(key) ? changeMappings(item, (inner) => ({ ...inner, open: "named" })) : item,
     ]),
   }));
 }
 
-/** Of an `!anyOf` that holds, only the alternatives that hold have a say. */
-function names(expected: Expectation, member: string, result: unknown): boolean {
-  if (expected.kind === "mapping") return expected.entries.some(([key]) => key === member);
-  if (expected.kind === "at") return expected.entries.some(([query]) => leadingNames(query)[0] === member);
-  if (!WRAPPERS.includes(expected.kind)) return false;
-  if ("part" in expected) return names(expected.part, member, result);
-  const { items } = expected as { items: Expectation[] };
-  const holding = expected.kind === "anyOf" ? items.filter((item) => holds(item, result)) : [];
-  return (holding.length > 0 ? holding : items).some((item) => names(item, member, result));
+const A_COOKIE: Facts = { neverWritten: "a cookie" };
+const A_DURATION: Facts = { neverWritten: "a duration" };
+
+const HEADER_NOTES: MemberNotes = {
+  ignoresCase: true,
+  factsOf: (name) => ({ isHeader: true, ...(name === "set-cookie" && A_COOKIE) }),
+};
+
+/** Tells the matchers what they cannot see in the result itself. */
+export function noteResult(kind: ResultKind, result: unknown, bytes: ResultBytes = {}): void {
+  function factsOf(member: string): Facts {
+    if (member === "cookies") return A_COOKIE;
+    if (member === "duration") return A_DURATION;
+    return { bytes: bytes.members?.[member], isJson: member === "body" };
+  }
+  noteMembers(result as object, { factsOf });
+  if (kind === "http") noteMembers((result as HttpResult).headers, HEADER_NOTES);
+  else noteMembers((result as RunResult).files, { factsOf: (name) => ({ bytes: bytes.files?.get(name) }) });
+}
+
+/** The checks of one member. Of an `!anyOf` that holds, only the alternatives that hold have a say. */
+function checksOf(expected: Expectation | undefined, member: string, result: unknown): Named[] {
+  if (!expected) return [];
+  const parts = partsOnSameValue(expected);
+  if (!parts) return namedBy(expected).filter(({ names }) => names[0] === member);
+  const holding = combinationOf(expected) === "any" ? parts.filter((part) => holds(part, result)) : [];
+  return (holding.length > 0 ? holding : parts).flatMap((part) => checksOf(part, member, result));
+}
+
+function isPlainNull({ item, isExact }: Named): boolean {
+  const plain = item.kind === "filled" ? item.part : item;
+  return isExact && plain.kind === "value" && plain.value === null;
 }
 
 /** Why the result fails although `$expect` says nothing against it, if it does. */
@@ -140,16 +193,37 @@ export function unexpectedFailure(
   result: unknown,
   expected: Expectation | undefined,
 ): string | undefined {
-  const isNamed = (member: string): boolean => expected !== undefined && names(expected, member, result);
+  const isNamed = (member: string): boolean => checksOf(expected, member, result).length > 0;
   const say = (fact: string, member: string): string => `${fact}. If that is meant, name ${member} in $expect.`;
   if (kind === "http") {
     const { status } = result as HttpResult;
     return status < 400 || isNamed("status") ? undefined : say(`The status is ${status}`, "status");
   }
   const { exitCode, signal } = result as RunResult;
-  if (exitCode === 0 || isNamed("exitCode")) return undefined;
-  if (exitCode !== null) return say(`The exit code is ${exitCode}`, "exitCode");
-  return isNamed("signal") ? undefined : say(`The command was ended by ${signal}`, "signal");
+  if (exitCode !== null)
+    return exitCode === 0 || isNamed("exitCode") ? undefined : say(`The exit code is ${exitCode}`, "exitCode");
+  // A matcher such as `!noneOf [0]` asks for a refusal, and holds for a crash too.
+  const isMeant = isNamed("signal") || checksOf(expected, "exitCode", result).some(isPlainNull);
+  return isMeant ? undefined : say(`The command was ended by ${signal}`, "signal");
+}
+
+/** Whether the expectation would hold if it checked nothing but this member. */
+function holdsOn(expected: Expectation, member: string, result: unknown): boolean {
+  const parts = partsOnSameValue(expected);
+  if (!parts) return checksOf(expected, member, result).every(({ alone }) => holds(alone, result));
+  const combination = combinationOf(expected);
+  if (combination === "none") return checksOf(expected, member, result).length === 0 || holds(expected, result);
+  const isMet = (part: Expectation): boolean => holdsOn(part, member, result);
+  return combination === "any" ? parts.some(isMet) : parts.every(isMet);
+}
+
+/** Whether the status or the exit code is the one that was expected, whatever else differs. */
+export function endedAsExpected(kind: ResultKind, result: unknown, expected: Expectation): boolean {
+  const members = kind === "http" ? ["status"] : ["exitCode", "signal"];
+  return (
+    unexpectedFailure(kind, result, expected) === undefined &&
+    members.every((member) => holdsOn(expected, member, result))
+  );
 }
 
 /** The members that `--update` writes into an empty `$expect`, each still empty. */

@@ -6,10 +6,11 @@ import type { Content } from "../model/action.ts";
 import { BadValue } from "../model/bad-value.ts";
 import type { Template } from "../model/template.ts";
 import { isMapping, type Data, type DataPath } from "../model/test-case.ts";
-import type { Scope } from "../references/scope.ts";
+import { textFrom, type Scope } from "../references/scope.ts";
 import { fillWith } from "../references/template-parts.ts";
 import { didYouMean } from "../text/nearest.ts";
 import { kindOf } from "../text/wording.ts";
+import { asDouble } from "../values/doubles.ts";
 
 export const PENDING = Symbol("pending");
 
@@ -28,8 +29,9 @@ export function mustBe(wanted: string, value: unknown, path: DataPath): BadValue
 /** Numbers and booleans count as text, since YAML gives them to whoever leaves out the quotes. */
 export function textAt(value: unknown, path: DataPath): string {
   if (value === PENDING) return "pending";
-  if (["string", "number", "bigint", "boolean"].includes(typeof value) || value instanceof URL) return String(value);
-  throw mustBe("text", value, path);
+  const text = textFrom(value);
+  if (text === undefined) throw mustBe("text", value, path);
+  return text;
 }
 
 export function contentAt(value: unknown, path: DataPath): Content {
@@ -45,7 +47,7 @@ export function booleanAt(value: unknown, path: DataPath): boolean {
 
 export function secondsAt(value: unknown, path: DataPath): number {
   if (value === PENDING) return 1;
-  const seconds = typeof value === "string" ? Number(value) : value;
+  const seconds = typeof value === "string" ? Number(value) : asDouble(value);
   if (Number.isFinite(seconds) && (seconds as number) > 0) return seconds as number;
   throw mustBe("a number of seconds above 0", value, path);
 }

@@ -1,4 +1,5 @@
 import { inspect } from "node:util";
+import { ExactNumber } from "../numbers/exact-number.ts";
 import { maskInForce, masked } from "./masking.ts";
 
 export function plural(count: number, noun: string): string {
@@ -40,7 +41,7 @@ export function showValue(value: unknown): string {
 export function kindOf(value: unknown): string {
   if (value === null || value === undefined) return "empty";
   if (Array.isArray(value)) return "a list";
-  if (typeof value === "object") return "a mapping";
+  if (typeof value === "object" && !(value instanceof ExactNumber)) return "a mapping";
   return typeof value === "string" ? `the text ${showValue(cutMiddle(value, 40))}` : showValue(value);
 }
 

@@ -13,8 +13,9 @@ import {
   type YAMLSeq,
 } from "yaml";
 import type { Expectation } from "../model/test-case.ts";
-import { commonEnds } from "../expect/align.ts";
-import { printBlock, printEntry, printFlow, printItem, printText } from "../expect/print.ts";
+import { commonEnds } from "../values/align.ts";
+import { printBlock, printEntry, printFlow, printItem } from "../expect/print.ts";
+import { printText } from "../values/print-value.ts";
 
 export interface Edit {
   from: number;
@@ -51,11 +52,7 @@ function refuseSharedWithin(root: Node | null): void {
 }
 
 /** The list or mapping that a matcher's tag stands on, whose members can be edited one by one. */
-function underTag(expected: Expectation): Expectation {
-  if ("part" in expected) return expected.part;
-  if ("items" in expected) return { kind: "list", items: expected.items };
-  return expected.kind === "at" ? { kind: "mapping", entries: expected.entries } : expected;
-}
+const underTag = (expected: Expectation): Expectation => (expected.kind === "matcher" && expected.inner) || expected;
 
 export class EditPlanner {
   readonly edits: Edit[] = [];

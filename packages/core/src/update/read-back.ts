@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { allSteps, type Scenario, type Step } from "../model/scenario.ts";
 import { isMapping, type DataPath, type Expectation, type TestCase } from "../model/test-case.ts";
+import { ExactNumber, canonicalNumber } from "../numbers/exact-number.ts";
 import type { ParsedTestFile } from "../read/parse-test-file.ts";
 
 export interface Update {
@@ -28,14 +29,17 @@ export function expectationOf({ testCase, step = [] }: Update): Expectation | un
 function canonical(part: unknown): unknown {
   if (Array.isArray(part)) return part.map(canonical);
   if (!isMapping(part)) return part;
-  if (part.kind === "value") return { value: part.value === 0 ? 0 : part.value };
-  if (part.kind === "schema") return { schema: part.schema };
+  if (part.kind === "value")
+    return {
+      value: part.value === 0 ? 0 : part.value,
+      digits: part.digits && canonicalNumber(new ExactNumber(String(part.digits))),
+    };
+  if (part.kind === "matcher") return [part.tag, part.argument, canonical(part.inner)];
   if (part.kind === "mapping") return new Map(canonical(part.entries) as [string, unknown][]);
   const members = Object.entries(part).filter(([key, value]) => key !== "at" && value !== undefined);
   return Object.fromEntries(members.map(([key, value]) => [key, canonical(value)]));
 }
 
-/** A row reads the same with or without a scenario, since an update may remove its last reference. */
 function meaningOf(testCase: TestCase, revised: Map<string, Expectation>): unknown {
   const { name, data, references, controls: { expect, throws, ...marks } = {}, setup } = testCase;
   const stepMeaning = ({ at: _at, saves: _saves, variables, ...step }: Omit<Step, "at"> & Partial<Step>): unknown => [

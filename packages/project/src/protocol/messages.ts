@@ -53,6 +53,8 @@ export interface PlannedScenario {
   fixtures: string[];
   /** The positions of the test types whose handlers it calls. */
   types: number[];
+  /** For a `$setup`: the saved names that its document's rows send as credentials. */
+  credentials?: string[][];
 }
 
 /** One test to run. */
@@ -128,6 +130,8 @@ export type FromWorker =
   | { type: "start"; index: number; attempt: number }
   /** A step begins. `position` counts through the scenario's steps, and then its `$finally`. */
   | { type: "step"; index: number; position: number }
+  /** Values that this test, or its `$setup`, has saved as secrets. They are masked in all of its output. */
+  | { type: "secrets"; index: number; secrets: string[] }
   /** With several tests in flight: whose code runs from now on. */
   | { type: "active"; index: number }
   /** A test's teardown begins, which has a time limit of its own. */

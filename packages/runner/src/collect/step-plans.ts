@@ -1,6 +1,13 @@
 // Plans the cases that have steps or references. Loaded only by a run that has one.
-import { faulted, type Failure, type ResolvedSettings, type StepsCase, type TestCase } from "@yamlsuite/core/internal";
-import { Planner, setupCase } from "@yamlsuite/core/steps";
+import {
+  faulted,
+  type Failure,
+  type Problem,
+  type ResolvedSettings,
+  type StepsCase,
+  type TestCase,
+} from "@yamlsuite/core/internal";
+import { Planner, credentialsOf, setupCase } from "@yamlsuite/core/steps";
 import type { PlannedScenario } from "@yamlsuite/project/protocol";
 import type { Project } from "../open/project.ts";
 import type { CollectedItem } from "./item.ts";
@@ -9,6 +16,7 @@ type Outcome = { planned: PlannedScenario; failure: Failure | undefined };
 
 /** For the cases of one file, which all see the same fixtures. */
 class FilePlans {
+  readonly warnings: Problem[] = [];
   readonly #planner: Planner;
   /** Cases with the same scenario and needs share one object, which then travels to a worker once. */
   readonly #shared = new Map<object, Map<string, PlannedScenario>>();
@@ -20,7 +28,8 @@ class FilePlans {
 
   ofCase(testCase: StepsCase): Outcome {
     const scenario = testCase.scenario!;
-    const { fixtures, types, failure } = this.#planner.plan(testCase);
+    const { fixtures, types, failure, warnings = [] } = this.#planner.plan(testCase);
+    this.warnings.push(...warnings);
     if (!this.#shared.has(scenario)) this.#shared.set(scenario, new Map());
     const variants = this.#shared.get(scenario)!;
     const key = `${fixtures}|${types}`;
@@ -34,12 +43,18 @@ class FilePlans {
   }
 }
 
-/** Gives each item its plans, or the error that keeps it from running. The items are those of one file. */
+/** What any row sends as a credential is a secret from the moment that the `$setup` saves it. */
+function addCredentials(setup: PlannedScenario, credentials: string[][]): void {
+  const known = (setup.credentials ??= []);
+  for (const path of credentials) if (!known.some((other) => other.join(".") === path.join("."))) known.push(path);
+}
+
+/** Gives each item its plans, or the error that keeps it from running. The items are those of one file. Gives the warnings. */
 export async function planSteps(
   { configData, fixtures }: Pick<Project, "configData" | "fixtures">,
   { vars, http }: ResolvedSettings,
   items: CollectedItem[],
-): Promise<void> {
+): Promise<Problem[]> {
   const planner = new Planner({
     testTypes: configData.testTypes,
     vars,
@@ -54,7 +69,9 @@ export async function planSteps(
     const own = testCase.scenario && !item.verdict ? plans.ofCase(testCase) : undefined;
     item.setup = setup?.planned;
     item.scenario = own?.planned;
+    if (setup) addCredentials(setup.planned, credentialsOf(testCase, http));
     const failure = setup?.failure ?? own?.failure;
     if (failure) item.verdict ??= faulted("error", failure);
   }
+  return plans.warnings;
 }

@@ -89,8 +89,8 @@ export async function yamlCollector(project: YamlSources): Promise<Collector> {
       );
     }
     const items = cases.map((testCase) => itemOf(candidate.path, testCase));
-    if (cases.some(({ scenario, setup }) => scenario ?? setup))
-      await (await import("./step-plans.ts")).planSteps(project, project.stepSettings, items);
-    return { items, problems };
+    if (!cases.some(({ scenario, setup }) => scenario ?? setup)) return { items, problems };
+    const warnings = await (await import("./step-plans.ts")).planSteps(project, project.stepSettings, items);
+    return { items, problems: [...problems, ...warnings] };
   };
 }

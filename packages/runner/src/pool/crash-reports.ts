@@ -1,5 +1,6 @@
 // Words the consequences of a worker's crash.
 import {
+  Masker,
   failureInStep,
   faulted,
   plainFailure,
@@ -12,9 +13,19 @@ import { timedOut, type Job, type SharedTeardown } from "@yamlsuite/project/prot
 import { now } from "@yamlsuite/project/system";
 import type { Crash, RunningTest } from "./supervised-worker.ts";
 
-export function withOutput(result: TestResult, { stdout, stderr }: Pick<RunningTest, "stdout" | "stderr">): TestResult {
-  if (stdout) result.stdout = stdout;
-  if (stderr) result.stderr = stderr;
+/** Masks the secrets that a test has saved in what was printed, some of which may have come before they were known. */
+export function withoutSavedSecrets<Printed>(printed: Printed, secrets: string[] | undefined): Printed {
+  return secrets && printed ? new Masker(secrets).record(printed) : printed;
+}
+
+export function withOutput(
+  result: TestResult,
+  { stdout, stderr, secrets }: Pick<RunningTest, "stdout" | "stderr" | "secrets">,
+): TestResult {
+  if (stdout) result.stdout = withoutSavedSecrets(stdout, secrets);
+  if (stderr) result.stderr = withoutSavedSecrets(stderr, secrets);
+  if (result.failure)
+    Object.assign(result, withoutSavedSecrets({ message: result.message, failure: result.failure }, secrets));
   return result;
 }
 
@@ -40,7 +51,7 @@ export function resultAfterCrash(test: RunningTest, crash: Crash, timeout: numbe
   if (test.step !== undefined) failure = failureInStep(failure, test.job.scenario!.scenario, test.step);
   return withOutput(
     { ...faulted("failed", failure), ...timing },
-    { stdout: test.stdout + exit.stdout, stderr: test.stderr + exit.stderr },
+    { ...test, stdout: test.stdout + exit.stdout, stderr: test.stderr + exit.stderr },
   );
 }
 

@@ -37,7 +37,8 @@ const LARGEST_REMOTE = 200;
 export interface PoolListener {
   ready?(): void;
   started?(job: Job): void;
-  finished(job: Job, result: TestResult, revision?: Revision, span?: TimeSpan): void;
+  /** `span` is when a test that failed was running, and `secrets` are those that it has saved. */
+  finished(job: Job, result: TestResult, revision?: Revision, span?: TimeSpan, secrets?: string[]): void;
   problem(problem: Problem): void;
   /** A request has reached this operation of the OpenAPI document. */
   reached?(operation: string): void;
@@ -144,6 +145,7 @@ export class Pool {
         withOutput(result, test),
         revision === undefined ? undefined : unpack<Revision>(revision),
         message.span,
+        test.secrets,
       );
     } else if (message.type === "returned") {
       this.#requeue(message.indexes.map((index) => worker.assigned.get(index)!));
@@ -178,7 +180,14 @@ export class Pool {
       const { timeout, retries } = limitsOf(test.job, this.#testTypes, this.#options.defaults);
       if (test === crash.activeTest && test.attempt <= retries && !this.#cancelled)
         again.push({ ...test.job, attempts: test.attempt });
-      else this.#listener.finished(test.job, resultAfterCrash(test, crash, timeout), undefined, spanOf(test));
+      else
+        this.#listener.finished(
+          test.job,
+          resultAfterCrash(test, crash, timeout),
+          undefined,
+          spanOf(test),
+          test.secrets,
+        );
     }
     const unstarted = [...worker.assigned.values()].filter((job) => !worker.running.has(job.index));
     const dropped = jobsNotToRequeue(unstarted, crash, worker.hasStarted);

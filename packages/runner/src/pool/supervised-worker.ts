@@ -22,6 +22,8 @@ type ExitCall = Extract<FromWorker, { type: "exiting" }>;
 export interface RunningTest {
   job: Job;
   attempt: number;
+  /** Those that it has saved, in this attempt or an earlier one. */
+  secrets?: string[];
   startedAt: number;
   deadline: number;
   stdout: string;
@@ -144,6 +146,7 @@ export class SupervisedWorker {
           deadline,
           stdout: test?.stdout ?? "",
           stderr: test?.stderr ?? "",
+          secrets: test?.secrets,
         };
         this.running.set(job.index, test);
         this.hasStarted = true;
@@ -166,6 +169,9 @@ export class SupervisedWorker {
         break;
       case "output":
         if (test) test[message.stream] += message.text;
+        break;
+      case "secrets":
+        if (test) test.secrets = [...(test.secrets ?? []), ...message.secrets];
         break;
       case "step":
         test!.step = message.position;

@@ -7,6 +7,7 @@ import type { Candidate } from "../collect/find-files.ts";
 import type { CollectedItem } from "../collect/item.ts";
 import { isYamlCandidate } from "../collect/yaml-collector.ts";
 import type { Project } from "../open/project.ts";
+import { withoutSavedSecrets } from "../pool/crash-reports.ts";
 import { Pool, type PoolListener } from "../pool/pool.ts";
 import { ResultDelivery } from "../results/result-delivery.ts";
 import type { RunState } from "../results/run-state.ts";
@@ -155,8 +156,8 @@ export class Execution {
     const state = this.#state;
     return {
       started: ({ index }) => state.testStarted(index),
-      finished: ({ index }, result, revision, span) => {
-        const services = span && this.#services?.outputBetween(...span);
+      finished: ({ index }, result, revision, span, secrets) => {
+        const services = span && withoutSavedSecrets(this.#services?.outputBetween(...span), secrets);
         this.#results.add(index, services ? { ...result, services } : result, revision);
       },
       problem: (problem) => state.problem(problem),

@@ -35,6 +35,8 @@ export class Attempt implements CurrentTest {
   /** The first verdict given. What comes later, such as the end of a handler that timed out, is too late. */
   verdict: Judged | undefined;
   onVerdict: (() => void) | undefined;
+  /** No retry can follow, so `--update` may write what it gets. */
+  isLast = true;
   /** Its set-up is over, and the test itself has begun. */
   wasCalled = false;
   unawaited: Set<{ name: string }> | undefined;

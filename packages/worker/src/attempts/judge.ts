@@ -11,7 +11,7 @@ import type { FailureDescriber } from "@yamlsuite/project/failures";
 import { setUpVerdict } from "@yamlsuite/project/fixtures";
 import type { Job } from "@yamlsuite/project/protocol";
 import type { Environment } from "@yamlsuite/project/workspace";
-import type { Judged } from "./attempt.ts";
+import type { Attempt, Judged } from "./attempt.ts";
 import { SetUpFault, type CalledTest } from "./runnable.ts";
 import type { UncheckedReturns } from "./unchecked-return.ts";
 
@@ -31,16 +31,18 @@ export class Judge {
   }
 
   /** A promise only if the test gives one. */
-  call(job: Job, runnable: CalledTest, context: object, subject: unknown): Judged | Promise<Judged> {
+  call(attempt: Attempt, runnable: CalledTest, context: object, subject: unknown): Judged | Promise<Judged> {
+    const { job } = attempt;
     let value: unknown;
     try {
       value = runnable.call(context, subject);
-      if (typeof (value as PromiseLike<unknown> | undefined)?.then !== "function") return this.#returned(job, value);
+      if (typeof (value as PromiseLike<unknown> | undefined)?.then !== "function")
+        return this.#returned(attempt, value);
     } catch (error) {
       return this.#threw(job, runnable, error);
     }
     return Promise.resolve(value).then(
-      (settled) => this.#returned(job, settled),
+      (settled) => this.#returned(attempt, settled),
       (error: unknown) => this.#threw(job, runnable, error),
     );
   }
@@ -51,12 +53,12 @@ export class Judge {
     );
   }
 
-  #returned(job: Job, value: unknown): Judged {
+  #returned({ job, isLast }: Attempt, value: unknown): Judged {
     try {
       const verdict = judgeReturned(value, job);
       if (verdict === PASSED && value !== undefined && !job.expect) this.#unchecked.check(job, value);
       if (verdict === PASSED && !job.xfail) return verdict;
-      const mayUpdate = this.#update && verdict.failure && job.expect && !job.xfail;
+      const mayUpdate = this.#update && isLast && verdict.failure && job.expect && !job.xfail;
       return mayUpdate ? { ...verdict, revision: reviseExpectation(job.expect!, value) } : this.#final(job, verdict);
     } catch (error) {
       // A getter of the value threw while it was compared.

@@ -115,6 +115,7 @@ export class TestRunner {
     if ("outcome" in work) return this.#report(job, work, history);
 
     const attempt = new Attempt(job, setup.runId, capture);
+    attempt.isLast = history.attempts > limits.retries;
     const ending = this.#attempt(attempt, work, limits.timeout);
     if (!(ending instanceof Promise)) return this.#retryOrReport(prepared, attempt, ending, history);
     return ending.then((judged) => this.#retryOrReport(prepared, attempt, judged, history));
@@ -122,7 +123,7 @@ export class TestRunner {
 
   #retryOrReport(prepared: Prepared, attempt: Attempt, judged: Judged, history: History): boolean | Promise<boolean> {
     history.seconds += attempt.seconds;
-    const mayRetry = isFailing(judged.outcome) && !judged.revision && history.attempts <= prepared.limits.retries;
+    const mayRetry = isFailing(judged.outcome) && !judged.revision && !attempt.isLast;
     if (mayRetry && !this.#tools.isCancelled())
       return nextTurn().then(() => this.run(prepared, { ...history, failure: judged }));
     // Only a pass makes up for a failure. A retry that skips or is cancelled does not.
@@ -198,7 +199,7 @@ export class TestRunner {
 
   #call(attempt: Attempt, { runnable }: Work, context: Context, subject: unknown): Judged | Promise<Judged> {
     if ("runSteps" in runnable) return runnable.runSteps(attempt, context, subject);
-    return this.#judge.call(attempt.job, runnable, context, subject);
+    return this.#judge.call(attempt, runnable, context, subject);
   }
 
   async #await(

@@ -128,8 +128,17 @@ export class WorkerEngine {
       unchecked: new UncheckedReturns(report),
     };
     const onStep = ({ index }: Job, position: number): void => send({ type: "step", index, position });
+    const onSecrets = ({ index }: Job, secrets: string[]): void => send({ type: "secrets", index, secrets });
     const onOperation = (name: string): void => send({ type: "operation", name });
-    const runnables = new RunnableFinder({ ...shared, handlers, masker: this.#masker, report, onStep, onOperation });
+    const runnables = new RunnableFinder({
+      ...shared,
+      handlers,
+      masker: this.#masker,
+      report,
+      onStep,
+      onSecrets,
+      onOperation,
+    });
     const runner = new TestRunner({ ...shared, capture, send, isCancelled: () => queue.isHalted });
     this.#undo.push(
       () => runner.close(),

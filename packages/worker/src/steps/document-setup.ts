@@ -2,6 +2,7 @@
 import {
   failureText,
   isFailing,
+  type Masker,
   type Problem,
   type StepResult,
   type StepUpdate,
@@ -20,6 +21,9 @@ export interface SetupOutcome {
   /** Why the rows cannot run. */
   refusal?: Verdict;
   saved: ReadonlyMap<string, unknown>;
+  /** The saved values that are secrets, and a masker that knows them. */
+  secrets: string[];
+  masker: Masker;
   steps: StepResult[];
   /** What `--update` is to write, and the mismatch to report if it cannot. The first row takes it along. */
   pending?: { updates: StepUpdate[]; verdict: Verdict };
@@ -29,6 +33,7 @@ export interface SetupTools {
   hosts: StepHosts;
   setUp: SetUp;
   report(problem: Problem): void;
+  onSecrets(job: Job, secrets: string[]): void;
 }
 
 function teardownProblem({ file }: Job, { failure }: Verdict): Problem {
@@ -53,14 +58,25 @@ export async function runDocumentSetup(
   const { hosts, setUp, report } = tools;
   const { environment, setup } = hosts.tools;
   const { job } = first;
-  const { scenario, fixtures } = job.setup!;
+  const { scenario, fixtures, credentials } = job.setup!;
   // Its folder, cookies and fixtures are its own, and last as long as the scope. What it prints goes to the test in flight.
   const attempt = new Attempt({ ...job, name: "$setup", xfail: undefined }, first.runId, { flush() {} });
   attempt.isClosed = true;
   const context = new Context(environment.config, attempt, setup);
   await setUp.fixtures(attempt, plan, scope, context);
 
-  const timed = new TimedRun(hosts, setupCase(job.file, scenario), { attempt, context, fixtures });
+  const secrets: string[] = [];
+  const onSecrets = (more: string[]): void => {
+    secrets.push(...more);
+    if (!first.isClosed) tools.onSecrets(job, more);
+  };
+  const timed = new TimedRun(hosts, setupCase(job.file, scenario), {
+    attempt,
+    context,
+    fixtures,
+    credentials,
+    onSecrets,
+  });
   scope.deferSelfTimed("the $teardown steps", async (seconds, announce) => {
     const faults = await runAs(attempt, () => timed.cleanUp(seconds, announce));
     for (const fault of faults) report(teardownProblem(job, environment.describer.polishVerdict(fault)));
@@ -85,9 +101,10 @@ export async function runDocumentSetup(
 
   const { saved, updates } = run;
   const steps = stepsSoFar();
-  if (verdict.outcome === "passed") return { saved, steps };
+  const outcome = { saved, secrets, masker: timed.masker, steps };
+  if (verdict.outcome === "passed") return outcome;
   const unmended = steps.filter(({ outcome }) => outcome !== "passed").length - updates.length;
   if (isFailing(verdict.outcome) && updates.length > 0 && unmended === 0)
-    return { saved, steps, pending: { updates, verdict } };
-  return { refusal: verdict, saved, steps };
+    return { ...outcome, pending: { updates, verdict } };
+  return { ...outcome, refusal: verdict };
 }

@@ -78,13 +78,14 @@ export class StepHosts {
   }
 
   forAttempt(attempt: Attempt, context: Context, first: Step | undefined, listener: StepListener): StepHost {
-    const { environment, setup, masker, unchecked } = this.tools;
+    const { environment, setup, unchecked } = this.tools;
+    const { masker, credentials } = listener;
     const { config, root } = environment;
     const { job } = attempt;
     // A project may have a `tmpPath` of its own, which its handlers then share with the commands.
     const folder = (): string =>
       typeof context.tmpPath === "string" ? context.tmpPath : caseFolder(config, attempt, job.name);
-    const perform = this.actions.forAttempt(folder);
+    const perform = this.actions.forAttempt(folder, (text) => masker.text(text) !== text);
     let current = first;
     const checked = <Value>(value: Value): Value => {
       if (value !== undefined && !current?.expect && !current?.throws) unchecked.check(job, value);
@@ -95,9 +96,11 @@ export class StepHosts {
       vars: this.#settings.vars,
       http: this.#settings.http,
       masker,
+      credentials,
+      addSecrets: listener.addSecrets,
       showSecrets: builtInOption(config, "--show-secrets"),
       keepExchanges: setup.keepsExchanges,
-      update: config.getOption<boolean>("--update") && !job.xfail,
+      update: config.getOption<boolean>("--update") && !job.xfail && attempt.isLast,
       now: () => now() / 1000,
       sleep,
       perform(action, signal) {
@@ -147,6 +150,10 @@ export class StepHosts {
 export interface StepListener {
   /** The fixtures that references may name. */
   fixtures: readonly string[];
+  /** It knows the secrets that this attempt has saved, too. */
+  masker: Masker;
+  addSecrets(secrets: string[]): void;
+  credentials: StepHost["credentials"];
   /** Holds each action from its start to its end. An action never rejects. */
   underWay: Set<Promise<unknown>>;
   onStep(position: number): void;

@@ -26,6 +26,7 @@ export interface StepTools extends HostTools {
   handlerFixtures: string[][];
   setUp: SetUp;
   onStep(job: Job, position: number): void;
+  onSecrets(job: Job, secrets: string[]): void;
 }
 
 /** An ordinary row has no scenario. Under a `$setup` it runs as one with a single step. */
@@ -80,13 +81,13 @@ export class StepRunnables {
   }
 
   #documentSetup(scopes: Scopes, attempt: Attempt): Promise<SetupOutcome> {
-    const { environment, setUp, report } = this.#tools;
+    const { environment, setUp, report, onSecrets } = this.#tools;
     const { job } = attempt;
     const plan = environment.fixtures.plan(resolve(environment.root, job.file), this.#fixturesOf(job.setup!), false);
     const scope = scopes.ofDocument(job);
     const variant = plan.steps.map((step) => instanceKey(step, job.params)).join();
     return scope.once(`$setup ${variant}`, () =>
-      runDocumentSetup({ hosts: this.#hosts, setUp, report }, attempt, plan, scope),
+      runDocumentSetup({ hosts: this.#hosts, setUp, report, onSecrets }, attempt, plan, scope),
     );
   }
 
@@ -100,6 +101,7 @@ export class StepRunnables {
     const { job } = attempt;
     const { scenario } = planned;
     attempt.steps = undefined;
+    if (setup?.secrets.length) this.#tools.onSecrets(job, setup.secrets);
     if (setup?.refusal) return { ...this.#finished(job, setup.refusal), steps: setup.steps };
     // A lone action finds what is missing by itself, before it has any effect.
     if (scenario.steps.length <= 1) return this.#start(planned, attempt, context, setup);
@@ -122,8 +124,9 @@ export class StepRunnables {
       attempt,
       context,
       fixtures,
-      savedBySetup: setup?.saved,
+      setup,
       onStep,
+      onSecrets: (secrets) => this.#tools.onSecrets(job, secrets),
     });
     const { describer } = this.#tools.environment;
     attempt.steps = {
@@ -147,8 +150,9 @@ export class StepRunnables {
 
 /** Adds the steps' results, and what `--update` should write. */
 function completed(judged: Judged, { run }: TimedRun, attempt: Attempt, setup: SetupOutcome | undefined): Judged {
-  const pending = setup?.pending;
-  if (setup) setup.pending = undefined;
+  // An attempt that will be retried leaves the update of `$setup` to the next.
+  const pending = attempt.isLast || !isFailing(judged.outcome) ? setup?.pending : undefined;
+  if (setup && pending) setup.pending = undefined;
   const updates = [...(pending?.updates ?? []), ...run.updates];
   if (updates.length === 0) return { ...judged, steps: run.steps };
   const passesOnceUpdated = run.passesOnceUpdated && !attempt.hasOtherFault;

@@ -1,5 +1,5 @@
 // A `CaseRun` under this worker's time limits.
-import { faulted, plainFailure, type StepsCase, type Verdict } from "@yamlsuite/core/internal";
+import { Masker, faulted, plainFailure, type StepHost, type StepsCase, type Verdict } from "@yamlsuite/core/internal";
 import { CaseRun } from "@yamlsuite/core/steps";
 import { afterLimit } from "@yamlsuite/project/fixtures";
 import { timedOut } from "@yamlsuite/project/protocol";
@@ -13,28 +13,41 @@ interface RunOptions {
   context: Context;
   /** The fixtures that its references name. */
   fixtures: readonly string[];
-  savedBySetup?: ReadonlyMap<string, unknown>;
+  /** What the `$setup` of its document has saved. */
+  setup?: { saved: ReadonlyMap<string, unknown>; masker: Masker };
+  credentials?: StepHost["credentials"];
+  /** Told of the saved values that have become secrets. */
+  onSecrets(secrets: string[]): void;
   onStep?(position: number): void;
 }
 
 export class TimedRun {
   readonly run: CaseRun;
+  readonly masker: Masker;
   readonly #hasCleanUp: boolean;
   /** Actions that have not ended. One that was aborted is still ending its processes. */
   readonly #underWay = new Set<Promise<unknown>>();
   #onCleanUpStep: (() => void) | undefined;
 
-  constructor(hosts: StepHosts, testCase: StepsCase, { attempt, context, fixtures, savedBySetup, onStep }: RunOptions) {
+  constructor(hosts: StepHosts, testCase: StepsCase, options: RunOptions) {
+    const { attempt, context, fixtures, setup, credentials, onStep, onSecrets } = options;
+    this.masker = new Masker([], setup?.masker ?? hosts.tools.masker);
     const scenario = testCase.scenario!;
     const host = hosts.forAttempt(attempt, context, scenario.steps[0], {
       fixtures,
+      credentials,
+      masker: this.masker,
+      addSecrets: (secrets) => {
+        this.masker.add(secrets);
+        onSecrets(secrets);
+      },
       underWay: this.#underWay,
       onStep: (position) => {
         this.#onCleanUpStep?.();
         onStep?.(position);
       },
     });
-    this.run = new CaseRun(testCase, host, savedBySetup);
+    this.run = new CaseRun(testCase, host, setup?.saved);
     this.#hasCleanUp = scenario.finally !== undefined;
   }
 

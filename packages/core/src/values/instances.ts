@@ -10,9 +10,25 @@ export function isRecord(value: unknown): value is Data {
   return Object.prototype.toString.call(value) === "[object Object]";
 }
 
+/** Whether its content is in its keys. That of a Map, a Set or a Date is not. */
+export function hasKeys(value: unknown): value is Data {
+  return isRecord(value) || types.isNativeError(value);
+}
+
 /** By its shape, because each `vm` context has an `Object.prototype` of its own. */
 function isObjectPrototype(prototype: object): boolean {
   return Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, "isPrototypeOf");
+}
+
+/** The names of the getters that an object's class gives it. */
+export function gettersOf(value: object): string[] {
+  const names: string[] = [];
+  for (let prototype = Object.getPrototypeOf(value); prototype; prototype = Object.getPrototypeOf(prototype)) {
+    if (isObjectPrototype(prototype) || Array.isArray(prototype)) break;
+    for (const [name, { get }] of Object.entries(Object.getOwnPropertyDescriptors(prototype)))
+      if (get && !names.includes(name)) names.push(name);
+  }
+  return names;
 }
 
 /** Parsers of cookies and queries make their dictionaries from an empty prototype, which is no class. */

@@ -1,0 +1,56 @@
+import { BadValue } from "../model/bad-value.ts";
+import type { Matcher } from "../model/expectation.ts";
+import { isMapping, type Data } from "../model/test-case.ts";
+import type { SchemaCheck, SchemaFault } from "../schema/compile.ts";
+import { messageOf, showValue } from "../text/wording.ts";
+import { withStateShown } from "../values/instances.ts";
+import { printValue } from "../values/print-value.ts";
+import { isPresent } from "../values/value-type.ts";
+import { asList, loaded, misuse, type MatcherDefinition } from "./definition.ts";
+
+const NOTES = ["$schema", "$id", "$comment", "$defs", "definitions", "title", "description", "default", "examples"];
+
+let schemas: typeof import("../schema/compile.ts") | undefined;
+
+/** By their text, since each job brings its own copy of a schema. */
+const compiled = new Map<string, SchemaCheck>();
+const MOST_COMPILED = 500;
+
+function faultsOf({ argument, at }: Matcher<Data>, value: unknown): SchemaFault[] {
+  const { compileSchema } = loaded(schemas);
+  const key = printValue(argument);
+  try {
+    if (compiled.size > MOST_COMPILED) compiled.clear();
+    const check = compiled.get(key) ?? compileSchema(argument);
+    compiled.set(key, check);
+    return check(value);
+  } catch (error) {
+    const hint = "Write JSON Schema 2020-12, or name an earlier draft in $schema.";
+    throw new BadValue(`This !schema is not valid: ${messageOf(error).replace(/\.?$/, ".")}`, hint, at?.[0]);
+  }
+}
+
+export const schema: MatcherDefinition<Data> = {
+  tag: "schema",
+  summary: "A value that meets this JSON Schema",
+  example: "!schema {type: object}, with at least one keyword that checks something",
+  appliesTo: () => "all",
+  looksAt: "properties",
+  fromValue(argument) {
+    const [given, ...more] = asList(argument);
+    if (more.length > 0 || !isMapping(given) || Object.keys(given).every((key) => NOTES.includes(key)))
+      throw misuse(schema);
+    return given;
+  },
+  judge(matcher, value, walk) {
+    if (!isPresent(value)) return walk.differs();
+    for (const { path, problem } of faultsOf(matcher, withStateShown(value))) walk.differs(() => problem, path);
+  },
+  describe: (argument) => `!schema ${showValue(argument)}`,
+  library: {
+    async load() {
+      schemas ??= await import("../schema/compile.ts");
+    },
+    check: (matcher) => void faultsOf(matcher, null),
+  },
+};

@@ -1,0 +1,46 @@
+// A saved value that a request sends as a credential is a secret. That is worked out from what is written, so that the
+// value is masked from the step that saves it, even if that step fails and no request follows.
+import type { Saves } from "../matchers/definition.ts";
+import { allSteps } from "../model/scenario.ts";
+import type { Template } from "../model/template.ts";
+import type { TestCase } from "../model/test-case.ts";
+import { membersAt, textsIn } from "../values/leaves.ts";
+import { sourcesOf } from "./followed-templates.ts";
+import { defaultsFor } from "./http-defaults.ts";
+
+/** A shorter value, such as a user's id, turns up in other text by chance. */
+const SHORTEST_CREDENTIAL = 8;
+
+const CREDENTIAL_PARTS = [
+  ["auth"],
+  ["headers", "authorization"],
+  ["headers", "proxy-authorization"],
+  ["headers", "cookie"],
+];
+
+/** Each is a name, with the members that are taken from its value. */
+export type Credentials = string[][];
+
+/** The names that the case's requests send as credentials. */
+export function credentialsOf(
+  testCase: Pick<TestCase, "data" | "references" | "scenario">,
+  http: Template | undefined,
+): Credentials {
+  return (testCase.scenario ? allSteps(testCase.scenario) : []).flatMap(({ kind, action, variables }) => {
+    if (kind !== "http" || !action) return [];
+    const layers = variables ? [variables, testCase] : [testCase];
+    const templates = http ? [action, defaultsFor(action, http)] : [action];
+    return templates
+      .filter((template) => template.kind !== "value")
+      .flatMap((template) => CREDENTIAL_PARTS.flatMap((path) => sourcesOf(template, path, layers).names));
+  });
+}
+
+/** The texts to mask, of those that a step saves. */
+export function secretsAmong(saves: Saves, credentials: Credentials): string[] {
+  return saves.flatMap(([name, value, isSecret]) => {
+    if (isSecret) return textsIn(value).filter((text) => text !== "");
+    const sent = credentials.filter(([first]) => first === name).flatMap((path) => membersAt(value, path.slice(1)));
+    return sent.flatMap(textsIn).filter((text) => text.length >= SHORTEST_CREDENTIAL);
+  });
+}
