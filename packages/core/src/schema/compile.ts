@@ -3,9 +3,14 @@ import type { ErrorObject, ValidateFunction } from "ajv";
 import type { Data, DataPath } from "../model/test-case.ts";
 import { pointerKeys } from "../text/pointer.ts";
 import { messageOf } from "../text/wording.ts";
+import { correctForAjv } from "./corrections.ts";
+import { checkDepth } from "./depth.ts";
 import { adaptSchema, createAjv, draftsOf, type Draft } from "./drafts.ts";
 import { useExactNumbers, withoutBigInts } from "./numbers.ts";
+import { schemasIn } from "./schemas-in.ts";
 import { checkSpelling } from "./spelling.ts";
+
+export { TooDeep } from "./depth.ts";
 
 export interface SchemaFault {
   path: DataPath;
@@ -13,7 +18,7 @@ export interface SchemaFault {
   problem: string;
 }
 
-/** Gives what is wrong with a value. Throws if the schema turns out not to be valid. */
+/** Gives what is wrong with a value. Throws `TooDeep`, or another error if the schema turns out not to be valid. */
 export type SchemaCheck = (value: unknown) => SchemaFault[];
 
 function pathOf({ instancePath, params }: ErrorObject): DataPath {
@@ -34,6 +39,10 @@ function compileAs(draft: Draft, schema: Data): ValidateFunction {
   checkSpelling(schema, ajv);
   const copy = withoutBigInts(schema) as Data;
   adaptSchema(copy, draft);
+  const asksForEvaluated = [...schemasIn(copy)].some(
+    (each) => "unevaluatedProperties" in each || "unevaluatedItems" in each,
+  );
+  correctForAjv(copy, asksForEvaluated);
   return ajv.compile(copy);
 }
 
@@ -51,6 +60,7 @@ function compile(schema: Data): ValidateFunction {
 }
 
 export function errorsOf(validate: ValidateFunction, value: unknown): ErrorObject[] {
+  checkDepth(value);
   // A bigint is found again through its container, so the value itself gets one.
   const parentData = withoutBigInts([value]) as Data[];
   const [copy] = parentData;
@@ -67,5 +77,9 @@ export function compileSchema(schema: Data): SchemaCheck {
   const validate = compile(schema);
   // Its check would give a promise, which passes for true.
   if (schema.$async) throw new Error("$async is not supported");
-  return (value) => errorsOf(validate, value).map(faultOf);
+  return (value) => {
+    // Ajv would take bytes for an object, so a body that is not JSON at all could meet `type: object`.
+    if (ArrayBuffer.isView(value)) return [{ path: [], problem: "is bytes, which a JSON Schema cannot describe" }];
+    return errorsOf(validate, value).map(faultOf);
+  };
 }

@@ -5,7 +5,10 @@ import { Ajv2020 } from "ajv/dist/2020.js";
 import draft6 from "ajv/dist/refs/json-schema-draft-06.json" with { type: "json" };
 import draft7 from "ajv/dist/refs/json-schema-draft-07.json" with { type: "json" };
 import addFormats from "ajv-formats";
-import { isMapping, type Data } from "../model/test-case.ts";
+import type { Data } from "../model/test-case.ts";
+import { addCorrectingKeywords } from "./corrections.ts";
+import { compilePattern } from "./patterns.ts";
+import { schemasIn } from "./schemas-in.ts";
 
 export type Draft = "2020-12" | "2019-09" | "draft-07" | "draft-06" | "draft-04";
 
@@ -19,15 +22,6 @@ export function draftsOf(schema: Data): Draft[] {
   return named ? [named] : ["2020-12", "2019-09", "draft-04"];
 }
 
-/** Many published patterns have escapes such as `\_`, which JavaScript allows only without the `u` flag. */
-function compilePattern(source: string, flags: string): RegExp {
-  try {
-    return new RegExp(source, flags);
-  } catch {
-    return new RegExp(source);
-  }
-}
-
 const OPTIONS: Options = {
   allErrors: true,
   // Strict mode refuses many valid schemas. Misspelt keywords are looked for separately.
@@ -35,7 +29,7 @@ const OPTIONS: Options = {
   strictNumbers: true,
   ownProperties: true,
   logger: false,
-  code: { regExp: Object.assign(compilePattern, { code: "compilePattern" }) },
+  code: { regExp: Object.assign((source: string) => compilePattern(source), { code: "compilePattern" }) },
 };
 
 function ajvOf(draft: Draft, options: Options): Ajv {
@@ -49,46 +43,9 @@ export function createAjv(draft: Draft, options?: Options): Ajv {
   const ajv = ajvOf(draft, { ...OPTIONS, ...options });
   for (const metaSchema of [draft6, draft7]) ajv.addMetaSchema(metaSchema, undefined, false);
   addFormats(ajv);
+  addCorrectingKeywords(ajv);
   // Ajv defines this keyword only to refuse it.
   return ajv.removeKeyword("id");
-}
-
-const HOLD_SCHEMAS = [
-  "allOf",
-  "anyOf",
-  "oneOf",
-  "not",
-  "if",
-  "then",
-  "else",
-  "items",
-  "prefixItems",
-  "additionalItems",
-  "unevaluatedItems",
-  "contains",
-  "additionalProperties",
-  "unevaluatedProperties",
-  "propertyNames",
-];
-const HOLD_NAMED_SCHEMAS = [
-  "properties",
-  "patternProperties",
-  "dependentSchemas",
-  "dependencies",
-  "$defs",
-  "definitions",
-];
-
-/** A schema and all those inside it. */
-export function* schemasIn(schema: unknown): Generator<Data> {
-  if (!isMapping(schema)) return;
-  yield schema;
-  for (const [keyword, value] of Object.entries(schema)) {
-    let inner: unknown[] = [];
-    if (HOLD_SCHEMAS.includes(keyword)) inner = [value].flat();
-    else if (HOLD_NAMED_SCHEMAS.includes(keyword) && isMapping(value)) inner = Object.values(value);
-    for (const each of inner) yield* schemasIn(each);
-  }
 }
 
 function upgradeDraft4(schema: Data): void {

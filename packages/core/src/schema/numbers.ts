@@ -3,6 +3,7 @@
 import type { Ajv, FuncKeywordDefinition } from "ajv";
 import { isMapping, setKey, type Data } from "../model/test-case.ts";
 import { showValue } from "../text/wording.ts";
+import { meetsFormat } from "./formats/formats.ts";
 
 type Numeric = number | bigint;
 
@@ -75,13 +76,21 @@ const constant: Rule<unknown, unknown> = (wanted) => (value) =>
 const uniqueItems: Rule<boolean, unknown[]> = (isWanted) => (items) =>
   isWanted && new Set(items.map(canonical)).size < items.length ? "must NOT have duplicate items" : undefined;
 
-function replaceKeyword<Given, Value>(
-  ajv: Ajv,
-  keyword: string,
-  rule: Rule<Given, Value>,
-  type?: "number" | "array",
-): void {
-  const compile: FuncKeywordDefinition["compile"] = (given, schema) => {
+const format: Rule<string, unknown> = (name) => (value) =>
+  meetsFormat(name, value) ? undefined : `must match format "${name}"`;
+
+/** Ajv's own test for a number leaves out NaN and the infinities, which would then meet every bound. */
+function forNumbers(rule: Rule<Numeric, Numeric>): Rule<Numeric, unknown> {
+  return (given) => {
+    const problemWith = rule(given);
+    return (value) => (typeof value === "number" || typeof value === "bigint" ? problemWith(value) : undefined);
+  };
+}
+
+function replaceKeyword<Given, Value>(ajv: Ajv, keyword: string, rule: Rule<Given, Value>, type?: "array"): void {
+  const compile: FuncKeywordDefinition["compile"] = (given, schema, { opts }) => {
+    // Ajv turns formats off while it checks a schema itself: many a published `$ref` is not strictly a URI.
+    if (keyword === "format" && !opts.validateFormats) return () => true;
     // A draft-04 `exclusiveMaximum: true` has become a copy of the `maximum` beside it.
     const wasFlag = keyword.startsWith("exclusive") && originals.get(schema)?.[keyword] === true;
     const writtenAs = wasFlag ? keyword.replace("exclusiveM", "m") : keyword;
@@ -97,7 +106,8 @@ function replaceKeyword<Given, Value>(
 }
 
 export function useExactNumbers(ajv: Ajv): void {
-  for (const [keyword, rule] of Object.entries(NUMBER_RULES)) replaceKeyword(ajv, keyword, rule, "number");
+  for (const [keyword, rule] of Object.entries(NUMBER_RULES)) replaceKeyword(ajv, keyword, forNumbers(rule));
+  replaceKeyword(ajv, "format", format);
   replaceKeyword(ajv, "enum", oneOfValues);
   replaceKeyword(ajv, "const", constant);
   replaceKeyword(ajv, "uniqueItems", uniqueItems, "array");

@@ -1,7 +1,13 @@
 import type { Data } from "../model/test-case.ts";
 import { errorsOf, faultOf, type SchemaFault } from "./compile.ts";
-import { createAjv, schemasIn } from "./drafts.ts";
+import { correctForAjv } from "./corrections.ts";
+import { createAjv } from "./drafts.ts";
 import { useExactNumbers, withoutBigInts } from "./numbers.ts";
+import { schemasIn } from "./schemas-in.ts";
+
+export { TooDeep } from "./depth.ts";
+export { compilePattern } from "./patterns.ts";
+export { schemasIn } from "./schemas-in.ts";
 
 export interface KeywordFault extends SchemaFault {
   keyword: string;
@@ -31,6 +37,7 @@ export class SchemaSet {
     for (const name of names) {
       if (this.#added.has(name)) continue;
       const schema = withoutBigInts(this.#load(name)) as Data;
+      correctForAjv(schema, true);
       this.#ajv.addSchema(schema, name);
       this.#added.add(name);
       for (const { $ref } of schemasIn(schema)) if (typeof $ref === "string") names.add($ref);

@@ -2,7 +2,7 @@
 import type { Ajv } from "ajv";
 import type { Data } from "../model/test-case.ts";
 import { didYouMean, nearest } from "../text/nearest.ts";
-import { schemasIn } from "./drafts.ts";
+import { schemasIn } from "./schemas-in.ts";
 
 /** Keywords that are not meant to check anything: JSON Schema's own, OpenAPI's and those that editors read. */
 const ANNOTATIONS = new Set([
