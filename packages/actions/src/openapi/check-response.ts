@@ -1,7 +1,8 @@
 // Holds a response against a contract: by operation, status, content type and body.
 import { deserialize } from "node:v8";
 import { cutMiddle, describePath, messageOf, nearest, type Data } from "@yamlsuite/core/internal";
-import { SchemaSet, type KeywordFault } from "@yamlsuite/core/schema-set";
+import { SchemaSet, TooDeep, type KeywordFault } from "@yamlsuite/core/schema-set";
+import { readingsOf, type ParseJson, type Readings } from "./body-readings.ts";
 import { PLACES, REFUSAL, nameOf, type KeywordPlaces } from "./contract.ts";
 import type { Contract, DescribedContent, DescribedResponse, Operation } from "./contract.ts";
 import { closestContent, essenceOf } from "./media-types.ts";
@@ -9,6 +10,8 @@ import { Routes } from "./routes.ts";
 
 const MOST_FAULTS = 10;
 const LONGEST_FAULT = 300;
+/** What HTTP lets a client assume of a response with no content type. */
+const UNNAMED_TYPE = "application/octet-stream";
 const OPT_OUT = "If that is meant, add openapi: false to the request.";
 
 export interface Response {
@@ -33,19 +36,21 @@ function faultLine({ path, problem, keyword, schema }: KeywordFault): string {
   return `${describePath(["body", ...path])} ${words} (${file}:${lines[keyword] ?? Object.values(lines)[0]})`;
 }
 
-/** A number or a boolean that was sent as plain text. */
-function singleValueOf(text: string): unknown {
-  const word = text.trim();
-  if (word === "true" || word === "false") return word === "true";
-  return /^-?\d+(\.\d+)?([eE][-+]?\d+)?$/.test(word) ? Number(word) : text;
+function readingsOfJson({ kinds }: DescribedContent, { body, text }: Response): Readings {
+  if (body === text || body instanceof Uint8Array) return { fault: `is ${text === "" ? "empty" : "not valid JSON"}` };
+  // A schema of bytes says nothing of what a JSON file holds.
+  return { values: kinds.includes("bytes") ? [] : [body] };
 }
 
 export class ResponseChecker {
   readonly #contract: Contract;
   readonly #routes: Routes;
   readonly #schemas: SchemaSet;
+  readonly #parseJson: ParseJson;
 
-  constructor(contract: Contract) {
+  /** `parseJson` reads JSON that was sent under another content type. */
+  constructor(contract: Contract, parseJson: ParseJson = JSON.parse) {
+    this.#parseJson = parseJson;
     this.#contract = contract;
     this.#routes = new Routes(contract.operations);
     this.#schemas = new SchemaSet((name) => deserialize(contract.schemas.get(name)!) as Data);
@@ -69,8 +74,13 @@ export class ResponseChecker {
     const start = `The OpenAPI document has no operation for ${method} ${cutMiddle(path, LONGEST_FAULT)}`;
     if (atPath.length > 0) return `${start}, only ${atPath.map(nameOf).join(", ")} (${atPath[0]!.at}).\n${OPT_OUT}`;
     const meant = nearest(path, new Set(this.#contract.operations.map((operation) => operation.path)));
-    const hint = meant === undefined ? "Its paths count from base_url." : `The nearest path is ${meant}.`;
-    return `${start} (${this.#contract.pathsAt}).\n${hint} ${OPT_OUT}`;
+    const hints = meant === undefined ? [] : [`The nearest path is ${meant}.`];
+    const likely = this.#routes.acrossSegments(method, path);
+    if (likely) {
+      const rule = "in OpenAPI a path parameter cannot hold a slash. Write each slash in its value as %2F.";
+      hints.unshift(`It may be ${nameOf(likely)} (${likely.at}), but ${rule}`);
+    }
+    return `${start} (${this.#contract.pathsAt}).\n${hints.join(" ") || "Its paths count from base_url."} ${OPT_OUT}`;
   }
 
   #faults(operation: Operation, response: Response): string[] {
@@ -85,25 +95,28 @@ export class ResponseChecker {
       return isEmpty ? [] : [`it has a body, but no content is described (${described.at})`];
     const cannotHaveBody = method === "HEAD" || status === 204 || status === 304;
     if (cannotHaveBody && (contentType === undefined || method !== "HEAD")) return [];
-    const content = closestContent(described.content, contentType ?? "application/octet-stream");
+    const content = closestContent(described.content, contentType ?? UNNAMED_TYPE);
     if (content) return cannotHaveBody ? [] : this.#bodyFaults(content, response, described);
     const actual = contentType === undefined ? "it has no content type" : `its content type is ${contentType}`;
     const wanted = described.content.map(({ mediaType }) => mediaType).join(" or ");
     return [`${actual}, but the document has ${wanted} (${described.at})`];
   }
 
-  #bodyFaults({ schema, textAs }: DescribedContent, response: Response, { at }: DescribedResponse): string[] {
-    const { contentType = "", body, text } = response;
-    const isJson = /[/+]json$/.test(essenceOf(contentType));
-    if (isJson && (body === text || body instanceof Uint8Array))
-      return [`body is ${text === "" ? "empty" : "not valid JSON"} (${at})`];
-    // XML, forms and bytes have no one reading as JSON.
-    if (schema === undefined || (!isJson && (textAs === undefined || typeof body !== "string"))) return [];
+  #bodyFaults(content: DescribedContent, response: Response, { at }: DescribedResponse): string[] {
+    const { contentType: mediaType = UNNAMED_TYPE, body, text } = response;
+    const readings = /[/+]json$/.test(essenceOf(mediaType))
+      ? readingsOfJson(content, response)
+      : readingsOf(content, { mediaType, body, text }, this.#parseJson);
+    if ("fault" in readings) return [`body ${readings.fault} (${at})`];
+    const { schema } = content;
+    if (schema === undefined) return [];
     try {
-      const faults = this.#schemas.check(schema, !isJson && textAs === "json" ? singleValueOf(text) : body);
+      const results = readings.values.map((value) => this.#schemas.check(schema, value));
+      const [faults = []] = results.some((each) => each.length === 0) ? [] : results;
       // An `if` only repeats that its `then` or `else` has failed.
       return [...new Set(faults.filter(({ keyword }) => keyword !== "if").map(faultLine))];
     } catch (error) {
+      if (error instanceof TooDeep) return [`body cannot be checked: ${error.message} (${at}).\n${OPT_OUT}`];
       return [`its schema cannot be applied: ${messageOf(error)} (${at})`];
     }
   }

@@ -1,15 +1,19 @@
 // What is kept of an OpenAPI document: all that a response is held against. It is plain data, for the cache.
+import type { Problem } from "@yamlsuite/core/internal";
 
 /** `file:line`. */
 export type Line = string;
+
+/** `scalar` is a number or a boolean, and `structure` an object or an array. */
+export type BodyKind = "string" | "scalar" | "structure" | "bytes" | "base64";
 
 export interface DescribedContent {
   /** As written, such as `text/*` or `application/json; version=2`. */
   mediaType: string;
   /** A name among the contract's `schemas`. */
   schema?: string;
-  /** How a body that is plain text is read for the schema. Absent if the schema describes no single value. */
-  textAs?: "text" | "json";
+  /** The kinds of value that the schema describes. */
+  kinds: BodyKind[];
 }
 
 export interface DescribedResponse {
@@ -34,6 +38,10 @@ export interface Contract {
   schemas: Map<string, Uint8Array>;
   /** The digests of the document's files, by their paths from the root. */
   files: Record<string, string>;
+  /** Files that a discriminator's mapping names, and that could not be read. */
+  missingFiles: string[];
+  /** The parts of the document that are not checked. */
+  warnings: Problem[];
 }
 
 /** In each schema: the file, and the line of each keyword. */

@@ -74,6 +74,7 @@ function nothingThere(ref: Part, owner: Part, key: string): UsageError {
 export class DocumentFiles {
   /** By their paths from the root. */
   readonly digests: Record<string, string> = {};
+  readonly missing: string[] = [];
   readonly #root: string;
   readonly #onFile: (path: string) => void;
   readonly #tops = new Map<string, Part>();
@@ -95,6 +96,7 @@ export class DocumentFiles {
     try {
       content = bytesOf(path);
     } catch (error) {
+      this.missing.push(file);
       if (!ref) throw new UsageError(`Cannot read the OpenAPI document ${file}: ${messageOf(error)}`);
       throw ref.error(`Cannot read ${file}: ${messageOf(error)}`, "A $ref is relative to its own file.");
     }

@@ -16,6 +16,7 @@ export interface WrittenOperation {
 export interface OpenApiDocument {
   version: "3.0" | "3.1";
   files: DocumentFiles;
+  top: Part;
   paths: Part;
   operations: WrittenOperation[];
 }
@@ -56,5 +57,5 @@ export function openDocument(file: string, root: string, onFile: (path: string) 
   const operations = [...paths.entries()].flatMap(([path, item]) =>
     isExtension(path) ? [] : operationsOf(files, path, item),
   );
-  return { version, files, paths, operations };
+  return { version, files, top, paths, operations };
 }

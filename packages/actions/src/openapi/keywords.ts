@@ -1,5 +1,6 @@
 // The keywords of a schema that hold no other schema, and what each must be. Any other keyword checks nothing.
 import { didYouMean, messageOf } from "@yamlsuite/core/internal";
+import { compilePattern } from "@yamlsuite/core/schema-set";
 import type { Part } from "./part.ts";
 
 const TYPES = ["string", "number", "integer", "boolean", "object", "array", "null"];
@@ -42,19 +43,19 @@ function types(part: Part): string[] {
   return [...new Set(written)];
 }
 
-function regExpFault(source: string, flags: string): string | undefined {
+/** No engine reads a pattern whose brackets do not pair up. */
+const UNPAIRED_BRACKET = /: (Unterminated group|Unterminated character class|Unmatched '\)')$/;
+
+/** Why JavaScript cannot read a pattern that another engine may. Throws for one that is plainly a mistake. */
+export function whyUnreadable(source: string, part: Part): string | undefined {
   try {
-    RegExp(source, flags);
+    compilePattern(source);
     return undefined;
   } catch (error) {
-    return messageOf(error);
+    const reason = messageOf(error);
+    if (!UNPAIRED_BRACKET.test(reason)) return reason;
+    throw part.error(`${reason}.`, "A pattern is a regular expression of JavaScript.");
   }
-}
-
-export function checkPattern(source: string, part: Part): string {
-  const fault = regExpFault(source, "u") && regExpFault(source, "");
-  if (fault) throw part.error(`${fault}.`, "A pattern is a regular expression of JavaScript.");
-  return source;
 }
 
 export const PLAIN_KEYWORDS = new Map<string, (part: Part) => unknown>([
@@ -63,7 +64,7 @@ export const PLAIN_KEYWORDS = new Map<string, (part: Part) => unknown>([
   ["const", (part) => part.value()],
   // No standard defines `url`, and Ajv's own refuses every loopback address.
   ["format", (part) => (part.scalar === "url" ? "uri" : part.text())],
-  ["pattern", (part) => checkPattern(part.text(), part)],
+  ["pattern", (part) => part.text()],
   ["minimum", number],
   ["maximum", number],
   ["exclusiveMinimum", number],

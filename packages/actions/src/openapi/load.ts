@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileDigest } from "@yamlsuite/cache/internal";
 import type { DocumentHost } from "../host.ts";
@@ -11,8 +12,9 @@ export async function loadContract(file: string, { root, onFile, derivedStore }:
   const store = derivedStore<Contract>("openapi");
   const cached = store.get(file, "");
   const files = Object.entries(cached?.files ?? {}).map(([name, digest]) => ({ path: resolve(root, name), digest }));
-  if (cached && files.every(({ path, digest }) => fileDigest(path) === digest)) {
-    for (const { path } of files) onFile(path);
+  const missing = (cached?.missingFiles ?? []).map((name) => resolve(root, name));
+  if (cached && files.every(({ path, digest }) => fileDigest(path) === digest) && !missing.some(existsSync)) {
+    for (const path of [...files.map((each) => each.path), ...missing]) onFile(path);
     return cached;
   }
   const { readContract } = await import("./read-contract.ts");

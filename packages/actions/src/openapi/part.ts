@@ -1,4 +1,4 @@
-import { kindOf, setKey, usageErrorOf, type Data, type UsageError } from "@yamlsuite/core/internal";
+import { kindOf, setKey, usageErrorOf, type Data, type Problem, type UsageError } from "@yamlsuite/core/internal";
 import { isMergeKey, pairsOf, resolve, resolvePlain, textOf } from "@yamlsuite/core/yaml";
 import type { Source, ValueNode, YamlNode } from "@yamlsuite/core/yaml";
 import type { Line } from "./contract.ts";
@@ -50,6 +50,10 @@ export class Part {
 
   error(message: string, hint = "Correct the OpenAPI document."): UsageError {
     return usageErrorOf(this.source.problem("error", this.#offset, message, hint));
+  }
+
+  warning(message: string, hint: string): Problem {
+    return this.source.problem("warning", this.#offset, message, hint);
   }
 
   mustBe(wanted: string, hint?: string): UsageError {

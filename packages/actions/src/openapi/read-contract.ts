@@ -1,3 +1,4 @@
+import { bodyKindsOf } from "./body-kinds.ts";
 import type { Contract, DescribedContent, DescribedResponse, Operation } from "./contract.ts";
 import { isExtension, openDocument, type OpenApiDocument, type WrittenOperation } from "./document.ts";
 import type { Part } from "./part.ts";
@@ -7,15 +8,8 @@ function contentOf(schemas: ResponseSchemas, mediaType: string, part: Part): Des
   if (!mediaType.includes("/"))
     throw part.error(`"${mediaType}" is not a media type.`, "Put the schema under one, such as application/json.");
   const schema = part.scalar === null ? undefined : part.entries().get("schema");
-  if (!schema) return { mediaType };
-  const whole = schemas.wholeOf(schema);
-  const name = schemas.nameOf(schema);
-  const types = whole.flatMap((each) => each.get("type")?.value() ?? []);
-  // Such a schema says only that there are bytes.
-  if (types.includes("string") && whole.some((each) => each.get("format")?.scalar === "binary")) return { mediaType };
-  if (types.includes("string")) return { mediaType, schema: name, textAs: "text" };
-  const isSingleValue = types.some((type) => type === "integer" || type === "number" || type === "boolean");
-  return { mediaType, schema: name, textAs: isSingleValue ? "json" : undefined };
+  if (!schema) return { mediaType, kinds: [] };
+  return { mediaType, schema: schemas.nameOf(schema), kinds: bodyKindsOf(schemas.composition, schema) };
 }
 
 function responseOf({ files }: OpenApiDocument, schemas: ResponseSchemas, key: string, part: Part): DescribedResponse {
@@ -46,7 +40,8 @@ function operationOf(document: OpenApiDocument, schemas: ResponseSchemas, writte
 export function contractOf(document: OpenApiDocument): Contract {
   const schemas = new ResponseSchemas(document);
   const operations = document.operations.map((written) => operationOf(document, schemas, written));
-  return { operations, pathsAt: document.paths.at, schemas: schemas.all(), files: document.files.digests };
+  const { files, paths } = document;
+  return { operations, pathsAt: paths.at, ...schemas.all(), files: files.digests, missingFiles: files.missing };
 }
 
 export function readContract(file: string, root: string, onFile: (path: string) => void): Contract {

@@ -53,6 +53,16 @@ export class Routes {
       .toSorted(moreLiteralFirst)
       .map(({ operation }) => operation);
   }
+
+  /** The most literal operation that would fit if a parameter could hold slashes, as it can in many frameworks. */
+  acrossSegments(method: string, path: string): Operation | undefined {
+    const textsOf = (operation: Operation): string[] => operation.path.split(PARAMETER);
+    return this.#routes
+      .map(({ operation }) => operation)
+      .filter((operation) => operation.method === method && fits(textsOf(operation), path))
+      .filter((operation) => operation.path.split("/").length < path.split("/").length)
+      .toSorted((a, b) => literalLength(textsOf(b)) - literalLength(textsOf(a)))[0];
+  }
 }
 
 /** The path of `url` as it counts from `baseUrl`, if it lies under that. Both are spelled as they are sent. */

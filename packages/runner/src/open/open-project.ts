@@ -20,7 +20,7 @@ async function open(invocation: Invocation): Promise<Project> {
   const stepSettings = await checkStepSettings(config, project.configData.settings, warn);
   const openapi =
     stepSettings.openapi &&
-    (await (await import("./openapi-document.ts")).readOpenApiDocument(project, stepSettings.openapi));
+    (await (await import("./openapi-document.ts")).readOpenApiDocument(project, stepSettings.openapi, warn));
   const paths = await choosePaths(declared, typed.paths.length > 0 ? typed.paths : added.paths, cwd);
   const testPaths = resolvePaths(paths, cwd, project.root);
   const optionOnlyPlugins = await activatePlugins(

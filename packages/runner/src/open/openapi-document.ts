@@ -1,6 +1,6 @@
 import { loadContract, operationName } from "@yamlsuite/actions/openapi";
 import { DerivedStore } from "@yamlsuite/cache/internal";
-import { UsageError, isUsageError, type ResolvedSettings } from "@yamlsuite/core/internal";
+import { UsageError, isUsageError, type Problem, type ResolvedSettings } from "@yamlsuite/core/internal";
 import type { Workspace } from "@yamlsuite/project/workspace";
 
 /** What the controller needs of the OpenAPI document. Workers hold the responses against it. */
@@ -15,13 +15,15 @@ export interface OpenApiDocument {
 export async function readOpenApiDocument(
   { root, cache, runtime, loader }: Workspace,
   { file, at }: NonNullable<ResolvedSettings["openapi"]>,
+  warn: (problem: Problem) => void,
 ): Promise<OpenApiDocument> {
   try {
-    const { operations, files } = await loadContract(file, {
+    const { operations, files, warnings } = await loadContract(file, {
       root,
       onFile: (path) => loader.onFile(path, false),
       derivedStore: (area) => new DerivedStore(cache.folder, area, runtime.build),
     });
+    for (const warning of warnings) warn(warning);
     return { operations: operations.map(operationName), files };
   } catch (error) {
     if (!isUsageError(error) || error.details.file !== undefined) throw error;
