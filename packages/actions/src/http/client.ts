@@ -124,7 +124,8 @@ export class HttpClient {
       const start = now();
       const { head, body } = await send(trip, this.#pool, signal);
       milliseconds += now() - start;
-      if (firstValue(head.headers, "set-cookie") !== undefined) await keepCookies(cookies, request, head.headers);
+      if (firstValue(head.headers, "set-cookie") !== undefined)
+        await keepCookies(cookies, request, head.headers, this.#host);
       const next = follow ? redirectOf(request, head.status, head.headers, this.#host) : undefined;
       if (!next) {
         return {
