@@ -1,5 +1,7 @@
 import type { CookieJar } from "tough-cookie";
 import { setKey, type Pairs } from "@yamlsuite/core/internal";
+import type { HttpHost } from "../host.ts";
+import { pinExpiry, refusalOf, withoutLongAttributes } from "./cookie-rules.ts";
 import { firstValue, valuesOf } from "./headers.ts";
 import type { Request } from "./request.ts";
 
@@ -8,21 +10,38 @@ export interface CookieHolder {
   jar?: CookieJar;
 }
 
+let library: typeof import("tough-cookie") | undefined;
+
 /** As in curl, cookies belong to the host that the request names in its `host` header. */
 function cookieUrl({ target, headers }: Request, isSecure = target.isSecure): string {
   const scheme = isSecure ? "https" : "http";
-  const named = `${scheme}://${firstValue(headers, "host") ?? target.host}${target.path}`;
-  return URL.canParse(named) ? named : target.url;
+  // tough-cookie decodes the path once, but a cookie's `Path` must be compared with the path as it is sent.
+  const path = target.path.replaceAll("%", "%25");
+  const named = `${scheme}://${firstValue(headers, "host") ?? target.host}${path}`;
+  return URL.canParse(named) ? named : target.origin + path;
 }
 
-export async function keepCookies(holder: CookieHolder, request: Request, responseHeaders: Pairs): Promise<void> {
+export async function keepCookies(
+  holder: CookieHolder,
+  request: Request,
+  responseHeaders: Pairs,
+  host: Pick<HttpHost, "warn">,
+): Promise<void> {
+  library ??= await import("tough-cookie");
+  holder.jar ??= new library.CookieJar();
   for (const line of valuesOf(responseHeaders, "set-cookie")) {
-    if (!holder.jar) {
-      const { CookieJar } = await import("tough-cookie");
-      holder.jar ??= new CookieJar();
-    }
     // A browser too passes over a cookie that is malformed, or is for another domain.
-    holder.jar.setCookieSync(line, cookieUrl(request), { ignoreError: true });
+    const cookie = library.Cookie.parse(withoutLongAttributes(line));
+    if (!cookie) continue;
+    const refusal = refusalOf(cookie);
+    if (refusal) {
+      // Reports mask `set-cookie`, so nothing else would tell the reader why the cookie is missing.
+      const subject = `The cookie "${cookie.key}" from ${request.target.hostname}`;
+      host.warn({ message: `${subject} is refused, as in a browser: ${refusal.reason}.`, hint: refusal.hint });
+      continue;
+    }
+    pinExpiry(cookie);
+    holder.jar.setCookieSync(cookie, cookieUrl(request), { ignoreError: true });
   }
 }
 
