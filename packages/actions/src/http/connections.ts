@@ -15,6 +15,8 @@ export interface Connection extends Sockets {
   /** Connections with the same key can stand in for each other. */
   key: string;
   responses: number;
+  /** The server has answered twice on this connection, or on the one that this replaces. */
+  isKeptAlive: boolean;
   /** When its last response ended, and how much had been read by then. */
   idleSince: number;
   bytesRead: number;
@@ -32,7 +34,7 @@ function seemsOpen({ socket, idleSince, bytesRead }: Connection): boolean {
 async function canReuse(connection: Connection): Promise<boolean> {
   if (!seemsOpen(connection)) return false;
   const delay = connection.idleSince + FIRST_REUSE_DELAY_MS - now();
-  if (connection.responses === 1 && delay > 0) await sleep(delay);
+  if (!connection.isKeptAlive && delay > 0) await sleep(delay);
   await readPendingInput();
   return seemsOpen(connection);
 }
@@ -40,6 +42,8 @@ async function canReuse(connection: Connection): Promise<boolean> {
 /** The connections that wait to be used again. They do not keep the process alive. */
 export class ConnectionPool {
   #idle: Connection[] = [];
+  /** The keys of retired connections that were kept alive. Their successors need not wait to show it again. */
+  readonly #retired = new Set<string>();
   #isSweepDue = false;
 
   async take(request: Request, proxy: Target | undefined, signal: AbortSignal): Promise<Connection> {
@@ -50,16 +54,24 @@ export class ConnectionPool {
       if (await canReuse(connection)) return connection;
       disconnect(connection);
     }
-    return { ...(await connect(request, proxy, signal)), key, responses: 0, idleSince: 0, bytesRead: 0 };
+    const isKeptAlive = this.#retired.delete(key);
+    return { ...(await connect(request, proxy, signal)), key, responses: 0, isKeptAlive, idleSince: 0, bytesRead: 0 };
   }
 
   giveBack(connection: Connection): void {
+    connection.isKeptAlive ||= connection.responses > 0;
     connection.responses++;
     connection.idleSince = now();
     connection.bytesRead = connection.socket.bytesRead;
     (connection.tunnel ?? connection.socket).unref();
     this.#idle.push(connection);
     this.#sweepLater();
+  }
+
+  /** Closes a connection that has served well so far, but is not to be used again. */
+  retire(connection: Connection): void {
+    if (connection.isKeptAlive || connection.responses > 0) this.#retired.add(connection.key);
+    disconnect(connection);
   }
 
   close(): void {

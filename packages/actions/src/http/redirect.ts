@@ -1,6 +1,6 @@
 import type { Pairs } from "@yamlsuite/core/internal";
 import type { HttpHost } from "../host.ts";
-import { firstValue, without } from "./headers.ts";
+import { valuesOf, without } from "./headers.ts";
 import type { Request } from "./request.ts";
 import { parseTarget, type Target } from "./target.ts";
 
@@ -37,8 +37,10 @@ export function redirectOf(
   headers: Pairs,
   host: Pick<HttpHost, "holdsSecret">,
 ): Request | undefined {
-  const location = firstValue(headers, "location");
+  const [location, ...others] = valuesOf(headers, "location");
   if (!REDIRECTS.has(status) || location === undefined) return undefined;
+  const rival = others.find((other) => other !== location);
+  if (rival !== undefined) throw new Error(`it redirects to both "${location}" and "${rival}", which browsers refuse`);
   const next = { ...request, target: targetOf(location, request.target) };
   if (becomesGet(request.method, status)) {
     next.method = "GET";

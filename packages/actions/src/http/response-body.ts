@@ -1,14 +1,13 @@
-import { isUtf8 } from "node:buffer";
 import type { IncomingMessage } from "node:http";
 import { Readable } from "node:stream";
 import type { Pairs } from "@yamlsuite/core/internal";
 import { MAX_BYTES, MAX_BYTES_IN_WORDS, isPlainText } from "../content.ts";
+import { decodeText, decodeUtf8 } from "./charset.ts";
 import { parseExactly } from "./exact-json.ts";
 import { firstValue, valuesOf } from "./headers.ts";
 
 const JSON_TYPE = /[/+]json$/;
 const TEXT_TYPE = /^text\/|[/+](?:xml|yaml)$|\/(?:x-)?(?:javascript|ndjson|jsonl|yaml|toml|www-form-urlencoded)$/;
-const UTF8 = new TextDecoder();
 
 export interface BodyBytes {
   bytes: Buffer;
@@ -30,13 +29,24 @@ function collect(stream: Readable, isEncoded: boolean): Promise<BodyBytes> {
   });
 }
 
-export function encodingsOf(headers: Pairs): string[] {
-  const names = valuesOf(headers, "content-encoding").flatMap((value) => value.toLowerCase().split(/[\s,]+/));
+function codingsIn(headers: Pairs, header: string): string[] {
+  const names = valuesOf(headers, header).flatMap((value) => value.toLowerCase().split(/[\s,]+/));
   return names.filter((name) => name !== "" && name !== "identity");
 }
 
+export function encodingsOf(headers: Pairs): string[] {
+  return codingsIn(headers, "content-encoding");
+}
+
+/** Those that are left when Node has joined the chunks. A proxy may name `chunked` a second time. */
+function transferEncodingsOf(headers: Pairs): string[] {
+  const names = codingsIn(headers, "transfer-encoding");
+  while (names.at(-1) === "chunked") names.pop();
+  return names;
+}
+
 export function readBody(response: IncomingMessage, headers: Pairs): Promise<BodyBytes> {
-  const encodings = encodingsOf(headers);
+  const encodings = [...encodingsOf(headers), ...transferEncodingsOf(headers)];
   return encodings.length === 0 ? collect(response, false) : readEncoded(response, encodings);
 }
 
@@ -45,24 +55,6 @@ async function readEncoded(response: IncomingMessage, encodings: string[]): Prom
   if (response.errored) throw response.errored;
   const decoded = decompress(response, encodings);
   return decoded ? collect(Readable.from(decoded), false) : collect(response, true);
-}
-
-function decodeAs(charset: string, bytes: Buffer): string | undefined {
-  try {
-    // In one call, some releases of Node take Windows-1252 for Latin-1, and lose the euro sign.
-    const decoder = new TextDecoder(charset);
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
-  } catch {
-    return undefined;
-  }
-}
-
-/** With no charset that we know, what is not UTF-8 is read as Windows-1252, in which any byte is a character. */
-function decodeText(bytes: Buffer, charset: string | undefined): string {
-  if (charset === "utf-8") return UTF8.decode(bytes);
-  const declared = charset === undefined ? undefined : decodeAs(charset, bytes);
-  if (declared !== undefined) return declared;
-  return isUtf8(bytes) ? UTF8.decode(bytes) : (decodeAs("windows-1252", bytes) ?? bytes.toString("latin1"));
 }
 
 /** The `body` and `text` of a result. */
@@ -75,10 +67,10 @@ export function interpretBody({ bytes, isEncoded }: BodyBytes, headers: Pairs): 
   // Some frameworks add a charset to every type, so it makes text only of what could be text.
   const mayBeText = type === "" || (charset !== undefined && type !== "application/octet-stream");
   const isText = isJson || TEXT_TYPE.test(type) || (mayBeText && isPlainText(bytes));
-  if (isEncoded || !isText) return { body: new Uint8Array(bytes), text: UTF8.decode(bytes) };
-  const text = decodeText(bytes, charset);
+  if (isEncoded || !isText) return { body: new Uint8Array(bytes), text: decodeUtf8(bytes).text };
+  const { text, isValid } = decodeText(bytes, charset, isJson);
   try {
-    return { body: isJson ? parseExactly(text) : text, text };
+    return { body: isJson && isValid ? parseExactly(text) : text, text };
   } catch {
     // Bad JSON stays text, which no expected mapping or list can equal.
     return { body: text, text };

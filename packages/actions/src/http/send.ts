@@ -1,7 +1,8 @@
 import http, { type ClientRequest, type IncomingMessage } from "node:http";
 import type { Socket } from "node:net";
 import type { Pairs } from "@yamlsuite/core/internal";
-import { disconnect, type ConnectionPool } from "./connections.ts";
+import { codeOf } from "../fault.ts";
+import { disconnect, type Connection, type ConnectionPool } from "./connections.ts";
 import { firstValue, fromWire, pairsOf, toWire } from "./headers.ts";
 import { proxyHeaders } from "./proxy.ts";
 import type { Request } from "./request.ts";
@@ -60,6 +61,18 @@ function headOf({ statusCode = 0, statusMessage = "", rawHeaders }: IncomingMess
   return { status: statusCode, statusText: fromWire(statusMessage), headers: pairsOf(rawHeaders) };
 }
 
+/** After a length of the row's own, the server may be waiting for more, or have bytes left over. */
+function hasOwnLength({ headers }: Request): boolean {
+  return firstValue(headers, "content-length") !== undefined;
+}
+
+/** Whether bytes that follow the whole response show that its `content-length` has cut the body short. */
+function isCutByLength({ request, head }: Trip, error: Error): boolean {
+  if (!head || !codeOf(error)?.startsWith("HPE_") || hasOwnLength(request)) return false;
+  const mayHaveBody = request.method !== "HEAD" && head.status !== 204 && head.status !== 304;
+  return mayHaveBody && firstValue(head.headers, "content-length") !== undefined;
+}
+
 function receive(outgoing: ClientRequest, trip: Trip): Promise<Received> {
   return new Promise((resolve, reject) => {
     let incoming: IncomingMessage | undefined;
@@ -72,15 +85,26 @@ function receive(outgoing: ClientRequest, trip: Trip): Promise<Received> {
     outgoing.on("response", (response) => {
       incoming = response;
       const head = (trip.head = headOf(response));
+      // Node takes any three digits, and a status below 400 would pass.
+      if (head.status < 100) return reject(new Error(`the response is not valid HTTP (its status is ${head.status})`));
       readBody(response, head.headers).then((body) => resolve({ head, body }), reject);
     });
     outgoing.on("error", (error) => {
+      if (isCutByLength(trip, error)) {
+        const cause = "the response's body is longer than its content-length";
+        return reject(new Error(`${cause}. Check that the server counts bytes, and not characters`));
+      }
       // A server may answer in full and close before it has read all of a request.
       if (incoming?.complete) return;
       // A socket that failed before the request was listening shows only as closed.
       reject(outgoing.socket?.errored ?? error);
     });
   });
+}
+
+function isLostOnReuse({ responses, socket, bytesRead }: Connection, error: unknown): boolean {
+  const code = codeOf(error);
+  return responses > 0 && socket.bytesRead === bytesRead && (code === "ECONNRESET" || code === "EPIPE");
 }
 
 /** Sends a request once, and notes the response in `trip` as it comes. */
@@ -96,15 +120,21 @@ export async function send(trip: Trip, pool: ConnectionPool, signal: AbortSignal
     // A body that has no stated length seems complete when its connection is closed, even by us.
     signal.throwIfAborted();
     trip.body = received.body;
-    // After a length of the row's own, the server may be waiting for more, or have bytes left over.
-    const hasOwnLength = firstValue(trip.request.headers, "content-length") !== undefined;
     const isReleased = outgoing.destroyed && outgoing.writableFinished;
-    if (isReleased && !hasOwnLength) pool.giveBack(connection);
-    else disconnect(connection);
+    if (!isReleased || hasOwnLength(trip.request)) disconnect(connection);
+    // After an error of their own, some servers, such as uvicorn, close the connection without saying so.
+    else if (received.head.status >= 500) pool.retire(connection);
+    else pool.giveBack(connection);
     return received;
   } catch (error) {
+    const isLost = isLostOnReuse(connection, error);
     disconnect(connection);
-    throw error;
+    if (!isLost) throw error;
+    throw new Error(
+      `the server closed the connection without an answer (${codeOf(error)}). The connection was reused, so the ` +
+        "server may have closed it before this request came. To rule that out, send the header connection: close " +
+        "with every request",
+    );
   } finally {
     signal.removeEventListener("abort", onAbort);
   }
