@@ -4,6 +4,7 @@ import { Duplex } from "node:stream";
 import type { ConnectionOptions, SecureContext } from "node:tls";
 import { messageOf } from "@yamlsuite/core/internal";
 import { Mistake } from "../fault.ts";
+import { TO_LOOPBACK, isLoopbackName } from "./localhost.ts";
 import { proxyHeaders } from "./proxy.ts";
 import type { Request } from "./request.ts";
 import type { Target } from "./target.ts";
@@ -22,7 +23,7 @@ function ignoreErrors<Stream extends Duplex>(stream: Stream): Stream {
 
 /** A certificate is checked against the URL's host, as curl does it, and not against a `host` header. */
 async function dial({ hostname, port, isSecure }: Target, options: ConnectionOptions = {}): Promise<Socket> {
-  const place = { host: hostname, port, ...options };
+  const place = { host: hostname, port, ...(isLoopbackName(hostname) && TO_LOOPBACK), ...options };
   if (!isSecure) return ignoreErrors(net.connect(place).setNoDelay());
   const tls = await import("node:tls");
   return ignoreErrors(tls.connect({ ...place, servername: isIP(hostname) ? "" : hostname }).setNoDelay());

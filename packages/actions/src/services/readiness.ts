@@ -2,6 +2,7 @@ import http from "node:http";
 import https from "node:https";
 import { connect } from "node:net";
 import { stripVTControlCharacters } from "node:util";
+import { LOOPBACK_ADDRESSES, isLoopbackName } from "../http/localhost.ts";
 import { describeNetworkError } from "../http/network-error.ts";
 import { parseTarget } from "../http/target.ts";
 import type { StreamName } from "../process/child.ts";
@@ -13,8 +14,6 @@ export type Probe = { isReady: true; address?: string } | { isReady: false; reas
 
 /** A server that is starting may accept a connection and never answer it. */
 const PROBE_TIMEOUT_MS = 5000;
-/** A server that is told to listen on `localhost` takes either one. */
-const LOOPBACK = ["127.0.0.1", "::1"];
 /** Room for the colour codes inside a text that is split between two writes. */
 const COLOUR_ALLOWANCE = 256;
 
@@ -90,10 +89,11 @@ export class Readiness {
 
   async probe(signal: AbortSignal): Promise<Probe> {
     const when = this.#when;
-    if ("port" in when) return firstReady(LOOPBACK, (address) => probePort(address, when.port, signal));
+    // A server that is told to listen on `localhost` takes either address.
+    if ("port" in when) return firstReady(LOOPBACK_ADDRESSES, (address) => probePort(address, when.port, signal));
     if ("http" in when) {
       const { hostname } = parseTarget(when.http);
-      const addresses = hostname === "127.0.0.1" ? LOOPBACK : [hostname];
+      const addresses = hostname === "127.0.0.1" || isLoopbackName(hostname) ? LOOPBACK_ADDRESSES : [hostname];
       return firstReady(addresses, (address) => probeUrl(address, when.http, signal));
     }
     return this.#hasPrinted ? { isReady: true } : { isReady: false, reason: `it has not printed "${when.output}"` };
