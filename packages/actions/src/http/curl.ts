@@ -54,6 +54,21 @@ function methodWords(method: string, hasBody: boolean): string[] {
   return method === "HEAD" && !hasBody ? ["--head"] : ["-X", method];
 }
 
+/**
+ * curl keeps a method that `-X` states at every redirect, so after a 303 it would DELETE the page that it is sent to.
+ * Such a line follows only the redirects that were seen to keep the method.
+ */
+function redirectWords(trips: Trip[], method: string, hasBody: boolean): string[] {
+  // An empty `--cookie` makes curl keep the cookies that a redirect sets.
+  const words = ["--location", "--cookie", ""];
+  if (!methodWords(method, hasBody).includes("-X")) return words;
+  // Without these, curl drops the body at a 301 or 302, whatever the method.
+  if (hasBody) words.push("--post301", "--post302");
+  if (method === "GET") return words;
+  const kept = trips.slice(1).filter(({ request }) => request.method === method).length;
+  return kept === 0 ? [] : [...words, "--max-redirs", String(kept)];
+}
+
 function headerWords({ request, headers }: Trip, body: CurlBody, isCompressed: boolean): string[] {
   const leftToCurl = ["host", "content-length"].filter((name) => firstValue(request.headers, name) === undefined);
   // curl would keep a stated type even after a redirect that drops the body.
@@ -107,8 +122,7 @@ export function curlWords(action: HttpAction, trips: Trip[], root: string): stri
   const words = [...methodWords(method, body.words.length > 0), target.url];
   if (/[[\]{}]/.test(target.url)) words.push("--globoff");
   if (/\/(?:\.|%2e){1,2}(?:[/?]|$)/i.test(target.path)) words.push("--path-as-is");
-  // An empty `--cookie` makes curl keep the cookies that a redirect sets.
-  if (action.follow) words.push("--location", "--cookie", "");
+  if (action.follow) words.push(...redirectWords(trips, method, body.words.length > 0));
   if (isCompressed) words.push("--compressed");
   words.push(...connectionWords(action, first, root), ...headerWords(first, body, isCompressed), ...body.words);
   if (!body.piped) return ["curl", ...words];
