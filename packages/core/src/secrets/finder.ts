@@ -1,11 +1,13 @@
+import { ANY_ENTITY, LONGEST_ENTITY, entityEnds, isEntityOpen, mayStartEntity } from "./entities.ts";
 import { SHORTEST_PIECE, type Pattern } from "./spellings.ts";
 
 export type Span = [start: number, end: number];
 
 /** What we, Node and assertion libraries put where they have cut a text. */
 const CUT_MARK = String.raw`['"\x60]? ?(?:\.{3}|…) ?['"\x60]?`;
-const CUT_HERE = new RegExp(CUT_MARK, "y");
-const CUTS = new RegExp(CUT_MARK, "g");
+/** A cut may fall inside an escape or an entity, and leave a piece of it on either side. */
+const CUT_HERE = new RegExp(String.raw`(?:[&%\\][\w#]{0,10})?${CUT_MARK}`, "y");
+const CUTS = new RegExp(String.raw`${CUT_MARK}(?=([\w#]{0,10};)?)`, "g");
 
 /** What may interrupt a long secret: `base64` and terminals wrap their lines. */
 const LINE_BREAKS = ["\n", "\r\n", "\\n", "\\r\\n"];
@@ -13,7 +15,7 @@ const SHORTEST_WRAPPED = 8;
 
 /** How many characters of a pattern are looked for with a regular expression, and the most text that they can take. */
 const LEAD = 3;
-const LONGEST_LEAD = 150;
+const LONGEST_LEAD = LEAD * (LONGEST_ENTITY + 8);
 
 const escapeRegex = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 
@@ -44,7 +46,7 @@ export class Finder {
     this.#lead = new RegExp(
       pattern
         .slice(0, LEAD)
-        .map(anyOf)
+        .map((spellings) => `(?:${anyOf(spellings)}|${ANY_ENTITY})`)
         .join(`${anyOf(this.#breaks)}?`),
       "g",
     );
@@ -57,7 +59,8 @@ export class Finder {
       if (end !== undefined) spans.push([start, end]);
     }
     for (const cut of text.matchAll(CUTS)) {
-      const rest = this.#restAt(text, cut.index + cut[0].length);
+      const start = cut.index + cut[0].length;
+      const rest = this.#restAt(text, start) ?? (cut[1] && this.#restAt(text, start + cut[1].length));
       if (rest) spans.push(rest);
     }
     return spans;
@@ -68,7 +71,7 @@ export class Finder {
     const tail = Math.max(0, text.length - LONGEST_LEAD);
     const starts = this.#starts(text).filter((start) => start < tail);
     for (let start = tail; start < text.length; start++) {
-      if (this.#positions.get(text.charAt(start))?.has(0)) starts.push(start);
+      if (this.#positions.get(text.charAt(start))?.has(0) || mayStartEntity(text, start)) starts.push(start);
     }
     return starts.find((start) => this.#walk(text, start, 0).isOpen) ?? text.length;
   }
@@ -85,9 +88,11 @@ export class Finder {
 
   /** The end of a secret whose start was cut off. */
   #restAt(text: string, start: number): Span | undefined {
-    for (const from of this.#positions.get(text.charAt(start)) ?? []) {
+    const positions = mayStartEntity(text, start) ? this.#pattern.keys() : this.#positions.get(text.charAt(start));
+    for (const from of positions ?? []) {
       if (from > this.#pattern.length - SHORTEST_PIECE) break;
-      if (!this.#pattern[from]!.some((spelling) => text.startsWith(spelling, start))) continue;
+      const isSpelled = this.#pattern[from]!.some((spelling) => text.startsWith(spelling, start));
+      if (!isSpelled && !mayStartEntity(text, start)) continue;
       const { end } = this.#walk(text, start, from);
       if (end !== undefined) return [start, end];
     }
@@ -97,7 +102,7 @@ export class Finder {
   /** Follows every reading at once, since one spelling may be the start of another. */
   #walk(text: string, start: number, from: number): Walk {
     const walk: Walk = { isOpen: false };
-    const after = (offsets: number[], spellings: string[]): number[] => {
+    const after = (offsets: number[], spellings: string[], character?: string): number[] => {
       const next = new Set<number>();
       for (const offset of offsets) {
         for (const spelling of spellings) {
@@ -105,6 +110,9 @@ export class Finder {
           else if (offset + spelling.length > text.length && spelling.startsWith(text.slice(offset)))
             walk.isOpen = true;
         }
+        if (character === undefined) continue;
+        for (const end of entityEnds(text, offset, character)) next.add(end);
+        walk.isOpen ||= isEntityOpen(text, offset);
       }
       return [...next];
     };
@@ -116,7 +124,8 @@ export class Finder {
     for (let at = from; at < this.#pattern.length; at++) {
       if (at - from >= SHORTEST_PIECE) walk.end = offsets.find(isCut) ?? walk.end;
       if (at > from) offsets.push(...after(offsets, this.#breaks));
-      offsets = after(offsets, this.#pattern[at]!);
+      const spellings = this.#pattern[at]!;
+      offsets = after(offsets, spellings, spellings[0]);
       if (offsets.length === 0) return walk;
     }
     walk.end = Math.max(...offsets);

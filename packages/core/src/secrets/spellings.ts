@@ -1,7 +1,7 @@
 // The ways in which a secret may be written. Encoders differ in which characters they escape, and are applied on top
 // of each other, so each character has its own alternatives.
 
-/** For each character in turn, the texts that it may be written as. */
+/** For each character in turn, the texts that it may be written as. The first is the character itself. */
 export type Pattern = string[][];
 
 /** A shorter piece of a secret says little about it, and turns up in other text by chance. */
@@ -13,6 +13,7 @@ const NAMED_ESCAPES: Record<string, string> = { "\n": "n", "\r": "r", "\t": "t",
 const QUOTED_IN_SHELL = [`'\\''`, `'"'"'`, "''"];
 
 const hex = (code: number, digits: number): string => code.toString(16).padStart(digits, "0");
+const octal = (byte: number): string => byte.toString(8).padStart(3, "0");
 const bytesOf = (text: string): number[] => [...new TextEncoder().encode(text)];
 
 function backslashEscapes(character: string): string[] {
@@ -26,6 +27,17 @@ function backslashEscapes(character: string): string[] {
   ];
   if (code < 256) escapes.push(`\\x${hex(code, 2)}`, `\\x${hex(code, 2).toUpperCase()}`);
   return escapes;
+}
+
+/** One escape for each byte of UTF-8, as `printf`, C, git and Python write them. */
+function byteEscapes(character: string): string[] {
+  const each = (escape: (byte: number) => string): string => bytesOf(character).map(escape).join("");
+  return [
+    each((byte) => `\\${octal(byte)}`),
+    each((byte) => `\\0${octal(byte)}`),
+    each((byte) => `\\x${hex(byte, 2)}`),
+    each((byte) => `\\x${hex(byte, 2).toUpperCase()}`),
+  ];
 }
 
 function percentEncoded(text: string): string[] {
@@ -44,7 +56,7 @@ const escapedAgain = (text: string): string[] =>
 
 function spellingsOf(character: string): string[] {
   if (/^[a-z0-9]$/i.test(character)) return [character];
-  const escapes = backslashEscapes(character);
+  const escapes = [...backslashEscapes(character), ...byteEscapes(character)];
   const once = [character, ...escapes, ...percentEncoded(character)];
   if (character === " ") once.push("+", "·");
   if (character === "'") once.push(...QUOTED_IN_SHELL);
@@ -80,13 +92,34 @@ function base64Forms(secret: string): string[] {
   return [whole, whole.replace(/=+$/, ""), ...inner].filter((form) => form.length >= SHORTEST_PIECE);
 }
 
+/** A URL has its host name in lower case, and in punycode. The secret may be the URL, the name or a part of the name. */
+function hostForms(secret: string): string[] {
+  const [, origin, path = ""] = /^(https?:\/\/[^/?#]+)(.*)$/i.exec(secret) ?? [];
+  if (origin !== undefined) return URL.canParse(origin) ? [new URL(origin).origin + path] : [];
+  const [, name = "", rest = ""] = /^([^\s/\\?#:@]+)([:/].*)?$/.exec(secret) ?? [];
+  // The last label keeps digits from being read as an IP address.
+  const url = `http://${name}.x`;
+  if (name === "" || !URL.canParse(url)) return [];
+  const hostname = new URL(url).hostname.slice(0, -".x".length);
+  // In a longer label, punycode keeps the ASCII characters together, and codes the others at the label's end.
+  const asciiPart = name
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[^!-~]/g, "");
+  return [hostname, asciiPart].filter((form) => form.length >= SHORTEST_PIECE).map((form) => form + rest);
+}
+
 export function patternsOf(secret: string): Pattern[] {
   // Lines are printed apart in diffs, and headers and shells drop the white space at the ends.
   const lines = secret.split(/[\r\n]+/).map((line) => line.trim());
   const texts = [secret, secret.trim(), ...lines.filter((line) => line.length >= SHORTEST_PIECE)];
-  const encoded = [secret, JSON.stringify(secret).slice(1, -1)].flatMap(base64Forms);
+  // JSON may be encoded as a whole, backslashes and all.
+  const inJson = JSON.stringify(secret).slice(1, -1);
+  const encoded = [secret, inJson].flatMap(base64Forms);
   const urlSafe = encoded.map((form) => form.replaceAll("+", "-").replaceAll("/", "_"));
-  const forms = new Set([...texts, ...encoded, ...urlSafe]);
+  // This is the one HTML entity for ASCII letters, and PHP's `htmlentities` writes it.
+  const withLigatures = texts.map((text) => text.replaceAll("fj", "&fjlig;"));
+  const forms = new Set([...texts, inJson, ...withLigatures, ...hostForms(secret.trim()), ...encoded, ...urlSafe]);
   forms.delete("");
   return [...forms].map((form) => Array.from(form, cachedSpellings));
 }
