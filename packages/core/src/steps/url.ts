@@ -1,7 +1,8 @@
 import { BadValue } from "../model/bad-value.ts";
 import type { DataPath } from "../model/position.ts";
-import type { Fill, Template } from "../model/template.ts";
+import type { Fill, Ref, Template } from "../model/template.ts";
 import type { Scope } from "../references/scope.ts";
+import { nameOf, writtenText } from "../references/syntax.ts";
 import { mustBe, textAt, PENDING } from "./shapes.ts";
 
 const SCHEME = /^([a-z][a-z\d+.-]*):\/\//i;
@@ -18,9 +19,31 @@ function encodeValue(text: string): string {
   return encodeURIComponent(text);
 }
 
+function brokenByEncoding(fill: Fill, ref: Ref, value: string): BadValue {
+  const name = nameOf(ref);
+  const character = /[/:?#@[]/.exec(value)?.[0];
+  const example = character === undefined ? "" : `, so its "${character}" became ${encodeURIComponent(character)}`;
+  const message = `{${name}} makes this URL invalid. !fill percent-encodes each value that does not start the URL${example}.`;
+  const joined = `join the parts in a key of the row or of vars, link: !fill "${writtenText(fill)}", and write !fill "{link}" here.`;
+  const hint = value.startsWith("/")
+    ? `For a path below base_url, write !ref ${name}. For another host, ${joined}`
+    : `To keep the value as it is, ${joined}`;
+  return new BadValue(message, hint, ref.at);
+}
+
 /** A value that starts the text may be a base or a whole URL. Any other stays within its segment. */
 export function fillUrl(fill: Fill, scope: Scope): string {
-  return scope.text(fill, (text, position) => (position === 0 ? text : encodeValue(text)));
+  let firstChanged: { ref: Ref; value: string } | undefined;
+  const url = scope.text(fill, (value, position) => {
+    const encoded = position === 0 ? value : encodeValue(value);
+    const ref = fill.parts[position];
+    if (encoded !== value && typeof ref === "object") firstChanged ??= { ref, value };
+    return encoded;
+  });
+  if (!firstChanged || !isAbsoluteUrl(url) || URL.canParse(url)) return url;
+  // If it is invalid without the encoding too, `urlAt` says so.
+  if (!URL.canParse(scope.text(fill))) return url;
+  throw brokenByEncoding(fill, firstChanged.ref, firstChanged.value);
 }
 
 export function urlAt(value: unknown, path: DataPath): string {
