@@ -9,17 +9,25 @@ export interface DotenvFile {
   mustExist: boolean;
 }
 
-/** The variables of these files that `env` lacks. A later file wins over an earlier one. */
-export async function readDotenv(files: DotenvFile[], env: NodeJS.ProcessEnv): Promise<Record<string, string>> {
-  const variables: Record<string, string> = {};
+export interface DotenvVariable {
+  name: string;
+  value: string;
+  /** Of the file that gives the value. */
+  path: string;
+}
+
+/** The variables of these files. A later file wins over an earlier one. */
+export async function readDotenv(files: DotenvFile[]): Promise<DotenvVariable[]> {
+  const variables = new Map<string, DotenvVariable>();
   for (const { path } of files.filter((file) => file.mustExist || statOf(file.path))) {
     const { parse } = await import("dotenv");
     try {
-      Object.assign(variables, parse(decodeText(readFileSync(path))));
+      const parsed = parse(decodeText(readFileSync(path)));
+      for (const [name, value] of Object.entries(parsed)) variables.set(name, { name, value, path });
     } catch (error) {
       const hint = "Name a text file of NAME=value lines.";
       throw new UsageError(`Cannot read the variables in ${path}: ${messageOf(error)}`, { hint });
     }
   }
-  return Object.fromEntries(Object.entries(variables).filter(([name]) => env[name] === undefined));
+  return [...variables.values()];
 }

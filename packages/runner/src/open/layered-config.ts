@@ -6,7 +6,8 @@ import { relativeTo } from "@yamlsuite/project/files";
 import type { CommandLine } from "@yamlsuite/project/options";
 import type { YamlReader } from "../reading/yaml-reader.ts";
 import type { Location } from "../search/locate.ts";
-import { readDotenv } from "./dotenv.ts";
+import { readDotenv, type DotenvVariable } from "./dotenv.ts";
+import { startVariableWarnings } from "./start-variables.ts";
 
 const NO_CONFIG: ConfigFile = { testTypes: [], settings: [], dialect: "1.2", problems: [], includes: [], envNames: [] };
 
@@ -59,14 +60,20 @@ export async function readLayeredConfig(reader: YamlReader, request: ConfigReque
   if (files.length === 0) return layered;
   layered.used.push("--dotenv", "dotenv");
   layered.dotenvPaths = files.map(({ path }) => path);
+  let variables: DotenvVariable[] = [];
   try {
-    layered.dotenv = await readDotenv(files, reader.env);
+    variables = await readDotenv(files);
   } catch (error) {
     if (!isUsageError(error)) throw error;
     layered.fault ??= error;
   }
+  const added = variables.filter(({ name }) => reader.env[name] === undefined);
+  layered.dotenv = Object.fromEntries(added.map(({ name, value }) => [name, value]));
   Object.assign(reader.env, layered.dotenv);
   // Until then, the config may not even have been read to its end.
   if (layered.configData.envNames.length > 0) layered.configData = await read(profile);
+  const hasWorkers = given("--workers").at(-1) !== "0";
+  const warnings = startVariableWarnings(variables, { root, env: reader.env, hasWorkers });
+  layered.configData = { ...layered.configData, problems: [...layered.configData.problems, ...warnings] };
   return layered;
 }
