@@ -5,15 +5,28 @@
 const START = String.raw`\\{0,7}(?:&|\\u0026|%26)`;
 const SEMICOLON = "(?:;|%3[Bb])";
 const HASH = "(?:#|%23)";
-const BODY = String.raw`${HASH}[xX]([\da-fA-F]{1,8})|${HASH}(\d{1,8})|([A-Za-z][A-Za-z\d]{1,31})`;
+const NAME = String.raw`[A-Za-z][A-Za-z\d]{1,31}`;
+const BODY = String.raw`${HASH}[xX]([\da-fA-F]{1,8})|${HASH}(\d{1,8})|(${NAME})`;
 
 /** A page that is escaped again has `&amp;lt;` for `<`. */
 const DEEPEST_ESCAPING = 3;
-const sourceFor = (repeats: string): string => `${START}(?:amp${SEMICOLON}){${repeats}}(?:${BODY})${SEMICOLON}`;
-const READERS = Array.from({ length: DEEPEST_ESCAPING }, (_, depth) => new RegExp(sourceFor(String(depth)), "y"));
+const sourceFor = (repeats: string, body: string): string =>
+  `${START}(?:amp${SEMICOLON}){${repeats}}(?:${body})${SEMICOLON}`;
+const READERS = Array.from({ length: DEEPEST_ESCAPING }, (_, depth) => new RegExp(sourceFor(`${depth}`, BODY), "y"));
 
-/** The source of a regular expression that matches any reference. */
-export const ANY_ENTITY = sourceFor(`0,${DEEPEST_ESCAPING - 1}`);
+const mayHaveName = (character: string): boolean => !/^[a-z\d]$/i.test(character);
+
+/** The source of a regular expression that finds the references that may stand for a character. */
+export function entitySource(character: string): string {
+  const code = character.codePointAt(0)!;
+  const hex = code.toString(16).replace(/[a-f]/g, (digit) => `[${digit}${digit.toUpperCase()}]`);
+  const numeric = `${HASH}(?:0{0,7}${code}|[xX]0{0,7}${hex})`;
+  return sourceFor(`0,${DEEPEST_ESCAPING - 1}`, mayHaveName(character) ? `${numeric}|${NAME}` : numeric);
+}
+
+/** A quick test, which few texts pass. */
+export const mayHoldEntity = (text: string): boolean => ["&", "\\u0026", "%26"].some((start) => text.includes(start));
+
 export const LONGEST_ENTITY = 64;
 
 const FIRST_CHARACTERS = new Set(["&", "\\", "%"]);
@@ -33,7 +46,7 @@ function standsFor([, hex, decimal, name = ""]: RegExpExecArray, character: stri
   if (name === "nbsp") return /\s/.test(character);
   const known = XML_NAMES.get(name);
   // HTML has over 2,000 more names. Each may stand for any character that can have one, which errs towards masking.
-  return known === undefined ? !/^[a-z\d]$/i.test(character) : known === character;
+  return known === undefined ? mayHaveName(character) : known === character;
 }
 
 export const mayStartEntity = (text: string, offset: number): boolean => FIRST_CHARACTERS.has(text.charAt(offset));

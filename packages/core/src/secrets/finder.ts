@@ -1,4 +1,4 @@
-import { ANY_ENTITY, LONGEST_ENTITY, entityEnds, isEntityOpen, mayStartEntity } from "./entities.ts";
+import { LONGEST_ENTITY, entityEnds, entitySource, isEntityOpen, mayHoldEntity, mayStartEntity } from "./entities.ts";
 import { SHORTEST_PIECE, type Pattern } from "./spellings.ts";
 
 export type Span = [start: number, end: number];
@@ -30,6 +30,8 @@ interface Walk {
 export class Finder {
   readonly #pattern: Pattern;
   readonly #lead: RegExp;
+  /** Several times slower, so it is only for texts that need it. */
+  readonly #leadWithEntities: RegExp;
   readonly #breaks: string[];
   /** For a character of the text, the positions in the pattern that can start with it. */
   readonly #positions = new Map<string, Set<number>>();
@@ -43,13 +45,16 @@ export class Finder {
       }
     }
     const anyOf = (texts: string[]): string => `(?:${texts.map(escapeRegex).join("|")})`;
-    this.#lead = new RegExp(
-      pattern
-        .slice(0, LEAD)
-        .map((spellings) => `(?:${anyOf(spellings)}|${ANY_ENTITY})`)
-        .join(`${anyOf(this.#breaks)}?`),
-      "g",
-    );
+    const leadOf = (sourceOf: (spellings: string[]) => string): RegExp =>
+      new RegExp(
+        pattern
+          .slice(0, LEAD)
+          .map(sourceOf)
+          .join(`${anyOf(this.#breaks)}?`),
+        "g",
+      );
+    this.#lead = leadOf(anyOf);
+    this.#leadWithEntities = leadOf((spellings) => `(?:${anyOf(spellings)}|${entitySource(spellings[0] ?? "")})`);
   }
 
   spans(text: string): Span[] {
@@ -78,10 +83,11 @@ export class Finder {
 
   #starts(text: string): number[] {
     const starts: number[] = [];
-    this.#lead.lastIndex = 0;
-    for (let match = this.#lead.exec(text); match; match = this.#lead.exec(text)) {
+    const lead = mayHoldEntity(text) ? this.#leadWithEntities : this.#lead;
+    lead.lastIndex = 0;
+    for (let match = lead.exec(text); match; match = lead.exec(text)) {
       starts.push(match.index);
-      this.#lead.lastIndex = match.index + 1;
+      lead.lastIndex = match.index + 1;
     }
     return starts;
   }
