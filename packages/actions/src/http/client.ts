@@ -134,7 +134,8 @@ export class HttpClient {
       const start = now();
       const { head, body } = await send(trip, this.#pool, signal);
       milliseconds += now() - start;
-      if (firstValue(head.headers, "set-cookie") !== undefined) await keepCookies(visitor, request, head.headers);
+      if (firstValue(head.headers, "set-cookie") !== undefined)
+        await keepCookies(visitor, request, head.headers, this.#host);
       const next = follow ? redirectOf(request, head.status, head.headers, visitor) : undefined;
       if (!next) {
         return {
