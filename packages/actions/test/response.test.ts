@@ -1,3 +1,4 @@
+import { parseExactly } from "@yamlsuite/core/internal";
 import { Readable, pipeline } from "node:stream";
 import { brotliCompressSync, createGzip, deflateRawSync, deflateSync, gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
@@ -30,7 +31,7 @@ test.each([
   [
     "application/json",
     '[0.12345678901234567890,1500000000000000000e-18,"12345678901234567890"]',
-    [0.12345678901234568, 1.5, "12345678901234567890"],
+    [parseExactly("0.12345678901234567890"), 1.5, "12345678901234567890"],
   ],
   ["Application/JSON; charset=UTF-8", "\ufeffnull", null],
   ["application/json", '{"a":1,"a":12345678901234567890}', { a: 12345678901234567890n }],

@@ -5,7 +5,6 @@ import { ResponseChecker } from "../openapi/check-response.ts";
 import { loadContract } from "../openapi/load.ts";
 import { pathUnder } from "../openapi/routes.ts";
 import { differsOnlyInSpelling } from "../openapi/same-server.ts";
-import { parseExactly } from "./exact-json.ts";
 import { firstValue } from "./headers.ts";
 import { interpretBody } from "./response-body.ts";
 import type { Trip } from "./send.ts";
@@ -29,7 +28,7 @@ export class ContractChecks {
     if (!this.#checkers.has(openapi))
       this.#checkers.set(
         openapi,
-        loadContract(openapi, this.#host).then((contract) => new ResponseChecker(contract, parseExactly)),
+        loadContract(openapi, this.#host).then((contract) => new ResponseChecker(contract)),
       );
     const checker = await this.#checkers.get(openapi)!;
     const base = parseTarget(baseUrl);

@@ -1,4 +1,5 @@
 // Reads a body that does not say it is JSON as the values that its schema might describe.
+import { parseExactly } from "@yamlsuite/core/internal";
 import { isUtf8 } from "node:buffer";
 import { bytesOf } from "../content.ts";
 import type { DescribedContent } from "./contract.ts";
@@ -8,8 +9,6 @@ import { essenceOf } from "./media-types.ts";
 const UNSTRUCTURED = /^(text\/(plain|html)|application\/(octet-stream|xhtml\+xml|pdf)|(image|audio|video)\/.*)$/;
 /** In these, even a string or a number is not its plain text. */
 const BINARY_ENCODING = /cbor|msgpack|protobuf|bson|avro|smile|thrift|^multipart\//;
-
-export type ParseJson = (text: string) => unknown;
 
 export interface Body {
   mediaType: string;
@@ -29,9 +28,9 @@ function scalarIn(text: string): unknown[] {
   return /^-?\d+(\.\d+)?([eE][-+]?\d+)?$/.test(word) ? [Number(word)] : [];
 }
 
-function structureIn(text: string, parseJson: ParseJson): unknown[] {
+function structureIn(text: string): unknown[] {
   try {
-    return /^\s*[[{]/.test(text) ? [parseJson(text)] : [];
+    return /^\s*[[{]/.test(text) ? [parseExactly(text)] : [];
   } catch {
     return [];
   }
@@ -40,7 +39,7 @@ function structureIn(text: string, parseJson: ParseJson): unknown[] {
 /** One character for each byte, so that `minLength` and `maxLength` count bytes. */
 const byteByByte = (content: string | Uint8Array): string => bytesOf(content).toString("latin1");
 
-export function readingsOf(described: DescribedContent, { mediaType, body, text }: Body, parse: ParseJson): Readings {
+export function readingsOf(described: DescribedContent, { mediaType, body, text }: Body): Readings {
   const { kinds } = described;
   const type = essenceOf(mediaType);
   const isBytes = body instanceof Uint8Array;
@@ -53,7 +52,7 @@ export function readingsOf(described: DescribedContent, { mediaType, body, text 
   }
   const asString = isBytes && !isUtf8(body) ? byteByByte(body) : text;
   const values = [
-    ...(hasStructure ? structureIn(text, parse) : []),
+    ...(hasStructure ? structureIn(text) : []),
     ...(kinds.includes("scalar") ? scalarIn(text) : []),
     ...(kinds.includes("string") || kinds.length === 0 ? [asString] : []),
   ];

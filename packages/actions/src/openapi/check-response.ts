@@ -2,7 +2,7 @@
 import { deserialize } from "node:v8";
 import { cutMiddle, describePath, messageOf, nearest, type Data } from "@yamlsuite/core/internal";
 import { SchemaSet, TooDeep, type KeywordFault } from "@yamlsuite/core/schema-set";
-import { readingsOf, type ParseJson, type Readings } from "./body-readings.ts";
+import { readingsOf, type Readings } from "./body-readings.ts";
 import { PLACES, REFUSAL, nameOf, type KeywordPlaces } from "./contract.ts";
 import type { Contract, DescribedContent, DescribedResponse, Operation } from "./contract.ts";
 import { closestContent, essenceOf } from "./media-types.ts";
@@ -46,11 +46,8 @@ export class ResponseChecker {
   readonly #contract: Contract;
   readonly #routes: Routes;
   readonly #schemas: SchemaSet;
-  readonly #parseJson: ParseJson;
 
-  /** `parseJson` reads JSON that was sent under another content type. */
-  constructor(contract: Contract, parseJson: ParseJson = JSON.parse) {
-    this.#parseJson = parseJson;
+  constructor(contract: Contract) {
     this.#contract = contract;
     this.#routes = new Routes(contract.operations);
     this.#schemas = new SchemaSet((name) => deserialize(contract.schemas.get(name)!) as Data);
@@ -106,7 +103,7 @@ export class ResponseChecker {
     const { contentType: mediaType = UNNAMED_TYPE, body, text } = response;
     const readings = /[/+]json$/.test(essenceOf(mediaType))
       ? readingsOfJson(content, response)
-      : readingsOf(content, { mediaType, body, text }, this.#parseJson);
+      : readingsOf(content, { mediaType, body, text });
     if ("fault" in readings) return [`body ${readings.fault} (${at})`];
     const { schema } = content;
     if (schema === undefined) return [];

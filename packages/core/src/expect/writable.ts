@@ -113,6 +113,10 @@ function reviseMatcher(matcher: Matcher, value: unknown, context: ValueContext, 
   const view = viewOf(matcher, value, context);
   if (view) {
     const inner = revise(view.expected, view.value, view.context, parents);
+    // Under a `!like`, an empty list or mapping could not be read back, since it would check nothing.
+    const isEmpty =
+      inner.kind === "list" ? inner.items.length === 0 : inner.kind === "mapping" && !inner.entries.length;
+    if (isEmpty && definitionOf(matcher).wraps) throw wouldLose(matcher, context);
     return {
       ...matcher,
       inner: inner.kind === "mapping" ? { kind: "mapping", entries: inner.entries, ...openOf(matcher) } : inner,

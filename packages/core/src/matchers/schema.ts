@@ -3,6 +3,7 @@ import type { Matcher } from "../model/expectation.ts";
 import { isMapping, type Data } from "../model/test-case.ts";
 import type { SchemaCheck, SchemaFault } from "../schema/compile.ts";
 import { messageOf, showValue } from "../text/wording.ts";
+import { holdsExactNumber, withDoubles } from "../values/doubles.ts";
 import { withStateShown } from "../values/instances.ts";
 import { printValue } from "../values/print-value.ts";
 import { isPresent } from "../values/value-type.ts";
@@ -17,7 +18,7 @@ const compiled = new Map<string, SchemaCheck>();
 const MOST_COMPILED = 500;
 
 function faultsOf({ argument, at }: Matcher<Data>, value: unknown): SchemaFault[] {
-  const { compileSchema } = loaded(schemas);
+  const { compileSchema, TooDeep } = loaded(schemas);
   const key = printValue(argument);
   try {
     if (compiled.size > MOST_COMPILED) compiled.clear();
@@ -25,6 +26,8 @@ function faultsOf({ argument, at }: Matcher<Data>, value: unknown): SchemaFault[
     compiled.set(key, check);
     return check(value);
   } catch (error) {
+    if (error instanceof TooDeep)
+      throw new BadValue(`!schema cannot judge this: ${error.message}.`, "Check its text instead.", at?.[0]);
     const hint = "Write JSON Schema 2020-12, or name an earlier draft in $schema.";
     throw new BadValue(`This !schema is not valid: ${messageOf(error).replace(/\.?$/, ".")}`, hint, at?.[0]);
   }
@@ -44,7 +47,10 @@ export const schema: MatcherDefinition<Data> = {
   },
   judge(matcher, value, walk) {
     if (!isPresent(value)) return walk.differs();
-    for (const { path, problem } of faultsOf(matcher, withStateShown(value))) walk.differs(() => problem, path);
+    // Beside the doubles that code has computed, the schema's long numbers are rounded as they are.
+    const isComputed = !walk.context.isJson && holdsExactNumber(matcher.argument) && !holdsExactNumber(value);
+    const applied = isComputed ? { ...matcher, argument: withDoubles(matcher.argument) as Data } : matcher;
+    for (const { path, problem } of faultsOf(applied, withStateShown(value))) walk.differs(() => problem, path);
   },
   describe: (argument) => `!schema ${showValue(argument)}`,
   library: {

@@ -2,16 +2,31 @@
 // with ordinary numbers, and the keywords that compare values are replaced by ones that look at the originals.
 import type { Ajv, FuncKeywordDefinition } from "ajv";
 import { isMapping, setKey, type Data } from "../model/test-case.ts";
+import {
+  ExactNumber,
+  canonicalNumber,
+  compareNumbers,
+  isInteger,
+  isNumeric,
+  onOneScale,
+  type Numeric,
+} from "../numbers/exact-number.ts";
 import { showValue } from "../text/wording.ts";
 import { meetsFormat } from "./formats/formats.ts";
 
-type Numeric = number | bigint;
-
 const originals = new WeakMap<object, Data>();
 
-/** A copy for Ajv, with each bigint rounded to a number. */
+/** Ajv itself asks only whether it is an integer, which the nearest double could get wrong. */
+function standIn(value: bigint | ExactNumber): number {
+  return isInteger(value) ? Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, Number(value))) : 0.5;
+}
+
+const isExact = (value: unknown): value is bigint | ExactNumber =>
+  typeof value === "bigint" || value instanceof ExactNumber;
+
+/** A copy for Ajv, with a double in the place of each bigint and `ExactNumber`. */
 export function withoutBigInts(value: unknown): unknown {
-  if (typeof value === "bigint") return Number(value);
+  if (isExact(value)) return standIn(value);
   if (!Array.isArray(value) && !isMapping(value)) return value;
   const copy = Array.isArray(value) ? [] : {};
   for (const [key, item] of Object.entries(value)) setKey(copy, key, withoutBigInts(item));
@@ -23,21 +38,12 @@ export function withoutBigInts(value: unknown): unknown {
 function originalOf(value: unknown, container: object | undefined, key: string | number): unknown {
   if (typeof value === "object" && value !== null) return originals.get(value) ?? value;
   const original = container && originals.get(container)?.[key];
-  return typeof value === "number" && typeof original === "bigint" ? original : value;
-}
-
-/** As it is written: 19.99 is 1999 times ten to the -2. */
-function toDecimal(value: Numeric): { digits: bigint; exponent: number } {
-  const [mantissa = "", exponent = "0"] = String(value).split("e");
-  const [whole = "", fraction = ""] = mantissa.split(".");
-  return { digits: BigInt(whole + fraction), exponent: Number(exponent) - fraction.length };
+  return typeof value === "number" && isExact(original) ? original : value;
 }
 
 function isMultiple(value: Numeric, factor: Numeric): boolean {
-  if (!Number.isFinite(Number(value)) || !Number.isFinite(Number(factor))) return false;
-  const [a, b] = [toDecimal(value), toDecimal(factor)];
-  const least = Math.min(a.exponent, b.exponent);
-  return (a.digits * 10n ** BigInt(a.exponent - least)) % (b.digits * 10n ** BigInt(b.exponent - least)) === 0n;
+  const [a, b] = (isNumeric(value) && onOneScale([value, factor])) || [];
+  return a !== undefined && b !== undefined && a % b === 0n;
 }
 
 /** The same text for values that JSON Schema calls equal, and for no others. */
@@ -47,7 +53,7 @@ function canonical(value: unknown): string {
     const keys = Object.keys(value).toSorted();
     return `{${keys.map((key) => `${JSON.stringify(key)}:${canonical(value[key])}`).join()}}`;
   }
-  if (Number.isInteger(value)) return String(BigInt(value as number));
+  if (isNumeric(value)) return canonicalNumber(Number.isInteger(value) ? BigInt(value as number) : value);
   return typeof value === "string" ? JSON.stringify(value) : String(value);
 }
 
@@ -56,11 +62,17 @@ const show = (value: unknown): string => (typeof value === "object" ? showValue(
 /** Takes the keyword's value, and gives a function that says what is wrong with some data, if anything. */
 type Rule<Given, Value> = (given: Given) => (value: Value) => string | undefined;
 
+/** `NaN` is within no bound. */
+function bounded(sign: string, isWithin: (order: number) => boolean): Rule<Numeric, Numeric> {
+  return (bound) => (value) =>
+    isNumeric(value) && isWithin(compareNumbers(value, bound)) ? undefined : `must be ${sign} ${bound}`;
+}
+
 const NUMBER_RULES: Record<string, Rule<Numeric, Numeric>> = {
-  minimum: (bound) => (value) => (value >= bound ? undefined : `must be >= ${bound}`),
-  maximum: (bound) => (value) => (value <= bound ? undefined : `must be <= ${bound}`),
-  exclusiveMinimum: (bound) => (value) => (value > bound ? undefined : `must be > ${bound}`),
-  exclusiveMaximum: (bound) => (value) => (value < bound ? undefined : `must be < ${bound}`),
+  minimum: bounded(">=", (order) => order >= 0),
+  maximum: bounded("<=", (order) => order <= 0),
+  exclusiveMinimum: bounded(">", (order) => order > 0),
+  exclusiveMaximum: bounded("<", (order) => order < 0),
   multipleOf: (factor) => (value) => (isMultiple(value, factor) ? undefined : `must be multiple of ${factor}`),
 };
 
@@ -83,7 +95,7 @@ const format: Rule<string, unknown> = (name) => (value) =>
 function forNumbers(rule: Rule<Numeric, Numeric>): Rule<Numeric, unknown> {
   return (given) => {
     const problemWith = rule(given);
-    return (value) => (typeof value === "number" || typeof value === "bigint" ? problemWith(value) : undefined);
+    return (value) => (typeof value === "number" || isExact(value) ? problemWith(value) : undefined);
   };
 }
 

@@ -1,12 +1,13 @@
 // What each `format` allows. The check of ajv-formats is used only where it is no looser than the format's standard.
+import { compareNumbers, isInteger, isNumeric, type Numeric } from "../../numbers/exact-number.ts";
 import { asUri, isEmail, isPointerFragment, isUri, isUriReference, isUriTemplate } from "./addresses.ts";
 import { libraryCheck, type TextCheck } from "./library.ts";
 import { isDate, isDateTime, isIsoDateTime, isIsoTime, isTime } from "./times.ts";
 
-type NumberCheck = (value: number | bigint) => boolean;
+type NumberCheck = (value: Numeric) => boolean;
 
 function integerIn(least: bigint, limit: bigint): NumberCheck {
-  return (value) => (typeof value === "bigint" || Number.isInteger(value)) && value >= least && value < limit;
+  return (value) => isInteger(value) && compareNumbers(value, least) >= 0 && compareNumbers(value, limit) < 0;
 }
 
 const signed = (bits: bigint): NumberCheck => integerIn(-(2n ** (bits - 1n)), 2n ** (bits - 1n));
@@ -63,6 +64,6 @@ const TEXT_FORMATS = new Map<string, TextCheck>([
 /** True also if the format is unknown, or is one for another type. */
 export function meetsFormat(format: string, value: unknown): boolean {
   if (typeof value === "string") return TEXT_FORMATS.get(format)?.(value) ?? true;
-  if (typeof value === "number" || typeof value === "bigint") return NUMBER_FORMATS.get(format)?.(value) ?? true;
+  if (typeof value === "number" || isNumeric(value)) return NUMBER_FORMATS.get(format)?.(value) ?? true;
   return true;
 }
