@@ -2,7 +2,14 @@ import { defineConfig } from "vitest/config";
 
 const conditions = ["yamlsuite-source", "import", "node", "default"];
 
+/** Imports a Perl file as a string, as the bundler does. */
+const perlAsText = {
+  name: "perl-as-text",
+  transform: (text, path) => (path.endsWith(".pl") ? `export default ${JSON.stringify(text)};` : undefined),
+};
+
 const project = (name, include, options) => ({
+  plugins: [perlAsText],
   resolve: { conditions },
   ssr: { resolve: { conditions } },
   test: { name, include: [include], testTimeout: 60_000, hookTimeout: 60_000, ...options },

@@ -12,7 +12,7 @@ function buildId(): string {
   for (const name of readdirSync("../../packages").toSorted()) {
     const folder = `../../packages/${name}/src`;
     for (const file of readdirSync(folder, { recursive: true, encoding: "utf8" }).toSorted()) {
-      if (file.endsWith(".ts")) hash.update(readFileSync(join(folder, file)));
+      if (/\.(tsx?|pl)$/.test(file)) hash.update(readFileSync(join(folder, file)));
     }
   }
   return hash.digest("hex").slice(0, 16);
@@ -88,6 +88,8 @@ function bundle(name: string, entry: string, format: "cjs" | "esm"): UserConfig 
       // Ink looks for React's developer tools when this is set.
       "process.env.DEV": '"false"',
     },
+    // The text is in the bundle, so that genscript and the ssh copy have no other kind of file to carry.
+    loader: { ".pl": "text" },
     alias: { "react-devtools-core": join(process.cwd(), "no-devtools.ts") },
     plugins: [licenses, ownCopyOfFs],
     report: false,

@@ -1,8 +1,27 @@
-// Writes the spawner's requests and reads its replies, in the form that spawner-script.ts describes.
+// Writes the spawner's requests and reads its replies, in the form that spawner.pl describes.
 import { constants } from "node:os";
 import type { Content } from "@yamlsuite/core/internal";
 import type { Exit } from "./child.ts";
 import type { Environment } from "./launch.ts";
+
+/** The kinds of reply. spawner.pl has the same numbers. */
+export const REPLY = {
+  /** Comes once, before all others. */
+  ready: 0,
+  /** With the process id. */
+  started: 1,
+  stdout: 2,
+  stderr: 3,
+  closed: 4,
+  /** With the status, as waitpid(2) gives it. All that the process itself has printed comes before this. */
+  exited: 5,
+  /** The same, for one that has started no other process. It needs no release. */
+  exitedAlone: 6,
+  /** With the errno. It comes in place of `exited`, and perhaps of `started`. */
+  failed: 7,
+  /** With the process id that the next child will have. It is sent before that child is started. */
+  spare: 8,
+} as const;
 
 const NUMBER_BYTES = 4;
 const REPLY_HEAD_BYTES = 2 * NUMBER_BYTES + 1;

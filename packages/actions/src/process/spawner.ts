@@ -9,8 +9,8 @@ import type { Child, ChildOptions, Exit } from "./child.ts";
 import { MARK_VARIABLE } from "./descendants.ts";
 import { GUARDIAN_SCRIPT } from "./guardian.ts";
 import { explainStartError, type Environment, type Launch } from "./launch.ts";
-import { encodeChanges, encodeRequest, exitOf, readReplies } from "./spawner-messages.ts";
-import { REPLY, SPAWNER_SCRIPT } from "./spawner-script.ts";
+import { REPLY, encodeChanges, encodeRequest, exitOf, readReplies } from "./spawner-messages.ts";
+import SPAWNER_SCRIPT from "./spawner.pl";
 
 /** The id in the replies that are about the spawner itself. */
 const OWN_ID = 0;

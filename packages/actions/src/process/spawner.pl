@@ -1,40 +1,38 @@
-// The spawner's own side, which spawner.ts explains. It needs only what Debian's perl-base has.
-//
-// A request is a count of bytes and then fields, each of which is again a count of bytes and those bytes:
-//   start, ID, MARK, FOLDER, WORDS, VARIABLES, and INPUT if there is any
-//   release, ID
-// WORDS and VARIABLES end each item with a zero byte. VARIABLES has only what differs from the start before:
-// NAME=VALUE, or NAME for one that is gone.
-// A reply is an ID, one byte for its kind, a count of bytes and those bytes. Numbers are 32 bits, high byte first.
-
-import { constants } from "node:os";
-
-export const REPLY = {
-  /** Comes once, before all others. */
-  ready: 0,
-  /** With the process id. */
-  started: 1,
-  stdout: 2,
-  stderr: 3,
-  closed: 4,
-  /** With the status, as waitpid(2) gives it. All that the process itself has printed comes before this. */
-  exited: 5,
-  /** The same, for one that has started no other process. It needs no release. */
-  exitedAlone: 6,
-  /** With the errno. It comes in place of `exited`, and perhaps of `started`. */
-  failed: 7,
-  /** With the process id that the next child will have. It is sent before that child is started. */
-  spare: 8,
-} as const;
-
-/** Its one argument is the guardian's script, which it runs when its input ends. */
-export const SPAWNER_SCRIPT = String.raw`
+# The spawner: a small process that starts commands for Node and passes on their output. spawner.ts says why it exists.
+# It may use only the modules of Debian's perl-base. It does not turn warnings on, because a forked child would print
+# them into a command's standard error. CI compiles it with warnings on instead.
+#
+# Its one argument is the guardian's shell script, which kills the commands that still run when standard input ends.
+#
+# Requests come on standard input. A request is a count of bytes and then fields. Each field is also a count of bytes
+# and then those bytes:
+#   start, ID, MARK, FOLDER, WORDS, VARIABLES, and INPUT if there is any
+#   release, ID
+# WORDS and VARIABLES end each item with a zero byte. VARIABLES has only what differs from the previous start:
+# NAME=VALUE, or NAME for a variable that is gone.
+#
+# Replies go to standard output. A reply is an ID, one byte for its kind, a count of bytes and those bytes.
+# Counts, and the ID of a reply, are 32 bits, high byte first.
 use strict;
 use Fcntl qw(F_SETFL O_NONBLOCK);
 
+# The kinds of reply. REPLY in spawner-messages.ts has the same numbers, and says what each one means.
+my $REPLY_READY = 0;
+my $REPLY_STARTED = 1;
+my $REPLY_STDOUT = 2;
+my $REPLY_STDERR = 3;
+my $REPLY_CLOSED = 4;
+my $REPLY_EXITED = 5;
+my $REPLY_EXITED_ALONE = 6;
+my $REPLY_FAILED = 7;
+my $REPLY_SPARE = 8;
+
+# Linux's values. Taking them from the POSIX module would make the spawner slower to start and to fork.
+my $WNOHANG = 1;
+my $EAGAIN = 11;
+
 $0 = "yamlsuite spawner";
 my $own_path = delete $ENV{PATH};
-my $WNOHANG = 1;
 my (%children, $spare);
 my ($requests, $replies) = ("", "");
 open(my $load, "<", "/proc/loadavg") or die;
@@ -95,8 +93,8 @@ sub new_spare {
   pipe(my $orders, $child{orders}) or return;
   pipe($child{errors}, my $errors) or return;
   pipe(my $stdin, $child{stdin}) or return;
-  pipe($child{outputs}{${REPLY.stdout}}, my $stdout) or return;
-  pipe($child{outputs}{${REPLY.stderr}}, my $stderr) or return;
+  pipe($child{outputs}{$REPLY_STDOUT}, my $stdout) or return;
+  pipe($child{outputs}{$REPLY_STDERR}, my $stderr) or return;
   $child{pid} = fork() // return;
   if ($child{pid} == 0) {
     # While this process has the other end of a pipe too, that pipe cannot end.
@@ -109,7 +107,7 @@ sub new_spare {
   setpgrp($child{pid}, $child{pid}) or return;
   fcntl($_, F_SETFL, O_NONBLOCK) for $child{stdin}, values %{ $child{outputs} };
   $child{exit} = exit_handle($child{pid}) // return;
-  reply(0, ${REPLY.spare}, $child{pid});
+  reply(0, $REPLY_SPARE, $child{pid});
   return \%child;
 }
 
@@ -119,11 +117,11 @@ sub start {
     send_replies();
     write_all($spare->{orders}, pack("(N/a*)*", $folder, $words, $variables, defined $input ? 1 : 0));
     close(delete $spare->{orders});
-    reply($id, ${REPLY.started}, $spare->{pid});
+    reply($id, $REPLY_STARTED, $spare->{pid});
     close(delete $spare->{stdin}) if !defined $input;
     $children{$id} = { %$spare, mark => $mark, input => $input };
   } else {
-    reply($id, ${REPLY.failed}, $! + 0);
+    reply($id, $REPLY_FAILED, $! + 0);
   }
   send_replies();
   change_variables($variables);
@@ -144,7 +142,7 @@ sub read_requests {
 sub write_input {
   my ($child) = @_;
   my $count = syswrite($child->{stdin}, $child->{input});
-  return if !defined $count && $! == ${constants.errno.EAGAIN};
+  return if !defined $count && $! == $EAGAIN;
   substr($child->{input}, 0, $count // 0, "");
   # A command need not read its input.
   delete $child->{stdin} if !defined $count || $child->{input} eq "";
@@ -161,7 +159,7 @@ sub read_output {
     }
     next if $count || !defined $count;
     delete $outputs->{$kind};
-    reply($id, ${REPLY.closed}) if !%$outputs;
+    reply($id, $REPLY_CLOSED) if !%$outputs;
   }
 }
 
@@ -178,9 +176,9 @@ sub report_exit {
   my ($id, $child, $status) = @_;
   delete $child->{exit};
   sysread($child->{errors}, my $errno, 16);
-  return reply($id, ${REPLY.failed}, $errno) if $errno;
-  return reply($id, ${REPLY.exited}, $status) if !was_alone($child);
-  reply($id, ${REPLY.exitedAlone}, $status);
+  return reply($id, $REPLY_FAILED, $errno) if $errno;
+  return reply($id, $REPLY_EXITED, $status) if !was_alone($child);
+  reply($id, $REPLY_EXITED_ALONE, $status);
   delete $children{$id};
 }
 
@@ -190,7 +188,7 @@ sub bits {
   return $bits;
 }
 
-reply(0, ${REPLY.ready});
+reply(0, $REPLY_READY);
 send_replies();
 while (1) {
   my @exits = map { $_->{exit} // () } $spare // (), values %children;
@@ -220,4 +218,3 @@ if (%children) {
   print $guardian join(" ", map { "$_->{pid}:$_->{mark}" } values %children), "\n";
   close($guardian);
 }
-`;
