@@ -34,6 +34,10 @@ test("a word after an unknown option may be its value", () => {
 });
 
 test("the command is the first word that is no option's value", () => {
-  expect(splitCommand(["--on", "check", "run", "init"])).toEqual({ command: "run", args: ["--on", "check", "init"] });
-  expect(splitCommand(["tests", "run"]).command).toBeUndefined();
+  const names = ["run", "check", "init"];
+  expect(splitCommand(["--on", "check", "run", "init"], names)).toEqual({
+    command: "run",
+    args: ["--on", "check", "init"],
+  });
+  expect(splitCommand(["tests", "run"], names).command).toBeUndefined();
 });

@@ -1,28 +1,28 @@
-// The one place that knows cac. Left to itself it turns `--on 007` into 7, gives the path after `--skip-all` to that
-// flag, and refuses `-n2` and `-k -slow`. So every argument is first resolved against the declared options, and
-// reaches cac in a form that it cannot misread.
+// Reads the options of a command line. cac runs the commands and prints the help, but it cannot read the options:
+// - It turns whatever looks like a number into one, so `--on 007` and `--on ""` lose their text.
+// - It takes `-n2` and `-rfE` for several flags, and the value in `-k -slow` or `--json -` for a flag.
+// - It gives the path after a flag with a hyphen in its name, such as `--skip-all`, to that flag.
+// - It gives the word after an unknown option to that option. Which options exist depends on the project, and that
+//   word may be the path that leads to the project.
 import { existsSync } from "node:fs";
-import { cac } from "cac";
 import { UsageError, nearest } from "@yamlsuite/core/internal";
 import { BUILT_IN_OPTIONS, type CommandLine, type DeclaredOption } from "@yamlsuite/project/options";
 import type { ArgumentParser } from "@yamlsuite/runner";
 
-export const COMMANDS = {
-  run: ["[...paths]", "Run once, with plain output"],
-  check: ["[...paths]", "Report what is wrong, without running any test"],
-  init: ["[folder]", "Write a small project to start from; with --openapi FILE, one for that API"],
-  schema: ["", "Print a JSON Schema for editors"],
-  "cache-show": ["[glob]", "Show what is in the cache"],
-  "cache-clear": ["", "Empty the cache"],
-  "merge-reports": ["<...reports>", "Join the JSON reports of shards"],
-  worker: ["", "Run tests that --queue hands out"],
-  genscript: ["<file>", "Write one script that runs suites with bare node"],
-} as const;
+/** It is not among the built-in options, since `run --openapi FILE` would then seem to check something. */
+const OPENAPI_OPTION: DeclaredOption = {
+  flags: ["--openapi"],
+  type: "string",
+  valueName: "FILE",
+  help: "",
+  group: "init",
+};
 
-export type Command = keyof typeof COMMANDS;
+export const INIT_OPTIONS: readonly DeclaredOption[] = [...BUILT_IN_OPTIONS, OPENAPI_OPTION];
 
 type Token =
   | { kind: "option"; option: DeclaredOption; text: string }
+  /** A `doubtful` word follows an unknown option, and so may be its value instead of a path. */
   | { kind: "path"; text: string; at: number; doubtful: boolean }
   | { kind: "fault"; error: UsageError };
 
@@ -50,7 +50,8 @@ function tokenize(args: readonly string[], options: readonly DeclaredOption[]): 
       return void tokens.push({ kind: "option", option, text: attached ?? "true" });
     // A value may start with a dash, as in `-k -slow`, unless it is exactly another option.
     const next = args[at + 1];
-    // A project may have a flag of this name that takes no value, and the option after that one must not be lost.
+    // A project may replace a yielding option with its own flag that takes no value. The next argument would then be
+    // an option in its own right, so it is not taken as the value if it starts with a dash.
     const mayBeOption = option.yields && /^-./.test(next ?? "");
     if (next !== undefined && next !== "--" && !find(next) && !mayBeOption)
       return void tokens.push({ kind: "option", option, text: args[++at]! });
@@ -87,24 +88,19 @@ function tokenize(args: readonly string[], options: readonly DeclaredOption[]): 
   return tokens;
 }
 
-/** Options go by their position, and texts behind a colon, so that cac neither renames nor converts anything. */
-function gather(tokens: Token[], options: readonly DeclaredOption[]): CommandLine {
-  const words = tokens.flatMap((token) => {
-    if (token.kind === "fault") return [];
-    return token.kind === "path" ? `:${token.text}` : `--o${options.indexOf(token.option)}=:${token.text}`;
-  });
-  const parsed = cac().parse(["node", "yamlsuite", ...words], { run: false });
-  const texts = (given: string | readonly string[]): string[] => [given].flat().map((text) => text.slice(1));
-  const values = options.flatMap(({ flags }, at) =>
-    `o${at}` in parsed.options ? [[flags[0], texts(parsed.options[`o${at}`])]] : [],
-  );
-  return { paths: texts(parsed.args), values: Object.fromEntries(values) };
+function gather(tokens: Token[]): CommandLine {
+  const line: CommandLine = { paths: [], values: {} };
+  for (const token of tokens) {
+    if (token.kind === "path") line.paths.push(token.text);
+    if (token.kind === "option") (line.values[token.option.flags[0]] ??= []).push(token.text);
+  }
+  return line;
 }
 
 export function parse(args: readonly string[], options: readonly DeclaredOption[] = BUILT_IN_OPTIONS): CommandLine {
   const tokens = tokenize(args, options);
   for (const token of tokens) if (token.kind === "fault") throw token.error;
-  return gather(tokens, options);
+  return gather(tokens);
 }
 
 export function skim(
@@ -114,19 +110,25 @@ export function skim(
   const tokens = tokenize(args, options);
   const doubtful = tokens.filter((token) => token.kind === "path").filter((token) => token.doubtful);
   const certain = tokens.filter((token) => token.kind !== "path" || !token.doubtful);
-  return { ...gather(certain, options), doubtful: doubtful.map(({ text }) => text) };
+  return { ...gather(certain), doubtful: doubtful.map(({ text }) => text) };
 }
 
 export const parser: ArgumentParser = { parse, skim };
 
-/** The first word names a command. After options, it does so only if no file has that name. */
-export function splitCommand(args: readonly string[]): { command: Command | undefined; args: readonly string[] } {
+/**
+ * Takes the command's name out of the arguments. It is the first word that cannot be an option's value. If options
+ * come before that word and a file has the same name, the word is a path instead.
+ */
+export function splitCommand(
+  args: readonly string[],
+  names: readonly string[],
+): { command: string | undefined; args: readonly string[] } {
   const word = tokenize(args, BUILT_IN_OPTIONS)
     .filter((token) => token.kind === "path")
     .find((token) => !token.doubtful);
-  if (!word || !Object.hasOwn(COMMANDS, word.text) || (word.at > 0 && existsSync(word.text)))
+  if (!word || !names.includes(word.text) || (word.at > 0 && existsSync(word.text)))
     return { command: undefined, args };
-  return { command: word.text as Command, args: args.toSpliced(word.at, 1) };
+  return { command: word.text, args: args.toSpliced(word.at, 1) };
 }
 
 export function builtInOption(flag: string): DeclaredOption {
@@ -148,22 +150,7 @@ export function runsInline(values: CommandLine["values"]): boolean {
   return values["--workers"]?.at(-1) === "0";
 }
 
-/** Adds options so that they win over those already there. */
+/** Adds options after the existing ones, because the last value wins, but before `--`, where they would be paths. */
 export function withOptions(args: readonly string[], options: readonly string[]): string[] {
   return args.toSpliced(args.includes("--") ? args.indexOf("--") : args.length, 0, ...options);
-}
-
-/** Prints the help, with cac's list of commands followed by these sections. */
-export function printHelp(version: string, sections: { title: string; body: string }[]): void {
-  const cli = cac("yamlsuite");
-  cli.command("[...paths]", "Open the interactive app; the same as run when piped or in CI");
-  for (const [name, [usage, description]] of Object.entries(COMMANDS))
-    cli.command(`${name} ${usage}`.trim(), description);
-  cli.usage("[command] [paths or ids] [options]");
-  cli.help((standard) => [
-    { body: `yamlsuite ${version}` },
-    ...standard.filter(({ title }) => title === "Usage" || title === "Commands"),
-    ...sections,
-  ]);
-  cli.outputHelp();
 }

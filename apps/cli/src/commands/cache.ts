@@ -7,16 +7,15 @@ import { safeLine, safeLines } from "@yamlsuite/reporters";
 import { globMatcher, locateFromArguments } from "@yamlsuite/runner";
 import { parser, skim } from "../base/arguments.ts";
 import { printProblem, stdout } from "../base/output.ts";
-import { operands } from "./invocation.ts";
 
 async function openCache(args: readonly string[], cwd: string): Promise<JsonFileCache> {
   const { root } = await locateFromArguments({ args, cwd, parser }, []);
   return openProjectCache(root, false, printProblem);
 }
 
-export async function cacheShow(args: readonly string[], cwd: string): Promise<number> {
+export async function cacheShow(typedGlob: string | undefined, args: readonly string[], cwd: string): Promise<number> {
   const attached = skim(args).values["--cache-show"]?.find((text) => text !== "true");
-  const [glob = attached ?? "**"] = operands("cache-show", args, 0, 1);
+  const glob = typedGlob ?? attached ?? "**";
   const cache = await openCache(args, cwd);
   const matches = await globMatcher([glob, `${glob}/**`]);
   const wanted = (key: string): boolean => matches(key) || matches(basename(key));
@@ -42,7 +41,6 @@ export async function cacheShow(args: readonly string[], cwd: string): Promise<n
 }
 
 export async function cacheClear(args: readonly string[], cwd: string): Promise<number> {
-  operands("cache-clear", args, 0, 0);
   const { folder } = await openCache(args, cwd);
   if (!folder.clear()) return EXIT.failed;
   stdout.write(`Cleared ${safeLine(folder.path)}\n`);

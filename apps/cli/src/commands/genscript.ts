@@ -5,7 +5,6 @@ import { EXIT, UsageError, messageOf } from "@yamlsuite/core/internal";
 import { statOf } from "@yamlsuite/project/files";
 import { dir, version } from "../base/bundle.ts";
 import { stdout } from "../base/output.ts";
-import { operands } from "./invocation.ts";
 
 const HEADER = "#!/usr/bin/env node\n// Written by yamlsuite genscript.";
 
@@ -25,8 +24,7 @@ const payload = "${payload}";
 `;
 }
 
-export function genscript(args: readonly string[], cwd: string): number {
-  const [name] = operands("genscript", args, 1, 1) as [string];
+export function genscript(name: string, cwd: string): number {
   const path = resolve(cwd, name);
   const existing = statOf(path);
   if (existing && !(existing.isFile() && (existing.size === 0 || readFileSync(path, "utf8").startsWith(HEADER)))) {

@@ -1,3 +1,4 @@
+import type { CAC } from "cac";
 import { EXIT, isUsageError, problemOf } from "@yamlsuite/core/internal";
 import {
   BUILT_IN_OPTIONS,
@@ -7,7 +8,6 @@ import {
 } from "@yamlsuite/project/options";
 import { safeLine } from "@yamlsuite/reporters";
 import { declareProject } from "@yamlsuite/runner";
-import { printHelp } from "../base/arguments.ts";
 import { version } from "../base/bundle.ts";
 import { printProblem } from "../base/output.ts";
 import { invocationOf } from "./invocation.ts";
@@ -40,26 +40,32 @@ function settingRow(setting: DeclaredSetting): Row {
   ];
 }
 
-export async function help(args: readonly string[], cwd: string): Promise<number> {
-  // Help is wanted most when the project is broken, so that only costs its own options.
+function lineOf([, name, text]: Row): string {
+  const left = name.length > NAME_WIDTH ? `${name}\n  ${" ".repeat(NAME_WIDTH)}` : name.padEnd(NAME_WIDTH);
+  return `  ${left}  ${safeLine(text)}`.trimEnd();
+}
+
+/** cac would put all options in one list. It has no groups, by topic or by plugin, and knows nothing of settings. */
+function sectionsOf(rows: Row[]): { title: string; body: string }[] {
+  const titles = new Set(rows.map(([group]) => group));
+  return Array.from(titles, (title) => {
+    const lines = rows.filter(([group]) => group === title).map(lineOf);
+    return { title, body: lines.join("\n") };
+  });
+}
+
+export async function help(cli: CAC, args: readonly string[], cwd: string): Promise<number> {
+  // A user with a broken project needs the help too. It then lists only the built-in options and settings.
   const project = await declareProject(invocationOf(args, cwd)).catch((error: unknown) => {
     if (!isUsageError(error)) throw error;
     printProblem({ ...problemOf(error), severity: "warning" });
   });
   const { options, settings } = project?.declarations ?? { options: BUILT_IN_OPTIONS, settings: BUILT_IN_SETTINGS };
-  const rows = [...options.map(optionRow), ...settings.map(settingRow)];
-  const line = ([, name, text]: Row): string =>
-    `  ${name.length > NAME_WIDTH ? `${name}\n  ${" ".repeat(NAME_WIDTH)}` : name.padEnd(NAME_WIDTH)}  ${safeLine(text)}`.trimEnd();
-  const groups = [...new Set(rows.map(([group]) => group))];
-  printHelp(
-    version,
-    groups.map((title) => ({
-      title,
-      body: rows
-        .filter(([group]) => group === title)
-        .map(line)
-        .join("\n"),
-    })),
-  );
+  cli.help((standard) => [
+    { body: `yamlsuite ${version}` },
+    ...standard.filter(({ title }) => title === "Usage" || title === "Commands"),
+    ...sectionsOf([...options.map(optionRow), ...settings.map(settingRow)]),
+  ]);
+  cli.outputHelp();
   return EXIT.passed;
 }

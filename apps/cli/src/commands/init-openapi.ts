@@ -4,16 +4,6 @@ import { basename, dirname, join, resolve } from "node:path";
 import { firstRows, type FirstRow } from "@yamlsuite/actions/openapi-rows";
 import { stringify } from "@yamlsuite/core/yaml";
 import { relativeTo, statOf } from "@yamlsuite/project/files";
-import type { DeclaredOption } from "@yamlsuite/project/options";
-
-/** It is not among the built-in options, since `run --openapi FILE` would then seem to check something. */
-export const OPENAPI_OPTION: DeclaredOption = {
-  flags: ["--openapi"],
-  type: "string",
-  valueName: "FILE",
-  help: "",
-  group: "init",
-};
 
 const YAML_STYLE = { indentSeq: false, lineWidth: 0, aliasDuplicateObjects: false } as const;
 

@@ -3,16 +3,15 @@ import { basename, dirname, join, resolve } from "node:path";
 import { EXIT, UsageError, messageOf } from "@yamlsuite/core/internal";
 import { readConfig } from "@yamlsuite/core/reading";
 import { isConfigName, isManagersName } from "@yamlsuite/project/files";
-import { BUILT_IN_OPTIONS, BUILT_IN_SETTINGS, optionValue, type CommandLine } from "@yamlsuite/project/options";
+import { BUILT_IN_SETTINGS, optionValue, type CommandLine } from "@yamlsuite/project/options";
 import { filesIn } from "@yamlsuite/runner";
-import { builtInOption, parse } from "../base/arguments.ts";
+import { INIT_OPTIONS, builtInOption, parse } from "../base/arguments.ts";
 import { stdout } from "../base/output.ts";
 import { configSchema } from "../schemas/config.ts";
 import { printed } from "../schemas/parts.ts";
 import { testFileSchema } from "../schemas/test-file.ts";
-import { OPENAPI_OPTION, openApiSuite } from "./init-openapi.ts";
+import { openApiSuite } from "./init-openapi.ts";
 import { CONFIG_FILE, TEMPLATES, type Files } from "./init-templates.ts";
-import { operands } from "./invocation.ts";
 
 /** The template's files, and the schemas that their first lines point to. */
 function withSchemas(files: Files): Files {
@@ -34,11 +33,9 @@ function chooseFiles(line: CommandLine, cwd: string, folder: string): Files {
   return openApiSuite(document, cwd, folder);
 }
 
-export function init(args: readonly string[], cwd: string): number {
-  const options = [...BUILT_IN_OPTIONS, OPENAPI_OPTION];
-  const [typed = "."] = operands("init", args, 0, 1, options);
+export function init(typed: string, args: readonly string[], cwd: string): number {
   const folder = resolve(cwd, typed);
-  const files = chooseFiles(parse(args, options), cwd, folder);
+  const files = chooseFiles(parse(args, INIT_OPTIONS), cwd, folder);
   // A config only works with its own files, and a second config or managers file would break the project that is there.
   const [existing] = filesIn(folder, (name) => isConfigName(name) || isManagersName(name));
   if (existing && CONFIG_FILE in files) {

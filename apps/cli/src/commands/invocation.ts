@@ -1,7 +1,6 @@
-import { UsageError, type Problem } from "@yamlsuite/core/internal";
-import type { DeclaredOption } from "@yamlsuite/project/options";
+import type { Problem } from "@yamlsuite/core/internal";
 import type { Invocation } from "@yamlsuite/runner";
-import { COMMANDS, parse, parser, type Command } from "../base/arguments.ts";
+import { parser } from "../base/arguments.ts";
 import { printProblem } from "../base/output.ts";
 import { runtime } from "./runtime.ts";
 
@@ -16,18 +15,4 @@ export function invocationOf(args: readonly string[], cwd: string): Invocation {
     warn: (problem: Problem) => printProblem(problem, root),
     onWorkspace: (workspace) => (root = workspace.root),
   };
-}
-
-/** The words that follow a command which takes between `least` and `most` of them. */
-export function operands(
-  command: Command,
-  args: readonly string[],
-  least: number,
-  most: number,
-  options?: readonly DeclaredOption[],
-): string[] {
-  const { paths } = parse(args, options);
-  if (paths.length >= least && paths.length <= most) return paths;
-  const message = paths.length < least ? `${command} needs an argument.` : `${command} does not take "${paths[most]}".`;
-  throw new UsageError(message, { hint: `Write yamlsuite ${command} ${COMMANDS[command][0]}`.trim() });
 }

@@ -12,7 +12,6 @@ import {
   unfinishedReport,
 } from "@yamlsuite/reporters";
 import { parse } from "../base/arguments.ts";
-import { operands } from "./invocation.ts";
 import { FIXED_FLAGS, YIELDING_FLAGS } from "./report-files.ts";
 import { Reporting } from "./reporting.ts";
 
@@ -43,9 +42,8 @@ function refuseOverwriting(names: string[], values: CommandLine["values"], cwd: 
   }
 }
 
-export async function merge(args: readonly string[], cwd: string): Promise<number> {
+export async function merge(names: string[], args: readonly string[], cwd: string): Promise<number> {
   const { values } = parse(args);
-  const names = operands("merge-reports", args, 1, Infinity);
   refuseOverwriting(names, values, cwd);
   const reporting = new Reporting({ cwd });
 

@@ -2,11 +2,11 @@ import { existsSync, realpathSync } from "node:fs";
 import { EXIT, UsageError, describeError, isUsageError, messageOf, nearest, problemOf } from "@yamlsuite/core/internal";
 import { isOn, type CommandLine } from "@yamlsuite/project/options";
 import { adoptEarlyWorker, dropEarlyWorker, type EarlyWorker } from "@yamlsuite/runner/spawn";
-import { COMMANDS, printsJson, printsTap, runsInline, skim, splitCommand, type Command } from "../base/arguments.ts";
+import { printsJson, printsTap, runsInline, skim, splitCommand } from "../base/arguments.ts";
 import { version } from "../base/bundle.ts";
 import { live } from "../base/lifetime.ts";
 import { printProblem, stdout } from "../base/output.ts";
-import { run } from "../commands/run.ts";
+import { DEFAULT_COMMAND, commandNames, declareCommands, runCommand } from "./commands.ts";
 
 /** Options that only make sense with plain output. */
 const PLAIN_FLAGS = [
@@ -30,57 +30,46 @@ function wantsApp({ values }: CommandLine): boolean {
   return process.stdin.isTTY === true && process.stdout.isTTY === true && !inCi && TERM !== "dumb" && !plain;
 }
 
-function refuseMistypedCommand(word = ""): void {
-  const meant = /^[a-z][a-z-]+$/.test(word) && !existsSync(word) && nearest(word, Object.keys(COMMANDS));
+function refuseMistypedCommand(word: string, names: string[]): void {
+  const meant = /^[a-z][a-z-]+$/.test(word) && !existsSync(word) && nearest(word, names);
   if (meant)
     throw new UsageError(`"${word}" is not a command, file or folder.`, { hint: `Did you mean yamlsuite ${meant}?` });
 }
 
-type Action = Command | "version" | "help" | "fixtures" | "loop" | "app";
-
-function chooseAction(command: Command | undefined, line: CommandLine, interactive: boolean): Action {
-  if (isOn(line, "--version")) return "version";
-  if (isOn(line, "--help")) return "help";
+/** The name of the command to run, or a flag that does something else in place of a command. */
+function chooseAction(command: string | undefined, line: CommandLine, interactive: boolean): string {
+  if (isOn(line, "--version")) return "--version";
+  if (isOn(line, "--help")) return "--help";
   if (command !== undefined && command !== "run") return command;
   if (isOn(line, "--cache-show")) return "cache-show";
-  if (isOn(line, "--fixtures")) return "fixtures";
-  if (isOn(line, "--looponfail")) return "loop";
-  return command === undefined && interactive && wantsApp(line) ? "app" : "run";
+  if (isOn(line, "--fixtures")) return "--fixtures";
+  if (isOn(line, "--looponfail")) return "--looponfail";
+  return command === undefined && interactive && wantsApp(line) ? DEFAULT_COMMAND : "run";
 }
 
-async function perform(action: Action, args: readonly string[], interrupted: AbortSignal): Promise<number> {
-  // On Windows, it is spelled as it was typed.
+async function dispatch(argv: readonly string[], interactive: boolean, interrupted: AbortSignal): Promise<number> {
+  // On Windows, `process.cwd()` keeps the letter case and short names that the user typed. Paths are compared as
+  // strings later on, so the directory needs its real name.
   const cwd = realpathSync.native(".");
+  const cli = declareCommands(cwd, interrupted);
+  const names = commandNames(cli);
+  const { command, args } = splitCommand(argv, names);
+  if (command === undefined) refuseMistypedCommand(args[0] ?? "", names);
+  const action = chooseAction(command, skim(args), interactive);
   if (action !== "run" && action !== "check") dropEarlyWorker();
   switch (action) {
-    case "run":
-    case "check":
-      return run({ args, cwd, interrupted, check: action === "check" });
-    case "version":
+    case "--version":
+      // cac's version line has another form, `name/version platform`, and scripts may read ours.
       stdout.write(`yamlsuite ${version}\n`);
       return EXIT.passed;
-    case "help":
-      return (await import("../commands/help.ts")).help(args, cwd);
-    case "fixtures":
+    case "--help":
+      return (await import("../commands/help.ts")).help(cli, args, cwd);
+    case "--fixtures":
       return (await import("../commands/fixtures.ts")).listFixtures(args, cwd);
-    case "app":
-      return (await import("../watching/app.ts")).openApp(args, cwd, interrupted);
-    case "loop":
+    case "--looponfail":
       return (await import("../watching/loop.ts")).loopOnFail(args, cwd, interrupted);
-    case "cache-show":
-      return (await import("../commands/cache.ts")).cacheShow(args, cwd);
-    case "cache-clear":
-      return (await import("../commands/cache.ts")).cacheClear(args, cwd);
-    case "init":
-      return (await import("../commands/init.ts")).init(args, cwd);
-    case "schema":
-      return (await import("../commands/schema.ts")).printSchema(args, cwd);
-    case "merge-reports":
-      return (await import("../commands/merge-reports.ts")).merge(args, cwd);
-    case "worker":
-      return (await import("../commands/worker.ts")).queueWorker(args, cwd, interrupted);
-    case "genscript":
-      return (await import("../commands/genscript.ts")).genscript(args, cwd);
+    default:
+      return runCommand(cli, action, args);
   }
 }
 
@@ -92,9 +81,7 @@ export function main(
   adoptEarlyWorker(early);
   return live(async (interrupted) => {
     try {
-      const { command, args } = splitCommand(argv);
-      if (command === undefined) refuseMistypedCommand(args[0]);
-      return await perform(chooseAction(command, skim(args), interactive), args, interrupted);
+      return await dispatch(argv, interactive, interrupted);
     } catch (error) {
       printProblem(
         isUsageError(error)

@@ -1,7 +1,7 @@
 import { realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { EXIT, ReportBuilder, emptySummary, type Report, type RunEvent } from "@yamlsuite/core/internal";
-import { runsInline, skim, splitCommand } from "../base/arguments.ts";
+import { runsInline, skim } from "../base/arguments.ts";
 import { loadMain } from "../base/bundle.ts";
 import { runInChild } from "../child/child-run.ts";
 
@@ -33,7 +33,7 @@ async function runHere(args: readonly string[], cwd: string, onEvent: (event: Ru
 export async function runEmbedded({ cwd = ".", args: given = [], onEvent }: RunSuiteOptions): Promise<Report> {
   if (!Array.isArray(given)) throw new TypeError("The args of runSuite must be a list of strings.");
   const folder = resolve(home ?? ".", cwd);
-  const args = given[0] === "run" ? splitCommand(given).args : given;
+  const args = given[0] === "run" ? given.slice(1) : given;
   const builder = new ReportBuilder();
   const thrown: unknown[] = [];
   function receive(event: RunEvent): void {
