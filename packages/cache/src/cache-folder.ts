@@ -8,11 +8,14 @@ const MARKERS = {
   ".gitignore": "# Written by yamlsuite.\n*\n",
   "CACHEDIR.TAG":
     "Signature: 8a477f597d28d172789f06886806bc55\n# A cache folder of yamlsuite. See https://bford.info/cachedir/\n",
-  // Last, so that its presence means that the folder is set up.
+  // `version` is written last, so that its presence means that the other markers exist too.
   version: `${FORMAT_VERSION}\n`,
 };
 
-/** Values, plugins' folders, those of both whose names are escaped, results that can be derived again, and locks. */
+/**
+ * The cache's subfolders: `v` for values, `d` for plugins' folders, `escaped` for either when the name needs escaping,
+ * `derived` for results that can be computed again, and `locks`.
+ */
 const AREAS = ["v", "d", "escaped", "derived", "locks"];
 
 export interface CacheOptions {
@@ -22,7 +25,9 @@ export interface CacheOptions {
   onWarning?: (message: string) => void;
 }
 
-/** The folder on disk. A cache is a convenience, so no fault here is an error. */
+/**
+ * The cache's folder on disk. A run works without a cache, so a failed read is a miss, and a failed write a warning.
+ */
 export class CacheFolder {
   readonly path: string;
   readonly #onWarning: CacheOptions["onWarning"];
@@ -72,7 +77,7 @@ export class CacheFolder {
     }
   }
 
-  /** Whether the path exists in this very spelling. The file system itself may ignore letter case. */
+  /** Whether the path exists with exactly this letter case. `existsSync` would ignore case on Windows and macOS. */
   hasExactly(relative: string): boolean {
     const names = relative.split("/");
     return names.every((name, at) => this.entries(names.slice(0, at).join("/")).some((entry) => entry.name === name));
@@ -89,7 +94,7 @@ export class CacheFolder {
     try {
       if (this.#writable) rmdirSync(this.path);
     } catch {
-      // It is gone already, or holds someone else's files.
+      // The folder is gone already, or holds files that yamlsuite did not write.
     }
     return this.#writable;
   }

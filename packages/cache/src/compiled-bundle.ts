@@ -7,23 +7,28 @@ import { dirname, join } from "node:path";
 import { Script } from "node:vm";
 import { writeAtomically } from "./write-atomically.ts";
 
-/** V8 keeps only the functions that have run, so the first few runs each add theirs. An entry's first byte counts them. */
+/**
+ * V8 caches only the functions that have run, and different runs use different ones. So an entry is saved again after
+ * each of its first few runs. The entry's first byte is the number of runs so far.
+ */
 const RUNS_TO_LEARN = 3;
 const ENTRIES_KEPT = 200;
 
-// Asked for only when they are needed: the command starts its first worker before it gets this far.
+// These modules are loaded on first use. bin.cjs includes this file, and an import would delay its start of the first
+// worker.
 const sha1 = (text: string): string => process.getBuiltinModule("node:crypto").hash("sha1", text);
 const cachedDataVersionTag = (): number => process.getBuiltinModule("node:v8").cachedDataVersionTag();
 
 function entryPath(path: string, source: string): string | undefined {
   const { NODE_DISABLE_COMPILE_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   if (NODE_DISABLE_COMPILE_CACHE) return undefined;
-  // V8 itself checks only the length of the source, and would name the first copy of a bundle in every copy's stacks.
+  // The name covers the source, because V8 checks only its length before it accepts an entry. It covers the path,
+  // because an entry holds the file name for stack traces, which would be wrong for a copy of the bundle elsewhere.
   const name = `${sha1(path + source)}-${process.version}-${process.arch}-${cachedDataVersionTag()}`;
   return join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), ".cache"), "yamlsuite", name);
 }
 
-/** The cache is a convenience: there may be no home folder, or one that cannot be written. */
+/** Ignores any error. The bundle also loads without the cache, and the home folder may be missing or read-only. */
 function attempt<T>(work: () => T): T | undefined {
   try {
     return work();
@@ -44,7 +49,7 @@ const savesAtExit: (() => void)[] = [];
 
 function saveAtExit(path: string, script: Script, runs: number): void {
   const flagsAtStart = cachedDataVersionTag();
-  // Once a V8 flag has been changed, no new process could use what this one saves.
+  // V8 rejects an entry that was made under other flags. So if this process has changed one, it saves nothing.
   const count = savesAtExit.push(() => cachedDataVersionTag() === flagsAtStart && save(path, script, runs));
   if (count === 1) process.once("exit", () => savesAtExit.splice(0).forEach(attempt));
 }
@@ -65,7 +70,7 @@ export function requireCompiled<Exports>(path: string): Exports {
 
   const requireChunk = (name: string): unknown =>
     name.startsWith("./") ? requireCompiled(join(dirname(path), name)) : require(name);
-  // Its lazy chunks require it in turn.
+  // The module is registered before it runs, because its lazy chunks require it and must get this same instance.
   const module = (require.cache[path] = Object.assign(new Module(path), { filename: path }));
   script.runInThisContext()(
     module.exports,

@@ -7,7 +7,7 @@ export function digestOf(content: string | Uint8Array): string {
   return hash("sha256", content, "base64url");
 }
 
-/** Of the file as it is now. All files that cannot be read have the same one. */
+/** The digest of a file's current content. Every file that cannot be read has the same digest. */
 export function fileDigest(path: string): string {
   try {
     return digestOf(readFileSync(path));
@@ -33,7 +33,7 @@ export class DerivedStore<Value> {
     this.#build = build;
   }
 
-  /** `fingerprint` covers everything but yamlsuite's own code that the value depends on. */
+  /** `fingerprint` must change with every input of the value. The store itself adds yamlsuite's build id. */
   get(file: string, fingerprint: string): Value | undefined {
     const entry = this.#read(this.#pathOf(file));
     return entry?.fingerprint === this.#build + fingerprint ? entry.value : undefined;
@@ -43,7 +43,10 @@ export class DerivedStore<Value> {
     this.#folder.write(this.#pathOf(file), serialize({ file, fingerprint: this.#build + fingerprint, value }));
   }
 
-  /** Removes entries whose file has gone. A bounded sample of those not known to be in use keeps this cheap. */
+  /**
+   * Removes entries whose source file no longer exists. Reading every entry would be slow, so this skips those in use,
+   * starts at a random one of the rest, and stops once it has found `STALE_SWEEP` that are still valid.
+   */
   evict(inUse: Iterable<string>, exists: (file: string) => boolean): void {
     const used = new Set(Array.from(inUse, (file) => this.#pathOf(file)));
     const others = this.#folder

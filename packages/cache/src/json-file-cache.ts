@@ -6,7 +6,7 @@ import { CacheFolder, type CacheOptions } from "./cache-folder.ts";
 import { toJson } from "./json-value.ts";
 import { escapeKey, needsEscaping, unescapeKey } from "./stored-names.ts";
 
-/** Values, or plugins' folders. */
+/** `v` holds values, and `d` holds plugins' folders. */
 type Area = "v" | "d";
 
 const isName = (name: string): boolean => !/^\.{0,2}$|[\\/\0]|^[a-z]:$/i.test(name);
@@ -52,7 +52,7 @@ export class JsonFileCache implements Cache {
     }
     const path = this.#pathOf("d", name);
     if (this.folder.makeDir(path)) return join(this.folder.path, path);
-    // The caller still needs somewhere to write, if only until the process ends.
+    // The cache cannot be written, but the caller needs a folder. It gets a temporary one, which is removed at exit.
     if (this.#standIn === undefined) {
       const standIn = (this.#standIn = mkdtempSync(join(tmpdir(), "yamlsuite-cache-")));
       process.once("exit", () => rmSync(standIn, { recursive: true, force: true }));
@@ -93,7 +93,10 @@ export class JsonFileCache implements Cache {
     }
   }
 
-  /** Release 0.1.0 escaped no name. What it has stored stays where it is. */
+  /**
+   * Where a key is stored. Release 0.1.0 did not escape names, so a key that exists only under its plain name keeps
+   * that path.
+   */
   #pathOf(area: Area, key: string): string {
     const plain = `${area}/${key}`;
     if (!needsEscaping(key)) return plain;
@@ -107,7 +110,8 @@ export class JsonFileCache implements Cache {
     const names = key.split("/");
     for (let length = 1; length <= names.length; length++) {
       const prefix = names.slice(0, length).join("/");
-      // The start of an escaped key may need no escaping itself.
+      // A prefix that needs no escaping can still be a folder under `escaped`, if a longer key that starts with it
+      // does.
       const isFolder = this.#isFolder(this.#pathOf("v", prefix)) ?? this.#isFolder(escapedPath("v", prefix));
       if (isFolder === undefined) return;
       if (isFolder === (prefix !== key)) continue;
@@ -116,7 +120,7 @@ export class JsonFileCache implements Cache {
     }
   }
 
-  /** Undefined if nothing is there. */
+  /** `undefined` if the path does not exist or cannot be read. */
   #isFolder(relative: string): boolean | undefined {
     try {
       return statSync(join(this.folder.path, relative), { throwIfNoEntry: false })?.isDirectory();

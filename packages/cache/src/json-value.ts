@@ -9,7 +9,7 @@ function faultIn(value: unknown, path: string, parents: unknown[]): string | und
     return `${path} is a ${value.constructor.name}`;
   parents.push(value);
   for (const [key, item] of list ? value.entries() : Object.entries(value)) {
-    // A property that is undefined reads back as undefined.
+    // JSON drops an undefined property, which then still reads as undefined. In an array it would become null.
     if (typeof item === "string" || (item === undefined && !list)) continue;
     const fault = faultIn(item, list ? `${path}[${key}]` : `${path}.${key}`, parents);
     if (fault) return fault;

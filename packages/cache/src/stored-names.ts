@@ -27,7 +27,7 @@ export function unescapeKey(path: string): string {
   try {
     return decodeURIComponent(path);
   } catch {
-    // Someone else has put this file here.
+    // The name is not valid percent-encoding, so yamlsuite did not write this file. It is listed as it is.
     return path;
   }
 }

@@ -20,7 +20,7 @@ function renameWhenFree(from: string, to: string): void {
   }
 }
 
-/** A reader sees the old content or the new, never a part. */
+/** Writes a temporary file and renames it, so that a reader sees the old content or the new, never a part of either. */
 export function writeAtomically(path: string, content: string | Uint8Array, mode?: number): void {
   const unique = `${process.pid}-${Math.random().toString(36).slice(2)}`;
   const temporary = join(dirname(path), `.${basename(path).slice(0, 40)}.${unique}${TEMPORARY_SUFFIX}`);

@@ -10,10 +10,13 @@ declare const YAMLSUITE_BUILD: string;
 export const version = YAMLSUITE_VERSION;
 export const build = YAMLSUITE_BUILD;
 
-/** All bundled files lie in one folder, so this is the same whichever of them this code ends up in. */
+/** The directory of the bundles. They are all in one, so it does not matter which bundle includes this module. */
 export const dir = dirname(fileURLToPath(import.meta.url));
 
-/** What the other bundles call in the controller's, which they load by its path so that they hold no copy of it. */
+/**
+ * The exports of the controller's bundle. Other bundles load that file by its path, so that they do not each include a
+ * copy of the controller.
+ */
 export interface MainBundle {
   main(argv: readonly string[], options: { interactive: boolean; early?: EarlyWorker }): Promise<never>;
   serveParent(early: EarlyWorker | undefined): Promise<never>;

@@ -1,4 +1,5 @@
-// How a yamlsuite process ends: on signals, after its output, and never by accident with exit code 0.
+// Controls how a yamlsuite process ends. It handles signals, waits until the output is written, and turns an unexpected
+// early exit into an error, so that an unfinished run never has exit code 0.
 import { writeSync } from "node:fs";
 import { EXIT } from "@yamlsuite/core/internal";
 import { runningHook } from "@yamlsuite/project/plugins";
@@ -7,7 +8,11 @@ import { stderr, stdout } from "./output.ts";
 /** `npx` and a shell may each pass one Ctrl-C on. Signals this close together count as one. */
 const SAME_SIGNAL_MS = 50;
 
-/** Runs a program that takes over the terminal. A Ctrl-C typed there is for that program, and reaches us just after it. */
+/**
+ * Calls `run`, which blocks while another program, such as an editor, has the terminal. A Ctrl-C typed there is meant
+ * for that program. Node gets the signal too, and delivers it only after `run` returns, so SIGINT stays ignored a
+ * little longer.
+ */
 export function ignoringCtrlC<T>(run: () => T): T {
   const listeners = process.listeners("SIGINT");
   const ignore = (): void => {};
@@ -23,7 +28,9 @@ export function ignoringCtrlC<T>(run: () => T): T {
   }
 }
 
-/** Runs `work` as the whole life of the process. The first signal aborts `interrupted`; a second exits at once. */
+/**
+ * Runs `work`, then exits with the code that it returns. The first signal aborts `interrupted`; a second exits at once.
+ */
 export async function live(work: (interrupted: AbortSignal) => Promise<number>): Promise<never> {
   const exit = process.exit.bind(process);
   const controller = new AbortController();
@@ -34,7 +41,7 @@ export async function live(work: (interrupted: AbortSignal) => Promise<number>):
     return exit(code);
   }
 
-  // A reader that has gone away, such as `head`, does not change how the run ends.
+  // Writing fails with EPIPE once a reader such as `head` has exited. That must not change the run's exit code.
   for (const { stream } of [stdout, stderr]) stream.on("error", () => {});
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
     process.on(signal, () => {

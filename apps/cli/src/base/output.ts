@@ -1,7 +1,10 @@
 import type { Problem } from "@yamlsuite/core/internal";
 import { createView, problemLines } from "@yamlsuite/reporters";
 
-/** A standard stream, buffered until the end of the turn. It keeps the real `write`, which `-n 0` later replaces. */
+/**
+ * A standard stream whose writes are joined until the next turn of the event loop. It keeps the stream's original
+ * `write`, because under `-n 0` the worker replaces that method to capture the tests' output.
+ */
 class Output {
   readonly stream: NodeJS.WriteStream;
   readonly #write: NodeJS.WriteStream["write"];
@@ -24,7 +27,7 @@ class Output {
     if (text || done) this.#write(text, done);
   }
 
-  /** Resolves when everything has left the process, or never can. */
+  /** Resolves when all output has been written, or when writing has failed. */
   drained(): Promise<void> {
     return new Promise((resolve) => this.flush(resolve));
   }
@@ -45,8 +48,8 @@ export const stdout = new Output(process.stdout);
 export const stderr = new Output(process.stderr);
 
 /**
- * Keeps back what other code prints to standard output, until the function that it returns is told where all of that,
- * and all that follows, is to go.
+ * Holds back what other code, such as a conftest, prints to standard output, which may turn out to be reserved for a
+ * report. Call the returned function with the stream that should get the held output and all later output.
  */
 export function holdStrayOutput(): (destination: Output) => void {
   const writeToStdout = process.stdout.write.bind(process.stdout);
@@ -55,7 +58,7 @@ export function holdStrayOutput(): (destination: Output) => void {
   let write: typeof writeToStdout | undefined;
   process.stdout.write = (...args: unknown[]): boolean => {
     if (write) return Reflect.apply(write, undefined, args);
-    // A caller that waits for its callback would otherwise wait for ever.
+    // The callback is called now, because code that waits for it might keep the output from ever being released.
     if (typeof args.at(-1) === "function") process.nextTick(args.pop() as () => void);
     held.push(args);
     return true;
@@ -66,7 +69,7 @@ export function holdStrayOutput(): (destination: Output) => void {
   };
 }
 
-/** For commands that have no run to report through. */
+/** Prints a problem to standard error. It is for commands that run no tests, and so have no reporter. */
 export function printProblem(problem: Problem, root?: string): void {
   const view = createView({ color: stderr.usesColor(undefined), root, cwd: process.cwd() });
   stderr.write(`${problemLines(problem, problem.severity, view).join("\n")}\n`);

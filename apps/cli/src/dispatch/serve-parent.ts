@@ -1,4 +1,4 @@
-// One run on behalf of a parent process. See child-run.ts.
+// The child's side of child-run.ts: performs one run that a parent process asks for, and sends it the events.
 import { once } from "node:events";
 import type { RunEvent } from "@yamlsuite/core/internal";
 import { adoptEarlyWorker, type EarlyWorker } from "@yamlsuite/runner/spawn";
@@ -7,7 +7,7 @@ import type { ChildRequest, FromChild } from "../child/child-run.ts";
 import { run } from "../commands/run.ts";
 
 const BATCH_MS = 30;
-/** Small enough that the parent decodes one between two key presses. */
+/** The most events in one message. The parent cannot handle key presses while it decodes a message. */
 const LARGEST_BATCH = 1000;
 
 export async function serveParent(early: EarlyWorker | undefined): Promise<never> {
@@ -20,13 +20,14 @@ export async function serveParent(early: EarlyWorker | undefined): Promise<never
     .on("message", (message) => message === "cancel" && cancelled.abort());
   const [request] = (await once(process, "message")) as [ChildRequest];
   process.chdir(request.cwd);
-  // Otherwise the channel would keep a hook that can never settle waiting for ever.
+  // An open channel keeps this process alive. If a hook awaits something that can never happen, the process must be
+  // free to exit, so that `live` reports the fault instead of hanging.
   process.channel?.unref();
 
   let batch: FromChild = { events: [], dependencies: [] };
   function flush(sent: () => void = () => {}): void {
     const ended = new Set(batch.events.map((event) => event.type === "test-end" && event.test.index));
-    // An app has no use for the start of a test that is over already.
+    // A live view shows which tests are running, so it needs no start event for a test that ends in the same batch.
     const events = request.isLive
       ? batch.events.filter((event) => event.type !== "test-start" || !ended.has(event.test.index))
       : batch.events;

@@ -1,4 +1,5 @@
-// One started process, whichever way it was started. process-tree.ts looks after it, and after all that it starts.
+// The interface to a started process, whether the spawner or Node started it. process-tree.ts uses it to end that
+// process and its descendants.
 import type { Content } from "@yamlsuite/core/internal";
 import type { Launch } from "./launch.ts";
 
@@ -7,28 +8,28 @@ export type StreamName = "stdout" | "stderr";
 export interface Exit {
   code: number | null;
   signal: string | null;
-  /** Why it could not start, or why its end is not known. */
+  /** Why the process could not start, or why its exit status is unknown. */
   error?: Error;
-  /** It is known to have started no other process. */
+  /** True if the process certainly started no other process, so that there are no descendants to look for. */
   wasAlone?: boolean;
 }
 
 export interface ChildOptions {
-  /** The value of the variable by which its daemons are found. */
+  /** A unique value for the environment variable by which descendants.ts finds the process's daemons. */
   mark: string;
   stdin: Content | undefined;
   onOutput(stream: StreamName, chunk: Buffer): void;
 }
 
-/** It leads a process group of its own. Until it is released, it is killed if this process dies. */
+/** A child leads its own process group. Until `release` is called, it is killed if this process dies. */
 export interface Child {
   pid: number;
   exited: Promise<Exit>;
-  /** Settles when no process has its output open any more. */
+  /** Settles when the child, and every process that inherited its stdout or stderr, has closed them. */
   closed: Promise<unknown>;
   /** Only on Windows, which has no groups to signal. */
   killTree?(): void;
-  /** Stops reading its output, and guarding it. */
+  /** Stops reading the child's output. The child is then no longer killed if this process dies. */
   release(): void;
 }
 

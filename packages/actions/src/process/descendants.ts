@@ -1,5 +1,5 @@
-// A daemon leaves its parent's process group, and so misses the signals sent to it. On Linux it can still be found,
-// by a variable that it has inherited.
+// A daemon leaves its parent's process group, and so misses the signals sent to that group. On Linux it can still be
+// found, by an environment variable that it has inherited: the mark.
 import { readFileSync, readdirSync } from "node:fs";
 
 export const MARK_VARIABLE = "YAMLSUITE_COMMAND_ID";
@@ -13,12 +13,15 @@ function readProc(path: string): string {
   try {
     return readFileSync(`/proc/${path}`, "utf8");
   } catch {
-    // The process has ended, or is someone else's.
+    // The process has ended, or belongs to another user.
     return "";
   }
 }
 
-/** Ids are given out in rising order, and start again from the bottom when they run out. */
+/**
+ * The ids of the processes that may have started after `first`. Linux gives out ids in rising order and wraps around at
+ * the limit. The last field of /proc/loadavg is the newest id.
+ */
 function pidsGivenAfter(first: number): number[] {
   const load = readProc("loadavg");
   const newest = Number(load.split(" ")[4]);
@@ -34,7 +37,8 @@ export function findDescendants(leader: number, mark: string): Descendant[] {
   const found: Descendant[] = [];
   for (const pid of pidsGivenAfter(leader)) {
     const stat = readProc(`${pid}/stat`);
-    // The fields follow the program's name, which is in brackets and may hold anything.
+    // The program's name, in parentheses, may contain spaces and parentheses, so the fields are read after the last
+    // one.
     const [state, , group] = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
     if (stat === "" || state === "Z") continue;
     if (Number(group) === leader) found.push({ pid, hasLeftGroup: false });

@@ -29,7 +29,7 @@ function spawnProcess(launch: Launch, { mark, stdin }: ChildOptions): Spawned {
       env: { ...launch.env, [MARK_VARIABLE]: mark },
       shell: launch.shell,
       stdio: [stdin === undefined ? "ignore" : "pipe", pipes?.stdout.writer ?? "pipe", pipes?.stderr.writer ?? "pipe"],
-      // In a process group of its own, one signal reaches all its children.
+      // `detached` gives the child its own process group, so that one signal reaches all its descendants.
       detached: !IS_WINDOWS,
       windowsHide: true,
     });
@@ -37,7 +37,8 @@ function spawnProcess(launch: Launch, { mark, stdin }: ChildOptions): Spawned {
   } catch (error) {
     throw explainStartError(error, launch);
   } finally {
-    // If there is no child, this ends the readers too.
+    // The child has its own copies of the write ends. Ours must be closed, or the readers would never see the end of
+    // the output, even if the child did not start.
     for (const { writer } of Object.values(pipes ?? {})) closeSync(writer);
   }
 }
@@ -55,7 +56,7 @@ export async function startDirectly(launch: Launch, options: ChildOptions): Prom
   guard(pid, options.mark);
   stdout.on("data", (chunk: Buffer) => options.onOutput("stdout", chunk));
   stderr.on("data", (chunk: Buffer) => options.onOutput("stderr", chunk));
-  // A command need not read its input.
+  // A command may exit without reading its input. The EPIPE that follows is not a fault.
   child.stdin?.on("error", () => {}).end(options.stdin);
   return {
     pid,

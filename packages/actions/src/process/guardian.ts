@@ -1,10 +1,11 @@
-// One shell that kills the running commands if this process dies, even by SIGKILL: its `read` fails when the pipe
-// closes. On Windows, Node's job object does the same.
+// The guardian is a shell that kills the running commands if this process dies, even by SIGKILL. It reads a pipe from
+// this process, and acts when that pipe closes. Windows needs none, since Node's job object does the same.
 import { spawn } from "node:child_process";
 import type { Socket } from "node:net";
 import { MARK_VARIABLE } from "./descendants.ts";
 
-// Each line lists all that is running, as GROUP:MARK. The second loop finds daemons as descendants.ts does.
+// Each line of input lists all running commands, as GROUP:MARK, so only the last line counts. The first `for` kills
+// their process groups. The second kills their daemons, which it finds as descendants.ts does.
 export const GUARDIAN_SCRIPT = `
 while read -r line; do running=$line; done
 for entry in $running; do kill -9 "-\${entry%:*}"; done
@@ -18,10 +19,14 @@ done`;
 const marksByGroup = new Map<number, string>();
 let pipe: Socket | undefined;
 
-/** Called before a command starts, so that it is unguarded for as short a time as can be. */
+/**
+ * Call this before starting a command. If the guardian started later, this process could die in between and leave the
+ * command running.
+ */
 export function startGuardian(): void {
   if (pipe || process.platform === "win32") return;
-  // In a session of its own and with no mark, it survives whatever ends this process and its descendants.
+  // The guardian must outlive this process. So it is detached from our process group, and does not inherit the mark by
+  // which an outer yamlsuite run would find and kill it.
   const guardian = spawn("/bin/sh", ["-c", GUARDIAN_SCRIPT], {
     stdio: ["pipe", "ignore", "ignore"],
     detached: true,

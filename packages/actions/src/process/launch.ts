@@ -7,7 +7,7 @@ import type { ProcessHost } from "../host.ts";
 
 export type CommandLine = Pick<RunAction, "command" | "programFolder" | "env">;
 
-/** It has no prototype, so any name can be a variable's. */
+/** Environment variables, in an object with no prototype, so that a name such as `__proto__` is an ordinary key. */
 export type Environment = Record<string, string | undefined>;
 
 /** All that is needed to start a process. */
@@ -31,7 +31,7 @@ function setVariables(env: Environment, changes: Record<string, string | null>):
   }
 }
 
-/** Takes half the time of `{ ...process.env }`, which asks the system twice about each name. */
+/** Copies `process.env` in half the time of `{ ...process.env }`, which asks the system twice about each name. */
 function ownEnvironment(): Environment {
   const env: Environment = Object.create(null);
   for (const name of Object.getOwnPropertyNames(process.env)) env[name] = process.env[name];
@@ -81,7 +81,7 @@ export function planLaunch(
   setVariables(env, {
     PATH: searchPath(host.root),
     PWD: cwd,
-    // Node warns of NO_COLOR beside FORCE_COLOR.
+    // Node prints a warning if both NO_COLOR and FORCE_COLOR are set.
     NO_COLOR: added["FORCE_COLOR"] ? null : "1",
     FORCE_COLOR: null,
     CLICOLOR_FORCE: null,
@@ -99,7 +99,7 @@ export function planLaunch(
     }
   }
   setVariables(env, added);
-  // A command with NODE_OPTIONS of its own is measured too.
+  // The coverage probe is added last, so that a command which sets its own NODE_OPTIONS is measured too.
   const coverage = coverageRequest();
   if (coverage) setVariables(env, { NODE_OPTIONS: withNodeOption(env["NODE_OPTIONS"], coverage) });
   if (program === "") throw new Mistake("The command is empty.");
@@ -108,7 +108,7 @@ export function planLaunch(
       "cmd.exe would run only the first of these lines. Join them with &&, or put them in a .cmd file.",
     );
   }
-  // Node's own message for this would quote the value, which may be a secret.
+  // Node would refuse a zero byte too, but its message quotes the value, which may be a secret.
   if ([program, ...args, ...Object.values(added)].some((text) => text?.includes("\0"))) {
     throw new Mistake("An argument or variable cannot hold a zero byte. Pass it in stdin or in a file.");
   }

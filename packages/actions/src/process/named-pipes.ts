@@ -13,13 +13,14 @@ export interface OutputPipe {
 }
 
 function openPipe(path: string): OutputPipe {
-  // Either end waits for the other as it is opened, unless it is a reader that is told not to.
+  // Opening one end of a named pipe blocks until the other end is open. Only the read end can be opened without
+  // blocking, so it goes first.
   const fd = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
   const writer = openSync(path, constants.O_WRONLY);
   return { reader: new Socket({ fd, readable: true, writable: false }), writer };
 }
 
-/** Gives nothing where they are not needed, or cannot be made. */
+/** Returns `undefined` on systems other than Linux, or if the pipes cannot be made. Node's own pipes are then used. */
 export function openOutputPipes(): { stdout: OutputPipe; stderr: OutputPipe } | undefined {
   if (process.platform !== "linux") return undefined;
   let folder: string | undefined;

@@ -14,9 +14,11 @@ interface TreeOptions extends Pick<ChildOptions, "onOutput"> {
 const IS_WINDOWS = process.platform === "win32";
 const IS_LINUX = process.platform === "linux";
 const POLL_MS = 5;
-/** For a filter such as `tee` to pass on the last output of a command that has ended. */
+/** How long to wait, after a command exits, for a filter such as `tee` to pass on its last output. */
 const FLUSH_MS = 100;
-/** A process that we cannot find or may not kill must not hold up the run. */
+/**
+ * How long to wait for processes that should be dead. One that we cannot find or may not kill must not block the run.
+ */
 const GIVE_UP_MS = 1000;
 
 const MARK_PREFIX = `${process.pid}-${process.hrtime.bigint().toString(36)}`;
@@ -25,7 +27,9 @@ let started = 0;
 const running = new Set<ProcessTree>();
 process.on("exit", () => running.forEach((tree) => tree.kill()));
 
-/** Whether there was such a process or, for a negative id, such a group. */
+/**
+ * Returns whether the signal was sent. A negative `pid` names a process group, and signal 0 only tests for existence.
+ */
 function sendSignal(pid: number, signal: NodeJS.Signals | 0): boolean {
   try {
     return process.kill(pid, signal);
@@ -34,14 +38,14 @@ function sendSignal(pid: number, signal: NodeJS.Signals | 0): boolean {
   }
 }
 
-/** A process with all that it starts. When the process ends, so does the rest. */
+/** A process and its descendants. When the process exits, the descendants are ended too. */
 export class ProcessTree {
-  /** Settles when none of them is left and their output has been read. It never rejects. */
+  /** Resolves when all the processes have ended and their output has been read. It never rejects. */
   readonly ended: Promise<Exit>;
   readonly #grace: number;
-  // The last letter keeps one mark from being the start of another.
+  // The guardian searches for a mark as a substring. Without the final `x`, mark 1 would also match mark 10.
   readonly #mark = `${MARK_PREFIX}-${++started}x`;
-  /** Absent until it has started. */
+  /** `undefined` until the process has started. */
   #child: Child | undefined;
   #hasExited = false;
   #shouldStop = false;
@@ -55,7 +59,7 @@ export class ProcessTree {
     );
   }
 
-  /** Asks them all to end, and after the grace kills them. */
+  /** Sends SIGTERM to all the processes, and SIGKILL to those that remain after the grace period. */
   stop(): Promise<Exit> {
     this.#shouldStop = true;
     if (this.#child) this.#stopping ??= this.#terminate(this.#child);
@@ -104,13 +108,15 @@ export class ProcessTree {
         await sleep(POLL_MS);
       }
     }
-    // A search can miss a process that forks and exits meanwhile. A signal to its group cannot.
+    // The search of /proc can miss a process that forks and exits during the search. A signal to the whole group
+    // reaches it anyway.
     if (IS_LINUX) sendSignal(-child.pid, "SIGKILL");
   }
 
   #isAlive({ pid }: Child): boolean {
     if (!this.#hasExited) return true;
-    // In a container with no init, a group can go on existing with nothing but dead processes in it.
+    // Signal 0 also succeeds for a group of zombies, and in a container with no init process nothing removes them. So
+    // on Linux, /proc is searched for living processes instead.
     if (IS_LINUX) return findDescendants(pid, this.#mark).length > 0;
     return !IS_WINDOWS && sendSignal(-pid, 0);
   }

@@ -6,20 +6,20 @@ import type { Environment } from "./launch.ts";
 
 /** The kinds of reply. spawner.pl has the same numbers. */
 export const REPLY = {
-  /** Comes once, before all others. */
+  /** The spawner can take requests. This is always the first reply. */
   ready: 0,
-  /** With the process id. */
+  /** The command has started. The content is its process id. */
   started: 1,
   stdout: 2,
   stderr: 3,
   closed: 4,
-  /** With the status, as waitpid(2) gives it. All that the process itself has printed comes before this. */
+  /** The content is the status from waitpid(2). All output of the process itself comes before this reply. */
   exited: 5,
-  /** The same, for one that has started no other process. It needs no release. */
+  /** Like `exited`, for a process that started no other. The spawner has forgotten it, so it needs no release. */
   exitedAlone: 6,
-  /** With the errno. It comes in place of `exited`, and perhaps of `started`. */
+  /** The command could not start. The content is the errno. It replaces `exited`, and may replace `started` too. */
   failed: 7,
-  /** With the process id that the next child will have. It is sent before that child is started. */
+  /** The content is the process id that the next command will have. It is sent before that command starts. */
   spare: 8,
 } as const;
 
@@ -50,7 +50,7 @@ export function encodeChanges(before: Environment, after: Environment): string {
   return changes;
 }
 
-/** Hands over each whole reply, and gives the bytes that are left. */
+/** Calls `onReply` for each complete reply, and returns the remaining bytes, which are the start of the next one. */
 export function readReplies(bytes: Buffer, onReply: (id: number, kind: number, content: Buffer) => void): Buffer {
   let at = 0;
   while (at + REPLY_HEAD_BYTES <= bytes.length) {
@@ -63,7 +63,7 @@ export function readReplies(bytes: Buffer, onReply: (id: number, kind: number, c
   return bytes.subarray(at);
 }
 
-/** `status` is as waitpid(2) gives it. A real-time signal has only a number. */
+/** Decodes a status from waitpid(2). A real-time signal has no name in Node, so it is named by its number. */
 export function exitOf(status: number): Exit {
   const number = status & 0x7f;
   if (number === 0) return { code: status >> 8, signal: null };

@@ -37,11 +37,12 @@ my (%children, $spare);
 my ($requests, $replies) = ("", "");
 open(my $load, "<", "/proc/loadavg") or die;
 exit_handle($$) or die;
-# A handler, unlike an ignored signal, is not passed on to a program.
+# A write to a closed pipe must not kill the spawner. SIGPIPE gets an empty handler instead of being ignored, because
+# the commands would inherit an ignored signal, while exec resets a handler.
 $SIG{PIPE} = sub {};
 
-# It becomes readable when the process has exited. A handler for SIGCHLD would not do: Perl runs it only between
-# statements, so select can miss it. 434 is pidfd_open, of Linux 5.3.
+# Returns a handle that becomes readable when the process has exited. A handler for SIGCHLD would not do: Perl runs
+# handlers only between statements, so select could miss the signal. 434 is pidfd_open, new in Linux 5.3.
 sub exit_handle {
   my $number = syscall(434, $_[0] + 0, 0);
   return if $number < 0;
@@ -87,7 +88,8 @@ sub become_program {
   exec { $words[0] } @words;
 }
 
-# The spare is a process that waits for the order to become a program. It is forked while the one before it runs.
+# The spare is a child that is forked ahead of time, and waits for the order to exec a command. The fork happens while
+# the previous command runs, so the next one does not wait for it.
 sub new_spare {
   my %child;
   pipe(my $orders, $child{orders}) or return;
@@ -97,7 +99,8 @@ sub new_spare {
   pipe($child{outputs}{$REPLY_STDERR}, my $stderr) or return;
   $child{pid} = fork() // return;
   if ($child{pid} == 0) {
-    # While this process has the other end of a pipe too, that pipe cannot end.
+    # The fork copied the spawner's ends of every child's pipes. They are closed here, because a reader sees the end of
+    # a pipe only when all copies of the write end are closed.
     close($_) for grep { $_ } map { $_->{orders}, $_->{stdin}, values %{ $_->{outputs} } } \%child, values %children;
     open(STDIN, "<", "/dev/null") && open(STDOUT, ">&", $stdout) && open(STDERR, ">&", $stderr)
       and become_program($orders, $stdin);
@@ -128,7 +131,7 @@ sub start {
   $spare = new_spare();
 }
 
-# False once the input has ended.
+# Returns false once standard input has ended, which means that Node has exited.
 sub read_requests {
   sysread(STDIN, $requests, 65536, length $requests) or return 0;
   while (length $requests >= 4 && length $requests >= 4 + unpack("N", $requests)) {
@@ -144,11 +147,12 @@ sub write_input {
   my $count = syswrite($child->{stdin}, $child->{input});
   return if !defined $count && $! == $EAGAIN;
   substr($child->{input}, 0, $count // 0, "");
-  # A command need not read its input.
+  # A command may exit without reading its input, so a failed write only closes the pipe.
   delete $child->{stdin} if !defined $count || $child->{input} eq "";
 }
 
-# Takes a little more than the largest pipe holds, and no more, since the output may be endless.
+# Reads at most 17 pieces of 64 KiB from each pipe. That empties the largest pipe (1 MiB), but a command that prints
+# without end cannot keep the spawner in this loop.
 sub read_output {
   my ($id, $outputs) = @_;
   for my $kind (keys %$outputs) {
@@ -163,7 +167,8 @@ sub read_output {
   }
 }
 
-# Process ids are given out in rising order. So it was alone if the only one since its own is the spare's.
+# Whether the child certainly started no other process. Linux gives out process ids in rising order, and the last field
+# of /proc/loadavg is the newest. So this holds if the only id since the child's own is the spare's.
 sub was_alone {
   my ($child) = @_;
   return 0 if %{ $child->{outputs} } || !$spare || $spare->{pid} != $child->{pid} + 1;

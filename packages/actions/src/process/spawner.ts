@@ -28,7 +28,7 @@ function startErrorOf(errno: number, launch: Launch): Error {
 }
 
 export class Spawner {
-  /** False if this Perl is missing, or cannot run the script. */
+  /** Resolves to false if this Perl is missing, or cannot run the script. */
   readonly isReady: Promise<boolean>;
   readonly #requests: Socket;
   readonly #replies: Socket;
@@ -41,7 +41,8 @@ export class Spawner {
   #hasEnded = false;
 
   constructor(perl: string) {
-    // In a session of its own and with no mark, it survives whatever ends this process and its descendants.
+    // The spawner must outlive this process, to kill the commands that are left. So it is detached from our process
+    // group, and does not inherit the mark by which an outer yamlsuite run would find and kill it.
     const spawner = spawn(perl, ["-e", SPAWNER_SCRIPT, GUARDIAN_SCRIPT], {
       stdio: ["pipe", "pipe", "ignore"],
       detached: true,
@@ -107,7 +108,8 @@ export class Spawner {
         }
       }
       const onLost = (): void => {
-        // The command may be running, and even be what killed the spawner before that could tell of its start.
+        // The spawner may have died after it started the command but before it said so; the command may even have
+        // killed it. The command then has the spare's process id, which the caller needs in order to end it.
         if (!hasStarted && this.#sparePid !== undefined) begin(this.#sparePid);
         fail(new Error(LOST));
       };

@@ -6,13 +6,18 @@ import { Spawner } from "./spawner.ts";
 const IS_LINUX = process.platform === "linux";
 const PERL = "/usr/bin/perl";
 
-/** By what a spawner has inherited. `undefined` where none can start. */
+/** One spawner for each result of `inheritance`. The value is `undefined` if no spawner can start on this machine. */
 const spawners = new Map<string, Promise<Spawner | undefined>>();
 let umask = 0o022;
 
-/** What a handler can change for the whole process, and a command must inherit as it is now. */
+/**
+ * The umask and the user and group ids of this process, as a key. A handler can change them, and a command must inherit
+ * the current ones. A spawner keeps those that it started with, so each combination needs its own spawner.
+ */
 function inheritance(): string {
-  // To read the mask is to set it, so it is set to what it most likely is.
+  // The system can only read the umask by setting a new one and returning the old one. Setting the last known value
+  // normally changes nothing, so files that other threads create meanwhile get the right mode. If a handler has changed
+  // the umask, the next line restores the handler's value.
   const found = process.umask(umask);
   if (found !== umask) process.umask((umask = found));
   return [umask, process.getuid!(), process.geteuid!(), process.getgid!(), process.getegid!()].join();
@@ -23,7 +28,8 @@ async function openSpawner(): Promise<Spawner | undefined> {
     const spawner = new Spawner(PERL);
     return (await spawner.isReady) ? spawner : undefined;
   } catch {
-    // Node's own start of the command meets the same fault, and names it.
+    // The caller falls back to Node's `spawn`. If the fault affects that too, it is reported there, with the command's
+    // name.
     return undefined;
   }
 }

@@ -1,4 +1,4 @@
-// Reads the test files in an order and in portions that suit the selection.
+// Decides which test files are read, in which order, and whether tests may start before the last file is read.
 import { setFlagsFromString } from "node:v8";
 import { fileOfId, type Problem, type Scenario } from "@yamlsuite/core/internal";
 import { loadTimeout } from "@yamlsuite/project/options";
@@ -17,7 +17,9 @@ import { createWorkerSetup, type SetupSources } from "./worker-setup.ts";
 const TURN_MS = 8;
 const MANY_FILES = 20;
 
-/** A part of what the command line selects, for a rerun. What no longer exists is passed over. */
+/**
+ * Narrows a rerun to some of the files and tests that the command line selects. Any that no longer exist are ignored.
+ */
 export interface Restriction {
   files: string[];
   ids: string[];
@@ -32,7 +34,10 @@ interface CollectionOptions {
   onLoaded(file: string): void;
 }
 
-/** A wrong id or path is found only when its file is read, and must be refused before anything runs. */
+/**
+ * Whether reading this file may show that an id or path on the command line is wrong. That is a usage error, which must
+ * come before any test runs, so all files are then read first.
+ */
 const mayBeRefused = (candidate: Candidate): boolean =>
   candidate.ids !== undefined || (candidate.explicit && !isYamlCandidate(candidate));
 
@@ -60,7 +65,7 @@ export class Collection {
     this.#onlyIds = new Set(options.only?.ids);
   }
 
-  /** A rerun, and `--lf`, may pass over files. */
+  /** False for a rerun and under `--lf`, which may leave some files unread. */
   get hasReadAll(): boolean {
     return !this.#options.only && !this.#selection.lastFailed.filesToRead;
   }
@@ -79,7 +84,10 @@ export class Collection {
     return candidates;
   }
 
-  /** The items of each file in turn, so that tests start early; or all at once, where something has to see them all. */
+  /**
+   * Yields the items one file at a time, so that tests start early. Yields them all at once if the caller or the
+   * selection needs the whole list, or if reading may still end in a usage error.
+   */
   async *read(candidates: Candidate[], wantsWholeList: boolean): AsyncGenerator<CollectedItem[]> {
     const lacksConfig = this.#project.configFile === undefined && candidates.some(isYamlCandidate);
     if (wantsWholeList || this.#selection.needsWholeList || lacksConfig || candidates.some(mayBeRefused))
@@ -87,7 +95,10 @@ export class Collection {
     else for (const candidate of candidates) yield await this.#readFile(candidate);
   }
 
-  /** For `check`. The modules that `$call` names are imported, and so this needs a worker. */
+  /**
+   * For `check`: finds the programs, functions and files that steps name but that do not exist. This imports the
+   * modules of `$call`, which are the user's code, and so it runs in a worker.
+   */
   async findMissing(items: readonly CollectedItem[]): Promise<Problem[]> {
     const byFile = new Map<string, Set<Scenario>>();
     for (const { file, scenario, setup, skip } of items) {
@@ -117,7 +128,11 @@ export class Collection {
     return worker;
   }
 
-  /** Ids depend on the fixtures that handlers name only if one has params; the controller serves those of scope `run`. */
+  /**
+   * The fixtures that each test type's handler names. Finding them costs an extra worker, so it is done only for
+   * `check` and where the controller needs them: a fixture with params multiplies the test ids, and a fixture of scope
+   * `run` is set up by the controller.
+   */
   async #handlerFixtures(): Promise<string[][] | undefined> {
     const { check, willRun } = this.#options;
     const matters = this.#project.fixtures.all.some(({ params, scope }) => params || (scope === "run" && willRun));
@@ -143,10 +158,14 @@ export class Collection {
     return items.filter(({ id }) => this.#onlyIds.has(id));
   }
 
-  /** Under `--lf`, the files that had failures are read first. The others are read only if none is left. */
+  /**
+   * Under `--lf`, the files that had failures are read first. The others are read only if no known failure is left in
+   * those, or if other selection options may drop the failures.
+   */
   async #readAll(candidates: Candidate[]): Promise<CollectedItem[]> {
     const { lastFailed, newFirst, mayDropFailures } = this.#selection;
-    // All that this allocates lives on, so V8's slow growth of its young space only adds collections that free nothing.
+    // Every item read here stays in memory, so collecting V8's young generation frees almost nothing. Letting that
+    // generation grow faster means fewer of those useless collections.
     if (candidates.length > MANY_FILES) setFlagsFromString("--semi-space-growth-factor=16");
     const read = new Map<Candidate, CollectedItem[]>();
     const { filesToRead } = lastFailed;

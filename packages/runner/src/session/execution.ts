@@ -28,7 +28,7 @@ interface ExecutionOptions {
 
 /** Every test runs once in each group. There is one group, except under `--dist each`. */
 interface TargetGroup {
-  /** Absent if the tests are only listed. */
+  /** `undefined` if the tests are only listed, and not run. */
   pool?: Pool;
   label?: string;
 }
@@ -56,7 +56,7 @@ export class Execution {
     this.#ordersBySpeed = options.targets.length > 1 && selection.durations.knowsAny && !selection.needsWholeList;
   }
 
-  /** Whether `add` should be called once, with everything. */
+  /** Whether `add` must be called once with all items, instead of once for each file. */
   get wantsWholeList(): boolean {
     const { targets } = this.#options;
     return targets.length === 0 || this.#ordersBySpeed || targets.some((target) => target.needsWholeList);
@@ -101,8 +101,9 @@ export class Execution {
   }
 
   /**
-   * Lets fast workers catch up before more is collected. Cases that are run soon after they are read cost the garbage
-   * collector almost nothing. The patience is for the whole run, since the total and the progress wait for collection.
+   * Pauses collection while the workers have a backlog. A case that runs soon after it is read is freed while it is
+   * still young, which is cheap for the garbage collector and keeps memory low. All pauses of a run share one budget,
+   * `#patienceMs`, because the total number of tests and the progress cannot be shown until collection ends.
    */
   async keepPace(): Promise<void> {
     while (this.#patienceMs > 0 && this.#groups.some(({ pool }) => pool?.hasBacklog)) {
@@ -119,7 +120,7 @@ export class Execution {
     await this.#services?.stop();
   }
 
-  /** Just before the first test that really runs. */
+  /** Called just before the first test that really runs, so that a run of only skipped tests starts no service. */
   async #startServices(): Promise<void> {
     const { root, loader, stepSettings } = this.#project;
     const { halted } = this.#state;
