@@ -111,7 +111,7 @@ export function unmasked(values: WorkerSetup["values"], env: NodeJS.ProcessEnv):
 }
 
 const withoutSteps = (planned: PlannedScenario | undefined): QueuedJob["scenario"] =>
-  planned && { fixtures: planned.fixtures, types: planned.types };
+  planned && { fixtures: planned.fixtures, types: planned.types, credentials: planned.credentials };
 
 export function toQueued(project: Project, whole: Job): QueuedJob {
   const {
