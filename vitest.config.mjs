@@ -1,6 +1,14 @@
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 const conditions = ["yamlsuite-source", "import", "node", "default"];
+
+/** As the `paths` of tsconfig.json. Core's entry points are not in its package.json, so that it does not publish them. */
+const core = fileURLToPath(new URL("packages/core/src", import.meta.url));
+const alias = [
+  { find: /^@yamlsuite\/core$/, replacement: `${core}/index.ts` },
+  { find: /^@yamlsuite\/core\/(.+)$/, replacement: `${core}/entries/$1.ts` },
+];
 
 /** Imports a Perl file as a string, as the bundler does. */
 const perlAsText = {
@@ -10,7 +18,7 @@ const perlAsText = {
 
 const project = (name, include, options) => ({
   plugins: [perlAsText],
-  resolve: { conditions },
+  resolve: { conditions, alias },
   ssr: { resolve: { conditions } },
   test: { name, include: [include], testTimeout: 60_000, hookTimeout: 60_000, ...options },
 });

@@ -92,7 +92,7 @@ const library = (p, body) =>
 
 test("the public exports", async () => {
   expect((await library(project(), "console.log(Object.keys(yamlsuite).join(' '))")).stdout).toBe(
-    "UsageError cmdexec deprecatedCall fail importOrSkip mark raises runSuite skip std sysexec sysfind xfail\n",
+    "UsageError cmdexec defineAction defineAuth defineMatcher defineTag deprecatedCall fail importOrSkip mark raises runSuite skip std sysexec sysfind xfail\n",
   );
 });
 

@@ -52,6 +52,7 @@ test.each([
   ["guide-cli.md", 6],
   ["guide-function.md", 3],
   ["guide-data.md", 4],
+  ["plugins.md", 1],
   ["pytest-automation.md", 4],
 ])("%s works as it is written", async (page, commandCount) => {
   const port = await freePort();

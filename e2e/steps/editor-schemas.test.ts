@@ -131,7 +131,9 @@ test("the schemas and the docs have every key and tag that yamlsuite names", asy
   const [request, command, tags] = (await p.run()).report.errors.map(({ hint }) =>
     /^(?:It takes|The tags are) (.*?)\./.exec(hint)[1].split(", ").toSorted(),
   );
-  const keysOf = (name) => Object.keys(schemas.tests.definitions[name].properties).toSorted();
+  const { $http, $run } = schemas.tests.definitions.step.properties;
+  const mappings = { request: $http.anyOf[0], command: $run.anyOf[0].anyOf[0] };
+  const keysOf = (name) => Object.keys(mappings[name].properties).toSorted();
   const customTags = JSON.parse(/"yaml.customTags": (\[[^]*?\])/.exec(read("docs/projects.md"))[1]);
   const documented = [...new Set(customTags.map((entry) => entry.split(" ")[0]))].toSorted();
   expect([keysOf("request"), keysOf("command"), documented]).toEqual([request, command, tags]);

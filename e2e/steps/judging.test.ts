@@ -18,6 +18,8 @@ createServer(async (request, response) => {
   if (url === "/numbers") return send(200, '{"one": 1, "long": 2936.23380448434092597}');
   if (url === "/login") return send(200, '{"token": "tok-Zq81xPlm77", "pin": "x9Qz", "user": "ann"}');
   if (url === "/ready") return send(200, JSON.stringify(++state.asked > 1));
+  if (url === "/found") return send(200, '[{"id": 9, "owner": "other"}]');
+  if (url === "/empty") return send(200, '{"id": ""}');
   if (url === "/taken") return send(409, '{"id": 5}');
   send(url === "/broken" ? 500 : 200, '{"id": 77, "title": "wrong"}');
 }).listen(process.env.PORT, "127.0.0.1");
@@ -70,6 +72,8 @@ test.skipIf(NOT_POSIX)("bytes are compared as they came, and a file that is ther
 - failed file: {$run: {shell: "printf 'a\\n' > o"}, $expect: {files: {o: !include {file: crlf.txt, as: bytes}}}}
 - passed output: {$run: [printf, '\377'], $expect: !at {"$.stdout": !!binary /w==}}
 - failed negation: {$run: [printf, 'a\r\n'], $expect: {stdout: !noneOf [!!binary YQ0K]}}
+- failed search for a CR: {$run: [printf, 'a\r\n'], $expect: {stdout: !noneOf [!contains "\r"]}}
+- failed pattern with a CR: {$run: [printf, 'a\r\n'], $expect: {stdout: !noneOf [!regex '\r\n']}}
 - failed as text: {$run: [printf, '\377'], $expect: {stdout: "\ufffd"}}
 - failed when saved:
     $steps:
@@ -86,7 +90,7 @@ test.skipIf(NOT_POSIX)("bytes are compared as they came, and a file that is ther
 `,
     { "crlf.txt": "a\r\n" },
   );
-  await expectAsTitled(p, 15);
+  await expectAsTitled(p, 17);
 });
 
 test("clean-up deletes what its own steps made, and nothing else", async () => {
@@ -99,6 +103,8 @@ tests:
 - never reached:
     $steps: [{$http: /broken}, {$http: /, $expect: {body: !like {id: !save id}}}]
     $finally: [${remove("unreached")}]
+- another record: {$http: /found, $expect: {body: [{id: !save id, owner: me}]}, $finally: [${remove("found")}]}
+- empty: {$http: /empty, $expect: {body: {id: !save id}}, $finally: [${remove("empty")}]}
 - not its own name: {$http: /broken, $finally: [${remove("outer")}]}
 ---
 $setup: [{$http: /taken, $expect: {status: 200, body: {id: !save id}}}]
@@ -110,6 +116,7 @@ tests:
 `);
   const { byTitle } = await p.run();
   expect(byTitle["deleted"].message).toBeUndefined();
+  expect(byTitle["empty"]).toMatchObject({ outcome: "error", message: expect.stringContaining('"id" is empty') });
   expect(byTitle["refused"].steps[1]).toMatchObject({ outcome: "skipped", message: '"id" was never saved.' });
 });
 
@@ -180,6 +187,24 @@ tests:
   expect(report.tests[0].stdout).toMatch(/token: '\*\*\*'.*user: 'ann'/s);
   expect(report.tests[0].services[0].output).toContain("GET /broken Bearer ***");
   expect(JSON.stringify(report.tests[2])).not.toContain("x9Qz");
+});
+
+test("a saved secret is masked in another case's output, and in an error that comes late", async () => {
+  const p = served(
+    `tests:
+- saves: {$steps: [{$http: /login, $expect: {body: !like {token: !saveSecret t}}}, {$call: [./late.js#leak, !ref t]}]}
+- next: {$steps: [{$call: ./late.js#wait}, {$http: {url: /broken, auth: {bearer: tok-Zq81xPlm77}}}]}
+`,
+    {
+      "late.js": `let release;
+const released = new Promise((resolve) => (release = resolve));
+export const leak = (token) => void released.then(() => { throw new Error(token); });
+export const wait = () => (release(), new Promise((resolve) => setTimeout(resolve, 20)));`,
+    },
+  );
+  const { report } = await p.run();
+  expect(report.errors[0].message).toContain("Error: ***");
+  expect(report.tests[1].services[0].output).toContain("Bearer ***");
 });
 
 test("braces around a known name in plain text get a warning", async () => {

@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
-import { plural, type Content } from "@yamlsuite/core/internal";
+import type { Content } from "@yamlsuite/core/actions";
+import { plural } from "@yamlsuite/core/text";
 
 /** For a response's body, a command's output, and a file that a command wrote. */
 export const MAX_BYTES = 64 * 1024 * 1024;

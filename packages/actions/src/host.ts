@@ -1,5 +1,5 @@
 import type { DerivedStore } from "@yamlsuite/cache/internal";
-import type { Problem } from "@yamlsuite/core/internal";
+import type { Problem } from "@yamlsuite/core/model";
 
 /** What commands and services need to know of the project. */
 export interface ProcessHost {

@@ -19,6 +19,8 @@ beforeAll(() =>
     outDir,
     format: "cjs",
     dts: false,
+    tsconfig: join(import.meta.dirname, "../../../tsconfig.json"),
+    loader: { ".pl": "text" },
     logLevel: "error",
     deps: { alwaysBundle: () => true, onlyBundle: false },
     inputOptions: { resolve: { conditionNames: ["yamlsuite-source", "import", "node", "default"] } },

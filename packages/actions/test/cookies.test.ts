@@ -7,11 +7,8 @@ async function browsing() {
   const { url, seen } = await serve((request, response) => {
     response.setHeader("set-cookie", request.headersDistinct["x-set"] ?? []).end();
   });
-  const { request, host } = project();
-  const warnings = [];
-  Object.assign(host, { warn: ({ message }) => warnings.push(message) });
+  const { request } = project();
   return {
-    warnings,
     set: async (line, path = "/") => (await resultOf(request(url + path, { headers: [["x-set", line]] }))).cookies,
     async sentTo(path = "/") {
       await resultOf(request(url + path));
@@ -49,30 +46,13 @@ test.each([
   expect(await sentTo(requested)).toBe(sent);
 });
 
-test("a cookie with no Path, or one too long to count, belongs to the request's directory", async () => {
+test("a cookie with no Path belongs to the request's directory", async () => {
   const { set, sentTo } = await browsing();
   await set("a=1", "/my%20app/login");
-  await set(`b=1; Path=/${"p".repeat(1024)}`, "/my%20app/login");
-  expect([await sentTo("/my%20app/x"), await sentTo("/")]).toEqual(["a=1; b=1", undefined]);
+  expect([await sentTo("/my%20app/x"), await sentTo("/")]).toEqual(["a=1", undefined]);
 });
 
-test.each([
-  ["a", "1; SameSite=None", "SameSite=None without Secure"],
-  ["a", "1; partitioned", "Partitioned without Secure"],
-  ["a", "é".repeat(2048), "more than 4096 bytes"],
-  ["__Http-a", "1; Secure", "needs Secure and HttpOnly"],
-  ["__Host-Http-a", "1; Secure; Path=/", "needs Secure and HttpOnly"],
-])("a cookie that a browser refuses and tough-cookie takes is refused: %#", async (name, rest, reason) => {
-  const { set, sentTo, warnings } = await browsing();
-  expect([await set(`${name}=${rest}`), await sentTo()]).toEqual([{}, undefined]);
-  expect(warnings).toEqual([expect.stringMatching(`"${name}" from 127.0.0.1 is refused.*${reason}`)]);
-});
-
-test("a refused cookie does not log out, and those within the rules are kept", async () => {
-  const { set, warnings } = await browsing();
-  await set("a=1; SameSite=None; Partitioned; Secure");
-  await set("__Http-b=1; Secure; HttpOnly");
-  await set(`c=${"x".repeat(4095)}`);
-  expect(warnings).toEqual([]);
-  expect(Object.keys(await set("a=; Max-Age=0; SameSite=None"))).toEqual(["a", "__Http-b", "c"]);
+test("a cookie that only browsers refuse is kept, so that !absent cannot hold for it", async () => {
+  const { set } = await browsing();
+  expect(await set("a=1; SameSite=None")).toEqual({ a: "1" });
 });

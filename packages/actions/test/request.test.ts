@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseExactly, stringifyExactly } from "@yamlsuite/core/internal";
+import { parseExactly, stringifyExactly } from "@yamlsuite/core/actions";
 import { expectFault, httpAction, project, resultOf, serve } from "./support.ts";
 
 async function sent(more, { path = "/", files } = {}) {

@@ -1,4 +1,4 @@
-import { parseExactly } from "@yamlsuite/core/internal";
+import { parseExactly } from "@yamlsuite/core/actions";
 import { Readable, pipeline } from "node:stream";
 import { brotliCompressSync, createGzip, deflateRawSync, deflateSync, gzipSync } from "node:zlib";
 import { expect, test } from "vitest";

@@ -115,7 +115,11 @@ test.each([
   ["!contains [1, {a: 2}]", [{ a: 3 }, 1], "has no item that matches { a: 2 }; it is [ { a: 3 }, 1 ]"],
   ["!contains [1, 1]", [1, 2], "has no item left for 1; it is [ 1, 2 ]"],
   ["!contains [b]", ["a"], "has no item that matches 'b'; it is [ 'a' ]"],
-  ["1970-01-01T00:00:00.000Z", new Date(0), "is a Date, 1970-01-01T00:00:00.000Z; expected '1970-01-01T00:00:00.000Z'"],
+  [
+    "1970-01-01T00:00:00.000Z",
+    new Date(0),
+    "is a Date, 1970-01-01T00:00:00.000Z; expected '1970-01-01T00:00:00.000Z'. Write a !range with that time as its min and max.",
+  ],
   ['"a\\nb\\n"', "a\nb \n", "is 'a\\nb·\\n'; expected 'a\\nb\\n' (they differ at line 2, column 2)"],
   [
     `${"x".repeat(500)}a`,

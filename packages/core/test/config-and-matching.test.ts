@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import * as core from "../src/index.ts";
-import { filterReason, parseExpression } from "../src/internal.ts";
+import { filterReason } from "../src/select/filters.ts";
+import { parseExpression } from "../src/select/expression.ts";
 
 const { matchTestType, parseConfig, parseTestFile, runCase, skip, fail, xfail } = core;
 const config = (text, file = "yamlsuite.config.yml") => parseConfig(text, file);

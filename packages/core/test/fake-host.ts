@@ -1,7 +1,11 @@
+import { BUILT_IN_DEFINITIONS } from "../src/entries/definitions.ts";
 import { expect } from "vitest";
-import { Masker } from "../src/internal.ts";
-import { CaseRun, Planner, resolveSettings } from "../src/steps.ts";
-import { parseTestFile, readConfig } from "../src/reading.ts";
+import { Masker } from "../src/secrets/masker.ts";
+import { ScenarioRun } from "../src/execution/scenario-run.ts";
+import { Planner } from "../src/steps/planner.ts";
+import { resolveSettings } from "../src/settings/resolve-settings.ts";
+import { parseTestFile } from "../src/read/parse-test-file.ts";
+import { readConfig } from "../src/read/parse-config.ts";
 
 export const TYPES = `
 test_types:
@@ -34,7 +38,15 @@ export function read(text, { config = TYPES, env = {}, files = {} }: any = {}) {
   const options = { env, readFile, testTypes };
   const parsed = parseTestFile(text, "api/test_a.yml", options);
   const masker = new Masker([...secrets, ...(parsed.secrets ?? [])]);
-  return { ...parsed, options, testTypes, vars: resolved.vars, http: resolved.http, masker };
+  return {
+    ...parsed,
+    definitions: BUILT_IN_DEFINITIONS,
+    options,
+    testTypes,
+    vars: resolved.vars,
+    http: resolved.http,
+    masker,
+  };
 }
 
 export async function plan(text, options: any = {}) {
@@ -60,7 +72,7 @@ export function start(text, { perform = usual, fixtures = {}, handlers = {}, sav
     sleep: async (seconds) => void (clock += seconds),
     ...host,
   };
-  return { run: new CaseRun(cases[0], fake, saved), actions, cases, host: fake, options: project.options };
+  return { run: new ScenarioRun(cases[0], fake, saved), actions, cases, host: fake, options: project.options };
 }
 
 export const open = () => new AbortController().signal;

@@ -4,7 +4,7 @@ import { beforeAll, expect, test } from "vitest";
 import { holds } from "../src/expect/compare.ts";
 import { loadLibraries } from "../src/expect/libraries.ts";
 import { MATCHERS } from "../src/matchers/list.ts";
-import { updateExpectations } from "../src/reading.ts";
+import { updateExpectations } from "../src/update/update-file.ts";
 import { attempt, read, returned, row } from "./fake-host.ts";
 
 beforeAll(() => loadLibraries(["at", "schema"]));
@@ -125,7 +125,7 @@ test("after --update, the file has every matcher and reference that it had, and 
   const property = fc.asyncProperty(withReferences, value, async (yaml, actual) => {
     const before = row(`$call: a#b\nn: 1\n$expect: ${yaml}`);
     const perform = () => returned(actual);
-    const { run, cases, options } = await attempt(before, { perform, host: { update: true } });
+    const { run, cases, options } = await attempt(before, { perform, host: { mayUpdate: true } });
     const updates = run.updates.map((update) => ({ ...update, testCase: cases[0] }));
     if (updates.length === 0) return;
     const { content, refusals } = updateExpectations(new TextEncoder().encode(before), cases[0].file, updates, options);

@@ -136,6 +136,10 @@ test.each([
   ["!anyOf [!regex x, 2]", 1, "n/a"],
   ["!anyOf [!regex x, 1]", 1, "yes"],
   ["!noneOf [!regex x, 1]", 1, "no"],
+  ["1970-01-01T00:00:00.000Z", new Date(0), "n/a"],
+  ["!like {pathname: /b}", new URL("http://a/b"), "yes"],
+  ['!at {"$..password": !absent }', new Error("x", { cause: { password: 1 } }), "no"],
+  ["!schema {properties: {name: {const: RangeError}}}", new TypeError("x"), "no"],
   ["!any string", 1, "no"],
   ["!schema {type: string}", [], "no"],
 ])("%s on %o: %s", (yaml, value, wanted) => {
@@ -166,6 +170,12 @@ test("a value that is nested too deeply is refused by its limit", async () => {
   }
 });
 
+test("an error in a message is shown without its stack", () => {
+  const { message } = checkReturned(expectation("1"), { error: new Error("boom", { cause: new Error("why") }) });
+  expect(message).toMatch(/Error: boom.*Error: why/s);
+  expect(message).not.toContain("judging.test.ts");
+});
+
 describe("the result of an action", () => {
   const outcome = async (action, yaml, result) =>
     (await attempt(row(`${action}\n$expect: ${yaml}`), { perform: () => result })).outcome;
@@ -182,6 +192,7 @@ describe("the result of an action", () => {
     [`!at {"$..['X-Left']": []}`, "failed"],
     ['{headers: !at {"$.Server": !absent }}', "failed"],
     ["{text: !range {min: 5}}", "failed"],
+    ["{status: !noneOf [5xx]}", "failed"],
   ])("%s has %s", async (yaml, wanted) => {
     expect(await outcome("$http: http://a/", yaml, response({ headers, text: "5" }))).toBe(wanted);
   });

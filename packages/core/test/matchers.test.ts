@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { parseTestFile, runCase } from "../src/index.ts";
-import { updateExpectations } from "../src/reading.ts";
+import { updateExpectations } from "../src/update/update-file.ts";
 import { attempt, plan, read, returned, row } from "./fake-host.ts";
 
 const KEYS = "$call: a#b\nn: 3\nword: a.c\npair: {a: 1}\n";
@@ -149,7 +149,7 @@ describe("--update", () => {
     ["!allOf [!save x, a]", 1, "!allOf [!save x, 1]"],
     ["[!schema {type: string}, 1]", ["a", "x\ny", 1], '[!schema {type: string}, "x\\ny", 1]'],
   ])("keeps what still holds in %s", async (yaml, value, written) => {
-    const { run, cases, options } = await judged(yaml, value, { update: true });
+    const { run, cases, options } = await judged(yaml, value, { mayUpdate: true });
     const before = new TextEncoder().encode(row(`${KEYS}$expect: ${yaml}`));
     const updates = run.updates.map((update) => ({ ...update, testCase: cases[0] }));
     const { content, refusals } = updateExpectations(before, cases[0].file, updates, options);
@@ -172,7 +172,7 @@ describe("--update", () => {
     ["!like {b: {c: 1}}", "b is named on purpose"],
     ["!contains {a: 1, b: b}", "a is named on purpose"],
   ])("leaves %s alone, and says why", async (yaml, reason) => {
-    const { run, message } = await judged(yaml, { b: "b" }, { update: true });
+    const { run, message } = await judged(yaml, { b: "b" }, { mayUpdate: true });
     expect([run.updates, run.passesOnceUpdated]).toEqual([[], false]);
     expect(message).toMatch(new RegExp(`--update left it alone: .*${reason}`));
   });

@@ -1,6 +1,6 @@
 import { deserialize, serialize } from "node:v8";
 import { describe, expect, test } from "vitest";
-import { Planner, setupCase } from "../src/steps.ts";
+import { Planner, setupCase } from "../src/steps/planner.ts";
 import { TYPES, plan, read, row } from "./fake-host.ts";
 
 test.each([

@@ -1,9 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { runCase, skip, xfail } from "../src/index.ts";
-import { failureInStep, faulted, plainFailure } from "../src/internal.ts";
-import { CaseRun, setupCase } from "../src/steps.ts";
-import { Locator, updateExpectations } from "../src/reading.ts";
+import { failureInStep } from "../src/steps/place-failure.ts";
+import { faulted } from "../src/execution/verdict.ts";
+import { plainFailure } from "../src/model/result.ts";
+import { ScenarioRun } from "../src/execution/scenario-run.ts";
+import { setupCase } from "../src/steps/planner.ts";
+import { Locator } from "../src/read/locate.ts";
+import { updateExpectations } from "../src/update/update-file.ts";
 import { TYPES, attempt, open, output, read, response, returned, row, start } from "./fake-host.ts";
 
 const config = `${TYPES}http: {base_url: "http://host/v1/"}`;
@@ -253,7 +257,7 @@ test("a function cannot change what other cases will get", async () => {
     config: "vars: {b: []}",
     perform: ({ args }) => returned(args.map((list) => list.push(1))),
   });
-  for (const _ of [1, 2]) await new CaseRun(cases[0], host, saved).run(open());
+  for (const _ of [1, 2]) await new ScenarioRun(cases[0], host, saved).run(open());
   expect([cases[0].scenario.steps[0].action.items[1].value, cases[0].data.a, host.vars.b, saved.get("c")]).toEqual([
     [],
     [],
@@ -296,7 +300,7 @@ test("a failure in $setup is an error, and $teardown still runs with what was sa
   const text =
     "$setup:\n- {echo: 1, $expect: !save a}\n- {echo: 1, $expect: 2}\n$teardown:\n- $call: [x#y, !ref a]\ntests: [{t: {}}]";
   const { cases, host, actions } = start(text);
-  const run = new CaseRun(setupCase(cases[0].file, cases[0].setup), host);
+  const run = new ScenarioRun(setupCase(cases[0].file, cases[0].setup), host);
   const { outcome, message, failure } = await run.run(open());
   expect([outcome, message, new Locator(text).lineOf(cases[0], failure.path)]).toEqual([
     "error",
@@ -317,7 +321,7 @@ describe("--update", () => {
       cases,
       options: reading,
       outcome,
-    } = await attempt(text, { config, perform, host: { update: true }, ...options });
+    } = await attempt(text, { config, perform, host: { mayUpdate: true }, ...options });
     const updates = run.updates.map((update) => ({ ...update, testCase: cases[0] }));
     const { content, refusals } = updateExpectations(new TextEncoder().encode(text), cases[0].file, updates, reading);
     return {

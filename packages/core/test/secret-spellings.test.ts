@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Masker } from "../src/internal.ts";
+import { Masker } from "../src/secrets/masker.ts";
 
 const SECRET = `&QX<'ö"/😀\\ZJ&`;
 const each = (pattern, write) => (text) => text.replace(pattern, (character) => write(character));

@@ -3,8 +3,9 @@ import { inspect } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { runCase } from "../src/index.ts";
-import { Masker, reviseExpectation } from "../src/internal.ts";
-import { updateExpectations } from "../src/reading.ts";
+import { Masker } from "../src/secrets/masker.ts";
+import { reviseExpectation } from "../src/expect/writable.ts";
+import { updateExpectations } from "../src/update/update-file.ts";
 import { attempt, read, response, returned, row } from "./fake-host.ts";
 
 /** The capitals stay as they are in every encoding but base64, so that three in a row show a leak. */
@@ -153,7 +154,7 @@ test("runCase masks the secrets of the case's file", async () => {
 });
 
 test("--update never writes a secret", async () => {
-  const options = { env: { S: "QXZJ" }, config: "vars: {v: {a: !secret S, b: 1}}", host: { update: true } };
+  const options = { env: { S: "QXZJ" }, config: "vars: {v: {a: !secret S, b: 1}}", host: { mayUpdate: true } };
   for (const [expected, value] of [
     ["1", `x${base64("QXZJ")}`],
     ["{}", { QXZJ: 1 }],

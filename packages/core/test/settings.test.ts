@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { resolveSettings, serviceNames } from "../src/steps.ts";
-import { readConfig } from "../src/reading.ts";
+import { resolveSettings, serviceNames } from "../src/settings/resolve-settings.ts";
+import { readConfig } from "../src/read/parse-config.ts";
 
 const CONFIG = `
 dotenv: .env

@@ -1,8 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { holds } from "../src/expect/compare.ts";
-import { decodeExactly, encodeText, reviseExpectation } from "../src/internal.ts";
-import { Locator, parseTestFile, updateExpectations } from "../src/reading.ts";
+import { decodeExactly, encodeText } from "../src/text/decode.ts";
+import { reviseExpectation } from "../src/expect/writable.ts";
+import { Locator } from "../src/read/locate.ts";
+import { parseTestFile } from "../src/read/parse-test-file.ts";
+import { updateExpectations } from "../src/update/update-file.ts";
 
 /** Updates the case named `t`, or the first of its variants. */
 function update(text, actual, { dialect = "1.2", encoding = "utf-8" }: any = {}) {
@@ -34,6 +37,10 @@ test.each([
   [" 1", new Uint8Array([255]), ' !!binary "/w=="'],
   [" !!binary AA==", new Uint8Array([255]), ' !!binary "/w=="'],
   ["", { token: "abc", token_type: "Bearer" }, " {token: !any string, token_type: Bearer}"],
+  [" {token: }", { token: "abc" }, " {token: !any string }"],
+  ["", { tokens: ["if", "k3Jd9sLq"] }, " {tokens: [if, !any string]}"],
+  ["", "/back?access_token=k3Jd9sLq", " !any string"],
+  [" !like {errors: null}", { errors: {} }, " !like {errors: !length 0}"],
   ["", ["eyJhbGciOiJub25lIn0.e30."], " [!any string]"],
   [" !!str 1", 1e21, " 1.0e+21"],
   [" { a:  1,   b: !any number }", { a: 2, b: 5 }, " { a:  2,   b: !any number }"],

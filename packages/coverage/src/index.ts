@@ -1,6 +1,7 @@
 // `--coverage`, from before the project's first file loads until the reports are written.
 import { join } from "node:path";
-import { messageOf, type CodeCoverage, type Problem, type Setting } from "@yamlsuite/core/internal";
+import type { CodeCoverage, Problem, Setting } from "@yamlsuite/core/model";
+import { messageOf } from "@yamlsuite/core/text";
 import type { Workspace } from "@yamlsuite/project/workspace";
 import libCoverage from "istanbul-lib-coverage";
 import { readSettings, type CoverageSettings } from "./choosing/settings.ts";

@@ -3,7 +3,7 @@ import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { CacheFolder } from "@yamlsuite/cache/internal";
-import type { Problem } from "@yamlsuite/core/internal";
+import type { Problem } from "@yamlsuite/core/model";
 import type { PlainCode } from "./compiler/plain-code.ts";
 import { isScript, relativeTo, statOf } from "./files/paths.ts";
 import { hasSyncHooks } from "./hooks/install-hooks.ts";

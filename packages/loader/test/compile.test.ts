@@ -1,6 +1,6 @@
 import assert from "node:assert";
 import { createRequire } from "node:module";
-import { describeError } from "@yamlsuite/core/internal";
+import { describeError } from "@yamlsuite/core/judging";
 import { expect, test } from "vitest";
 import { compile, readFacts } from "../src/compiler/compiler-bundle.ts";
 import { AssertParts } from "../src/runtime/assert-parts.ts";

@@ -1,6 +1,6 @@
 import { runInThisContext } from "node:vm";
 import { expect, test } from "vitest";
-import { parameterNames } from "../src/fixtures/parameter-names.ts";
+import { parameterNames } from "../src/system/parameter-names.ts";
 
 test.each([
   ["({ a, b }) => {}", ["a", "b"]],
@@ -14,4 +14,13 @@ test.each([
   ["({}, use) => {}", []],
 ])("%s", (source, names) => {
   expect(parameterNames(runInThisContext(`(${source})`))).toEqual(names);
+});
+
+test.each([
+  ["(a, { db, signal }) => 0", ["db", "signal"]],
+  ["({ x, y } = f(1, 2), { db: renamed }) => 0", ["db"]],
+  ["([x, y], context) => 0", []],
+  ["({ x }) => ({ y })", []],
+])("the second parameter of %s takes %j", (source, names) => {
+  expect(parameterNames(Function(`return ${source}`)(), 1)).toEqual(names);
 });

@@ -1,5 +1,6 @@
 import { join, resolve } from "node:path";
-import { UniqueNames, UsageError } from "@yamlsuite/core/internal";
+import { UsageError } from "@yamlsuite/core/model";
+import { UniqueNames } from "@yamlsuite/core/text";
 import { statOf } from "@yamlsuite/project/files";
 import type { Target } from "@yamlsuite/project/protocol";
 import { outputModeOf, processTarget, type Project } from "@yamlsuite/runner";

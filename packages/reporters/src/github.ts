@@ -1,4 +1,4 @@
-import { isFailing, type PlannedTest, type Problem, type RunEvent, type TestResult } from "@yamlsuite/core/internal";
+import { isFailing, type PlannedTest, type Problem, type RunEvent, type TestResult } from "@yamlsuite/core/model";
 import { stripEscapes } from "./render/safe-text.ts";
 import { createView, faultLocation, labelledTitle, type View } from "./render/view.ts";
 import type { Reporter } from "./reporter.ts";

@@ -1,4 +1,4 @@
-import { ReportBuilder, type Report } from "@yamlsuite/core/internal";
+import { ReportBuilder, type Report } from "@yamlsuite/core/model";
 import type { Reporter } from "./reporter.ts";
 
 /** In pieces and with one test a line, so that a huge report is never one string and a small one diffs well. */

@@ -1,13 +1,7 @@
 import { posix } from "node:path";
 import junitReportBuilder, { type TestCase } from "junit-report-builder";
-import {
-  EXIT,
-  UniqueNames,
-  cutMiddle,
-  type Report,
-  type ReportedProblem,
-  type ReportedTest,
-} from "@yamlsuite/core/internal";
+import { EXIT, type Report, type ReportedProblem, type ReportedTest } from "@yamlsuite/core/model";
+import { UniqueNames, cutMiddle } from "@yamlsuite/core/text";
 import { problemLines, testFailureLines } from "./render/failure-lines.ts";
 import { stripEscapes } from "./render/safe-text.ts";
 import { createView, labelledTitle } from "./render/view.ts";

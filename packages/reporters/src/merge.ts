@@ -5,10 +5,13 @@ import {
   emptySummary,
   exitCodeOf,
   isMapping,
-  messageOf,
   problemKey,
-} from "@yamlsuite/core/internal";
-import type { OperationCoverage, Report, ReportedProblem, RunFacts } from "@yamlsuite/core/internal";
+  type OperationCoverage,
+  type Report,
+  type ReportedProblem,
+  type RunFacts,
+} from "@yamlsuite/core/model";
+import { messageOf } from "@yamlsuite/core/text";
 
 export interface Part {
   /** For messages. */

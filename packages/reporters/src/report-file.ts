@@ -1,6 +1,7 @@
 import { closeSync, existsSync, mkdirSync, openSync, readSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { EXIT, UsageError, emptySummary, messageOf, type Report } from "@yamlsuite/core/internal";
+import { EXIT, UsageError, emptySummary, type Report } from "@yamlsuite/core/model";
+import { messageOf } from "@yamlsuite/core/text";
 import type { Reporter } from "./reporter.ts";
 
 const CHUNK = 256 * 1024;

@@ -1,4 +1,4 @@
-import type { RunEvent } from "@yamlsuite/core/internal";
+import type { RunEvent } from "@yamlsuite/core/model";
 
 export type Reporter = (event: RunEvent) => void;
 

@@ -1,8 +1,8 @@
 // The Markdown that GitHub shows on the page of a workflow run.
 import { appendFileSync, mkdirSync, readFileSync, statSync, truncateSync } from "node:fs";
 import { dirname } from "node:path";
-import { EXIT, cutMiddle, isFailing } from "@yamlsuite/core/internal";
-import type { Report } from "@yamlsuite/core/internal";
+import { EXIT, isFailing, type Report } from "@yamlsuite/core/model";
+import { cutMiddle } from "@yamlsuite/core/text";
 import { countsLine, verdictOf } from "./render/counts.ts";
 import { operationsReached, percentOf } from "./render/coverage-text.ts";
 import { escapeHtml } from "./render/escape-html.ts";

@@ -1,5 +1,5 @@
 // TAP version 14. Its readers never see the exit code, so whatever fails the run is also a test point that is not ok.
-import { EXIT, isFailing, type Report, type ReportedProblem, type ReportedTest } from "@yamlsuite/core/internal";
+import { EXIT, isFailing, type Report, type ReportedProblem, type ReportedTest } from "@yamlsuite/core/model";
 import { verdictOf } from "./render/counts.ts";
 import { outputLines, problemLines, testFailureLines } from "./render/failure-lines.ts";
 import { paragraphs } from "./render/layout.ts";

@@ -1,5 +1,13 @@
-import { EXIT, ReportBuilder, plural } from "@yamlsuite/core/internal";
-import type { PlannedTest, RunEnd, RunEvent, RunStart, TestResult } from "@yamlsuite/core/internal";
+import {
+  EXIT,
+  ReportBuilder,
+  type PlannedTest,
+  type RunEnd,
+  type RunEvent,
+  type RunStart,
+  type TestResult,
+} from "@yamlsuite/core/model";
+import { plural } from "@yamlsuite/core/text";
 import { countsLine } from "./render/counts.ts";
 import { safeLine, safeLines } from "./render/safe-text.ts";
 import { createView, idOf } from "./render/view.ts";

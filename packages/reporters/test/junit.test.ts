@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { SaxesParser } from "saxes";
 import { expect, test } from "vitest";
-import { emptySummary } from "@yamlsuite/core/internal";
+import { emptySummary } from "@yamlsuite/core/model";
 import { junitXml } from "../src/junit.ts";
 
 function parse(xml) {

@@ -1,4 +1,4 @@
-import { SUMMARY_KEY, emptySummary } from "@yamlsuite/core/internal";
+import { SUMMARY_KEY, emptySummary } from "@yamlsuite/core/model";
 
 export const testOf = (title, outcome, more = {}): any => ({
   id: `test_a.yml::${title}`,

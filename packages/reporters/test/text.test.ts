@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { describeError } from "@yamlsuite/core/internal";
+import { describeError } from "@yamlsuite/core/judging";
 import { combineReporters, createView, defuseCommands, failureLines, githubReporter, safeLine } from "../src/index.ts";
 
 test("escape sequences and controls cannot reach the screen", () => {

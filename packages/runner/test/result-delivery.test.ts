@@ -63,12 +63,6 @@ test("a file's mismatches are updated together, once its last test has ended", a
   expect([0, 1].map((index) => delivered.get(index).message)).toEqual(["updated 0", "updated 1"]);
 });
 
-test("a refused update does not wait for its file, since it writes nothing", () => {
-  const { delivery } = expecting(itemIn("a"), itemIn("a"));
-  delivery.add(0, failed(), { refusal: "it is shared" });
-  expect(updatedTogether()).toEqual([[0]]);
-});
-
 test("a run that stops early still updates what it found, and waits for a failure that comes of that", async () => {
   applyUpdates.mockResolvedValue([failed()]);
   const { delivery, delivered } = expecting(itemIn("a"), itemIn("a"));

@@ -1,4 +1,5 @@
-import { Masker, STRICT_ERROR, UsageError } from "@yamlsuite/core/internal";
+import { STRICT_ERROR, UsageError } from "@yamlsuite/core/model";
+import { Masker } from "@yamlsuite/core/secrets";
 import { HookError } from "@yamlsuite/project/plugins";
 import { expect, test } from "vitest";
 import { RunState } from "../src/results/run-state.ts";

@@ -1,4 +1,4 @@
-import { EXIT, isError, isFailing, isPlaceless } from "@yamlsuite/core/internal";
+import { EXIT, isError, isFailing, isPlaceless } from "@yamlsuite/core/model";
 import { idOf, problemLines, safeLine, type View } from "@yamlsuite/reporters";
 import type { Driver } from "./driver/driver.ts";
 import { Session } from "./session/session.ts";

@@ -1,6 +1,6 @@
 // The worker process.
 import type { Socket } from "node:net";
-import { testId } from "@yamlsuite/core/internal";
+import { testId } from "@yamlsuite/core/model";
 import { prepareHooks } from "@yamlsuite/loader";
 import type { FailureDescriber } from "@yamlsuite/project/failures";
 import { relativeTo } from "@yamlsuite/project/files";

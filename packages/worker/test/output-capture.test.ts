@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { Masker } from "@yamlsuite/core/internal";
+import { Masker } from "@yamlsuite/core/secrets";
 import { runAs } from "@yamlsuite/project/fixtures";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { OutputCapture } from "../src/attempts/output-capture.ts";

@@ -5,7 +5,8 @@
 // - It gives the word after an unknown option to that option. Which options exist depends on the project, and that
 //   word may be the path that leads to the project.
 import { existsSync } from "node:fs";
-import { UsageError, nearest } from "@yamlsuite/core/internal";
+import { UsageError } from "@yamlsuite/core/model";
+import { nearest } from "@yamlsuite/core/text";
 import { BUILT_IN_OPTIONS, type CommandLine, type DeclaredOption } from "@yamlsuite/project/options";
 import type { ArgumentParser } from "@yamlsuite/runner";
 

@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { requireCompiled } from "@yamlsuite/cache/internal";
-import type { RunEvent } from "@yamlsuite/core/internal";
+import type { RunEvent } from "@yamlsuite/core/model";
 import type { EarlyWorker } from "@yamlsuite/runner/spawn";
 
 declare const YAMLSUITE_VERSION: string;

@@ -1,7 +1,7 @@
 // Controls how a yamlsuite process ends. It handles signals, waits until the output is written, and turns an unexpected
 // early exit into an error, so that an unfinished run never has exit code 0.
 import { writeSync } from "node:fs";
-import { EXIT } from "@yamlsuite/core/internal";
+import { EXIT } from "@yamlsuite/core/model";
 import { runningHook } from "@yamlsuite/project/plugins";
 import { stderr, stdout } from "./output.ts";
 

@@ -1,4 +1,4 @@
-import type { Problem } from "@yamlsuite/core/internal";
+import type { Problem } from "@yamlsuite/core/model";
 import { createView, problemLines } from "@yamlsuite/reporters";
 
 /**

@@ -2,7 +2,7 @@
 // and nothing that a conftest does can block, print over or end the process that asked for it.
 import { spawn } from "node:child_process";
 import { join } from "node:path";
-import { EXIT, SUMMARY_KEY, emptySummary, type PlannedTest, type RunEvent } from "@yamlsuite/core/internal";
+import { EXIT, SUMMARY_KEY, emptySummary, type PlannedTest, type RunEvent } from "@yamlsuite/core/model";
 import type { Restriction } from "@yamlsuite/runner";
 import { inheritedNodeFlags, startFolder } from "@yamlsuite/runner/node-flags";
 import { dir } from "../base/bundle.ts";

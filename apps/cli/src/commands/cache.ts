@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type { JsonFileCache } from "@yamlsuite/cache/internal";
-import { EXIT } from "@yamlsuite/core/internal";
+import { EXIT } from "@yamlsuite/core/model";
 import { statOf } from "@yamlsuite/project/files";
 import { openProjectCache } from "@yamlsuite/project/workspace";
 import { safeLine, safeLines } from "@yamlsuite/reporters";

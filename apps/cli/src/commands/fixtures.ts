@@ -1,4 +1,4 @@
-import { EXIT } from "@yamlsuite/core/internal";
+import { EXIT } from "@yamlsuite/core/model";
 import { createView, safeLine } from "@yamlsuite/reporters";
 import { openProject } from "@yamlsuite/runner";
 import { stdout } from "../base/output.ts";

@@ -1,7 +1,8 @@
 import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { brotliCompressSync, constants } from "node:zlib";
-import { EXIT, UsageError, messageOf } from "@yamlsuite/core/internal";
+import { EXIT, UsageError } from "@yamlsuite/core/model";
+import { messageOf } from "@yamlsuite/core/text";
 import { statOf } from "@yamlsuite/project/files";
 import { dir, version } from "../base/bundle.ts";
 import { stdout } from "../base/output.ts";

@@ -1,5 +1,5 @@
 import type { CAC } from "cac";
-import { EXIT, isUsageError, problemOf } from "@yamlsuite/core/internal";
+import { EXIT, isUsageError, problemOf } from "@yamlsuite/core/model";
 import {
   BUILT_IN_OPTIONS,
   BUILT_IN_SETTINGS,

@@ -1,8 +1,8 @@
 // `yamlsuite init --openapi FILE`: a first suite for the API that a document describes.
 import { realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { writeYaml } from "@yamlsuite/core/yaml";
 import { firstRows, type FirstRow } from "@yamlsuite/actions/openapi-rows";
-import { stringify } from "@yamlsuite/core/yaml";
 import { relativeTo, statOf } from "@yamlsuite/project/files";
 
 const YAML_STYLE = { indentSeq: false, lineWidth: 0, aliasDuplicateObjects: false } as const;
@@ -11,7 +11,7 @@ const configFor = (document: string): string => `# yaml-language-server: $schema
 http:
   # Where your API runs. The document's paths count from here, so add any prefix such as /v1.
   base_url: http://127.0.0.1:3000
-  ${stringify({ openapi: document }, YAML_STYLE).trim()}
+  ${writeYaml({ openapi: document }, YAML_STYLE).trim()}
   # auth: {bearer: !secret API_TOKEN}
 `;
 
@@ -22,7 +22,7 @@ tests:
 
 function rowText({ title, request, skip }: FirstRow): string {
   const row = { ...(skip && { $skip: skip }), $http: Object.keys(request).length === 1 ? request.url : request };
-  return `${stringify([{ [title]: row }], YAML_STYLE)}    $expect:\n`;
+  return `${writeYaml([{ [title]: row }], YAML_STYLE)}    $expect:\n`;
 }
 
 /** The path without links, as a run will see it, though its last folders may not exist yet. */

@@ -1,7 +1,9 @@
 import { lstatSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { EXIT, UsageError, messageOf } from "@yamlsuite/core/internal";
+import { BUILT_IN_DEFINITIONS } from "@yamlsuite/core/definitions";
+import { EXIT, UsageError } from "@yamlsuite/core/model";
 import { readConfig } from "@yamlsuite/core/reading";
+import { messageOf } from "@yamlsuite/core/text";
 import { isConfigName, isManagersName } from "@yamlsuite/project/files";
 import { BUILT_IN_SETTINGS, optionValue, type CommandLine } from "@yamlsuite/project/options";
 import { filesIn } from "@yamlsuite/runner";
@@ -19,8 +21,10 @@ function withSchemas(files: Files): Files {
   const testTypes = config === undefined ? [] : readConfig(config, CONFIG_FILE).testTypes;
   return {
     ...files,
-    ...(config !== undefined && { ".yamlsuite/config.schema.json": printed(configSchema(BUILT_IN_SETTINGS)) }),
-    ".yamlsuite/tests.schema.json": printed(testFileSchema(testTypes)),
+    ...(config !== undefined && {
+      ".yamlsuite/config.schema.json": printed(configSchema(BUILT_IN_SETTINGS, BUILT_IN_DEFINITIONS)),
+    }),
+    ".yamlsuite/tests.schema.json": printed(testFileSchema(testTypes, BUILT_IN_DEFINITIONS)),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Problem } from "@yamlsuite/core/internal";
+import type { Problem } from "@yamlsuite/core/model";
 import type { Invocation } from "@yamlsuite/runner";
 import { parser } from "../base/arguments.ts";
 import { printProblem } from "../base/output.ts";

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { EXIT, STRICT_ERROR, UsageError, isUsageError, messageOf, type Report } from "@yamlsuite/core/internal";
+import { EXIT, STRICT_ERROR, UsageError, isUsageError, type Report } from "@yamlsuite/core/model";
+import { messageOf } from "@yamlsuite/core/text";
 import { isOn, type CommandLine } from "@yamlsuite/project/options";
 import {
   countsLine,

@@ -1,6 +1,6 @@
 // The reports that a command line asks for by name: their formats, and the files that they go to.
 import { isAbsolute, relative, resolve, sep } from "node:path";
-import { UsageError, type Report, type RunEvent } from "@yamlsuite/core/internal";
+import { UsageError, type Report, type RunEvent } from "@yamlsuite/core/model";
 import { realPath } from "@yamlsuite/project/files";
 import type { CommandLine } from "@yamlsuite/project/options";
 import * as reporters from "@yamlsuite/reporters";

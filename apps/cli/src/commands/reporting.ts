@@ -1,6 +1,7 @@
 // Wires the reporters that a command line and the environment ask for.
 import { resolve } from "node:path";
-import { EXIT, messageOf, type Report, type RunEvent } from "@yamlsuite/core/internal";
+import { EXIT, type Report, type RunEvent } from "@yamlsuite/core/model";
+import { messageOf } from "@yamlsuite/core/text";
 import { realPath } from "@yamlsuite/project/files";
 import { isOn, optionValue, type CommandLine } from "@yamlsuite/project/options";
 import * as reporters from "@yamlsuite/reporters";

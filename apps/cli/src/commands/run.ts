@@ -1,4 +1,4 @@
-import { EXIT } from "@yamlsuite/core/internal";
+import { EXIT } from "@yamlsuite/core/model";
 import { closeLoader, prepareHooks } from "@yamlsuite/loader";
 import type { Runtime } from "@yamlsuite/project/workspace";
 import { runSession, type Restriction } from "@yamlsuite/runner";

@@ -1,4 +1,4 @@
-import { EXIT, UsageError } from "@yamlsuite/core/internal";
+import { EXIT, UsageError } from "@yamlsuite/core/model";
 import { optionValue } from "@yamlsuite/project/options";
 import { serveQueue } from "@yamlsuite/remote";
 import { safeLine } from "@yamlsuite/reporters";

@@ -1,6 +1,6 @@
 // The commands. cac holds their names, operands and descriptions, and uses these to run them and to write the help.
 import { cac, type CAC, type Command } from "cac";
-import { UsageError } from "@yamlsuite/core/internal";
+import { UsageError } from "@yamlsuite/core/model";
 import { INIT_OPTIONS, parse } from "../base/arguments.ts";
 import { run } from "../commands/run.ts";
 

@@ -1,5 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
-import { EXIT, UsageError, describeError, isUsageError, messageOf, nearest, problemOf } from "@yamlsuite/core/internal";
+import { describeError } from "@yamlsuite/core/judging";
+import { EXIT, UsageError, isUsageError, problemOf } from "@yamlsuite/core/model";
+import { messageOf, nearest } from "@yamlsuite/core/text";
 import { isOn, type CommandLine } from "@yamlsuite/project/options";
 import { adoptEarlyWorker, dropEarlyWorker, type EarlyWorker } from "@yamlsuite/runner/spawn";
 import { printsJson, printsTap, runsInline, skim, splitCommand } from "../base/arguments.ts";

@@ -1,6 +1,6 @@
 // The child's side of child-run.ts: performs one run that a parent process asks for, and sends it the events.
 import { once } from "node:events";
-import type { RunEvent } from "@yamlsuite/core/internal";
+import type { RunEvent } from "@yamlsuite/core/model";
 import { adoptEarlyWorker, type EarlyWorker } from "@yamlsuite/runner/spawn";
 import { live } from "../base/lifetime.ts";
 import type { ChildRequest, FromChild } from "../child/child-run.ts";

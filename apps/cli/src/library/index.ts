@@ -1,11 +1,15 @@
 // The public API of the `yamlsuite` package.
-import type { Report } from "@yamlsuite/core/internal";
+import type { Report } from "@yamlsuite/core/model";
 import type { RunSuiteOptions } from "./run-suite.ts";
 
-export { UsageError, fail, skip, xfail } from "@yamlsuite/core/internal";
-export type { Cache, Outcome, Report, RunEvent } from "@yamlsuite/core/internal";
+export { fail, skip, xfail } from "@yamlsuite/core/judging";
+export { UsageError, type Cache, type Outcome, type Report, type RunEvent } from "@yamlsuite/core/model";
 export {
   cmdexec,
+  defineAction,
+  defineAuth,
+  defineMatcher,
+  defineTag,
   deprecatedCall,
   importOrSkip,
   mark,
@@ -13,6 +17,7 @@ export {
   std,
   sysexec,
   sysfind,
+  type Definition,
   type MarkOptions,
 } from "@yamlsuite/project/library";
 export type {

@@ -1,6 +1,6 @@
 import { realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { EXIT, ReportBuilder, emptySummary, type Report, type RunEvent } from "@yamlsuite/core/internal";
+import { EXIT, ReportBuilder, emptySummary, type Report, type RunEvent } from "@yamlsuite/core/model";
 import { runsInline, skim } from "../base/arguments.ts";
 import { loadMain } from "../base/bundle.ts";
 import { runInChild } from "../child/child-run.ts";

@@ -1,20 +1,18 @@
 // The schema of a project's config.
-import type { Data } from "@yamlsuite/core/internal";
-import { BUILT_IN_SETTINGS, type DeclaredSetting } from "@yamlsuite/project/options";
-import { COMMAND_KEYS, ENVIRONMENT, REQUEST_OPTIONS, mapping, seconds, text } from "./actions.ts";
 import {
-  DRAFT,
-  RETRIES,
-  TAG_DEFINITIONS,
-  TIMEOUT,
-  WORDS,
   closedMapping,
+  commandSchemas,
   definition,
-  orIncluded,
+  httpSettingSchema,
+  mapping,
   orTagged,
-  orVariable,
-  titledList,
-} from "./parts.ts";
+  seconds,
+  text,
+  type Definitions,
+} from "@yamlsuite/core/definitions";
+import type { Data } from "@yamlsuite/core/model";
+import { BUILT_IN_SETTINGS, type DeclaredSetting } from "@yamlsuite/project/options";
+import { DRAFT, RETRIES, TAG_DEFINITIONS, TIMEOUT, WORDS, orIncluded, orVariable, titledList } from "./parts.ts";
 
 const TEST_TYPE = {
   type: "object",
@@ -47,8 +45,8 @@ const BY_TYPE: Record<DeclaredSetting["type"], Data> = {
 
 /** No key is required, since a profile gives only what it changes. */
 const SERVICE = mapping("A server to start for the run, or null for none", {
-  run: orTagged({ anyOf: [closedMapping(COMMAND_KEYS), { type: "array" }] }, "Its command, as in $run"),
-  env: ENVIRONMENT,
+  run: orTagged({ anyOf: [closedMapping(commandSchemas()), { type: "array" }] }, "Its command, as in $run"),
+  env: commandSchemas().env,
   ready: mapping("When it is ready. By default, when its port accepts a connection", {
     http: text("A path or URL that then answers with a status below 400"),
     output: text("Text that it then has printed"),
@@ -60,25 +58,21 @@ const mappingOf = (value: Data): Data => orIncluded({ type: ["object", "null"], 
 
 const BUILT_IN_BY_NAME: Record<string, Data> = {
   yaml_dialect: { enum: ["1.2", 1.2, "pyyaml"] },
-  http: mapping("Defaults of $http", {
-    base_url: text("What relative URLs start with"),
-    openapi: text("An OpenAPI document that must describe every response from base_url"),
-    ...REQUEST_OPTIONS,
-  }),
   services: mappingOf(SERVICE),
   profiles: mappingOf(orIncluded(definition("profile"))),
 };
 
 const NOT_IN_PROFILES = ["profiles", "yaml_dialect"];
 
-function schemaOf(setting: DeclaredSetting): Data {
+function schemaOf(setting: DeclaredSetting, { authSchemes }: Definitions): Data {
+  const builtIn: Record<string, Data> = { ...BUILT_IN_BY_NAME, http: httpSettingSchema(authSchemes) };
   // A project may have declared one of these names itself.
-  const byName = BUILT_IN_SETTINGS.includes(setting) ? BUILT_IN_BY_NAME[setting.name] : undefined;
+  const byName = BUILT_IN_SETTINGS.includes(setting) ? builtIn[setting.name] : undefined;
   return { ...(byName ?? BY_TYPE[setting.type]), description: setting.help };
 }
 
-export function configSchema(settings: readonly DeclaredSetting[]): Data {
-  const declared = settings.map((setting): [string, Data] => [setting.name, schemaOf(setting)]);
+export function configSchema(settings: readonly DeclaredSetting[], definitions: Definitions): Data {
+  const declared = settings.map((setting): [string, Data] => [setting.name, schemaOf(setting, definitions)]);
   const inProfiles = declared.filter(([name]) => !NOT_IN_PROFILES.includes(name));
   return {
     $schema: DRAFT,

@@ -1,14 +1,12 @@
-// What the JSON Schemas for editors are made of. They are of draft 7, which the YAML language server reads best.
-// An editor drops a tag and checks what follows it, so `!ref id` is text there, and `!env [NAME, 1]` a list.
-import type { Data } from "@yamlsuite/core/internal";
+// The parts that the schemas of test files and of the config have in common.
+import { definition } from "@yamlsuite/core/definitions";
+import type { Data } from "@yamlsuite/core/model";
 
 type Schema = Data | boolean;
 
 export const DRAFT = "http://json-schema.org/draft-07/schema#";
 
-export const printed = (schema: Data): string => `${JSON.stringify(schema, null, 2)}\n`;
-
-export const definition = (name: string): Data => ({ $ref: `#/definitions/${name}` });
+export const printed = (schema: object): string => `${JSON.stringify(schema, null, 2)}\n`;
 
 export const hasAnyOf = (keys: string[]): Schema =>
   keys.length > 0 ? { anyOf: keys.map((key) => ({ required: [key] })) } : false;
@@ -18,18 +16,10 @@ export function when(condition: Schema, rule: Schema, otherwise: Schema = true):
   return { if: condition, then: rule, else: otherwise };
 }
 
-export const closedMapping = (properties: Data): Data => ({ type: "object", additionalProperties: false, properties });
-
 /** It may be what `!include` is given. */
 export const orIncluded = (schema: Schema, description?: string): Data => ({
   description,
   anyOf: [schema, definition("included")],
-});
-
-/** It may be what `!ref`, `!fill`, `!env`, `!secret` or `!include` is given. */
-export const orTagged = (schema: Data, description?: string): Data => ({
-  description,
-  anyOf: [schema, definition("tagged")],
 });
 
 /** For what takes `!env` but no reference. Only a name in capitals passes for a variable, so that `30s` is flagged. */

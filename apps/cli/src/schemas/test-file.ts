@@ -1,24 +1,22 @@
 // The schema of a project's test files.
-import { conditionsOf, type Data, type TestType } from "@yamlsuite/core/internal";
-import { ACTIONS, ACTION_DEFINITIONS, EXPECT_BY_ACTION, seconds } from "./actions.ts";
+import { closedMapping, definition, orTagged, seconds, type Definitions } from "@yamlsuite/core/definitions";
+import type { Data, TestType } from "@yamlsuite/core/model";
+import { conditionsOf } from "@yamlsuite/core/selecting";
+import { actionSchemas, expectSchemas } from "./actions.ts";
 import {
   DRAFT,
   RETRIES,
   TAG_DEFINITIONS,
   TIMEOUT,
   WORDS,
-  closedMapping,
-  definition,
   hasAnyOf,
   orIncluded,
-  orTagged,
   orVariable,
   titledList,
   when,
 } from "./parts.ts";
 
 const STEP_KEYS = {
-  ...ACTIONS,
   $expect: { description: "What the result must be. Leave it empty and run --update to fill it in" },
   $throws: { description: "What must be thrown: text, a !regex, or a mapping such as {name, code}" },
   $name: { description: "The label of a step, or the text in the id of each case of $each or $matrix" },
@@ -89,15 +87,16 @@ function noOtherDollarKeys(known: Data): Data {
   return { propertyNames: { anyOf: [{ enum: names }, { pattern: "^(?![$])" }] } };
 }
 
-export function testFileSchema(testTypes: readonly TestType[]): Data {
+export function testFileSchema(testTypes: readonly TestType[], definitions: Definitions): Data {
+  const actions = actionSchemas(definitions);
   // A `$` key that a type requires is that type's data.
   const required = testTypes.flatMap(({ requiredKeys }) => requiredKeys);
   const ours = (keys: Data): Data =>
     Object.fromEntries(Object.entries(keys).filter(([key]) => !required.includes(key)));
-  const rowKeys = { ...keysOfTypes(testTypes), ...ours(ROW_KEYS) };
-  const stepKeys = { ...keysOfTypes(testTypes), ...ours(STEP_KEYS) };
-  const needsNoHandler = hasAnyOf(Object.keys(ours({ ...ACTIONS, $steps: true })));
-  const expectRules = Object.entries(ours(EXPECT_BY_ACTION)).map(([action, $expect]) =>
+  const rowKeys = { ...keysOfTypes(testTypes), ...ours({ ...actions, ...ROW_KEYS }) };
+  const stepKeys = { ...keysOfTypes(testTypes), ...ours({ ...actions, ...STEP_KEYS }) };
+  const needsNoHandler = hasAnyOf(Object.keys(ours({ ...actions, $steps: true })));
+  const expectRules = Object.entries(ours(expectSchemas(definitions))).map(([action, $expect]) =>
     when({ required: [action] }, { properties: { $expect } }),
   );
   const stepRules = { allOf: [{ properties: ours({ $until: UNTIL }) }, ...expectRules] };
@@ -134,7 +133,6 @@ export function testFileSchema(testTypes: readonly TestType[]): Data {
       step,
       stepRules,
       steps: { type: "array", items: orIncluded({ anyOf: [definition("step"), definition("steps")] }) },
-      ...ACTION_DEFINITIONS,
       ...TAG_DEFINITIONS,
       ...Object.fromEntries(types),
     },

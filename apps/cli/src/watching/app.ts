@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { originExcerpt, rowExcerpt } from "@yamlsuite/core/internal";
+import { originExcerpt, rowExcerpt } from "@yamlsuite/core/judging";
 import { statOf } from "@yamlsuite/project/files";
 import { createView } from "@yamlsuite/reporters";
 import { readLines } from "@yamlsuite/runner";

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import crossSpawn from "cross-spawn";
 import { split } from "shlex";
-import { messageOf } from "@yamlsuite/core/internal";
+import { messageOf } from "@yamlsuite/core/text";
 import { ignoringCtrlC } from "../base/lifetime.ts";
 
 function positionArgs(editor: string, path: string, line: number): string[] {

@@ -1,4 +1,5 @@
-import { EXIT, isError, isFailing, isPlaceless, plural, type RunEvent } from "@yamlsuite/core/internal";
+import { EXIT, isError, isFailing, isPlaceless, type RunEvent } from "@yamlsuite/core/model";
+import { plural } from "@yamlsuite/core/text";
 import type { Restriction } from "@yamlsuite/runner";
 import { printProblem, stdout } from "../base/output.ts";
 import { WatchedRuns } from "./watched-runs.ts";

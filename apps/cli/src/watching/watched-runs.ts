@@ -1,6 +1,6 @@
 // Runs in child processes, and a watcher that learns from each what the next change should rerun.
 import { resolve } from "node:path";
-import { isError, type RunEvent } from "@yamlsuite/core/internal";
+import { isError, type RunEvent } from "@yamlsuite/core/model";
 import { locateFromArguments, type Restriction } from "@yamlsuite/runner";
 import { ProjectWatcher, type WatchListener } from "@yamlsuite/runner/watch";
 import { parser, skim, withOptions } from "../base/arguments.ts";

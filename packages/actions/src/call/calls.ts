@@ -1,9 +1,12 @@
 import { isBuiltin } from "node:module";
 import { isAbsolute, resolve } from "node:path";
-import { messageOf, type ActionOutcome, type CallAction } from "@yamlsuite/core/internal";
+import type { ActionOutcome, CallAction } from "@yamlsuite/core/actions";
+import { messageOf } from "@yamlsuite/core/text";
 import { nameAsSource } from "@yamlsuite/project/coverage-request";
+import type { AttemptTools, Driver } from "../driver.ts";
 import { Mistake, faultOf } from "../fault.ts";
 import type { ActionHost } from "../host.ts";
+import { notReturned, untilAborted } from "../until-aborted.ts";
 import { findFunction, type Callable } from "./find-function.ts";
 
 interface Module {
@@ -25,29 +28,12 @@ function outcomeOf(callable: Callable, args: unknown[]): ActionOutcome | Promise
   }
 }
 
-const notReturned = ({ module, name }: CallAction): ActionOutcome =>
-  faultOf(new Error(`${module}#${name} had not returned.`));
-
-/** A function cannot be stopped, so on an abort it is only no longer waited for. */
-function untilAborted(
-  outcome: Promise<ActionOutcome>,
-  action: CallAction,
-  signal: AbortSignal,
-): Promise<ActionOutcome> {
-  return new Promise((settle) => {
-    const onAbort = (): void => settle(notReturned(action));
-    if (signal.aborted) onAbort();
-    signal.addEventListener("abort", onAbort);
-    void outcome
-      .then(settle, (error) => settle(faultOf(error)))
-      .finally(() => signal.removeEventListener("abort", onAbort));
-  });
-}
+const targetOf = ({ module, name }: CallAction): string => `${module}#${name}`;
 
 const moduleKey = ({ importer, module }: CallAction): string => `${importer}\0${module}`;
 
 /** Carries out `$call`. */
-export class Calls {
+export class Calls implements Driver<CallAction> {
   readonly #host: ActionHost;
   /** Finding and importing a module again would cost more than most calls do. */
   readonly #modules = new Map<string, Module>();
@@ -62,18 +48,18 @@ export class Calls {
   }
 
   /** Without a promise where none is needed, since a data set makes very many calls. */
-  perform(action: CallAction, signal: AbortSignal): ActionOutcome | Promise<ActionOutcome> {
-    if (signal.aborted) return notReturned(action);
+  perform(action: CallAction, _attempt: AttemptTools, signal: AbortSignal): ActionOutcome | Promise<ActionOutcome> {
+    if (signal.aborted) return notReturned(targetOf(action));
     const call = ({ exports }: Module): ActionOutcome | Promise<ActionOutcome> => {
       try {
-        return signal.aborted ? notReturned(action) : outcomeOf(findFunction(exports, action), action.args);
+        return signal.aborted ? notReturned(targetOf(action)) : outcomeOf(findFunction(exports, action), action.args);
       } catch (error) {
         return faultOf(error);
       }
     };
     const loaded = this.#modules.get(moduleKey(action));
     const outcome = loaded ? call(loaded) : this.#load(action).then(call);
-    return outcome instanceof Promise ? untilAborted(outcome, action, signal) : outcome;
+    return outcome instanceof Promise ? untilAborted(outcome, targetOf(action), signal) : outcome;
   }
 
   async #load(action: CallAction): Promise<Module> {

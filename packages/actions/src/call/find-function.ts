@@ -1,5 +1,6 @@
 import { types } from "node:util";
-import { didYouMean, quoteAll, showValue, type CallAction } from "@yamlsuite/core/internal";
+import type { CallAction } from "@yamlsuite/core/actions";
+import { didYouMean, quoteAll, showValue } from "@yamlsuite/core/text";
 import { Mistake } from "../fault.ts";
 
 export type Callable = (args: unknown[]) => unknown;

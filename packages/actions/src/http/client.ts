@@ -1,8 +1,12 @@
-import type { ActionOutcome, Exchange, HttpAction, HttpResult, HttpTrip } from "@yamlsuite/core/internal";
+import type { ActionOutcome, Exchange, HttpAction, HttpResult, HttpTrip } from "@yamlsuite/core/actions";
+import { BadValue } from "@yamlsuite/core/model";
 import { describeBytes, showContent } from "../content.ts";
-import { Mistake } from "../fault.ts";
+import type { AttemptTools, Driver } from "../driver.ts";
+import { Mistake, faultOf } from "../fault.ts";
 import type { HttpHost } from "../host.ts";
 import { afterSeconds, clearTimeout, now } from "../unmocked.ts";
+import { unlessAborted } from "../until-aborted.ts";
+import { authenticate } from "./authenticate.ts";
 import { ConnectionPool } from "./connections.ts";
 import { cookieHeader, cookiesForHost, keepCookies, type CookieHolder } from "./cookies.ts";
 import type { ContractChecks } from "./contract-checks.ts";
@@ -16,8 +20,11 @@ import { completeHeaders, prepareRequest, type Request } from "./request.ts";
 import { interpretBody } from "./response-body.ts";
 import { send, type Trip } from "./send.ts";
 
-/** What the requests of one attempt share. */
-export type Visitor = CookieHolder & Pick<HttpHost, "holdsSecret">;
+/** What is known of one action's requests, also if the last has failed. */
+interface Journey {
+  trips: Trip[];
+  secretHeaders: string[];
+}
 
 function showResponseBody({ head, body }: Trip): string {
   if (!head || !body) return "(not read to its end)";
@@ -60,9 +67,11 @@ function withTimeout(signal: AbortSignal, seconds: number): { signal: AbortSigna
 }
 
 /** Carries out `$http`. */
-export class HttpClient {
+export class HttpClient implements Driver<HttpAction> {
   readonly #host: HttpHost;
   readonly #pool = new ConnectionPool();
+  /** Each attempt has a cookie jar of its own. */
+  readonly #cookies = new WeakMap<AttemptTools, CookieHolder>();
   #contracts: Promise<ContractChecks> | undefined;
 
   constructor(host: HttpHost) {
@@ -73,10 +82,11 @@ export class HttpClient {
     for (const file of filesOf(action)) findFile(file, this.#host);
   }
 
-  async perform(action: HttpAction, visitor: Visitor, signal: AbortSignal): Promise<ActionOutcome> {
+  async perform(action: HttpAction, attempt: AttemptTools, signal: AbortSignal): Promise<ActionOutcome> {
     const request = prepareRequest(action, this.#host);
     const findBreach = action.openapi ? await (await this.#loadContracts()).forRequest(action) : undefined;
-    const trips: Trip[] = [];
+    const journey: Journey = { trips: [], secretHeaders: [] };
+    const { trips, secretHeaders } = journey;
     const exchange = (): Exchange => ({
       kind: "http",
       trips: trips.map(showTrip),
@@ -84,21 +94,27 @@ export class HttpClient {
     });
     const limited = action.timeout === undefined ? undefined : withTimeout(signal, action.timeout);
     try {
-      const value = await this.#fetch(request, action.follow, visitor, trips, limited?.signal ?? signal);
+      const value = await this.#fetch(request, action.follow, attempt, journey, limited?.signal ?? signal);
       const body = trips.at(-1)?.body?.bytes;
       return {
         kind: "result",
         value,
-        bytes: body && { members: { body, text: body } },
+        bytes: body && { body, text: body },
         exchange,
+        secretHeaders,
         breach: findBreach?.(trips, value),
       };
     } catch (error) {
+      const last = trips.at(-1);
+      if (error instanceof BadValue) return faultOf(error);
+      if (!last && (limited?.signal ?? signal).aborted)
+        return faultOf(new Error(`The auth scheme "${Object.keys(action.auth ?? {})[0]}" had not returned.`));
+      if (!last) return faultOf(error);
       let cause = describeNetworkError(error);
       if (signal.aborted) cause = "it was stopped before its response was complete";
       else if (limited?.signal.aborted) cause = `no complete response came within its timeout of ${action.timeout} s`;
-      const message = `${describeRequest(trips.at(-1)!)} failed: ${cause}.`;
-      return { kind: "fault", message, isMistake: error instanceof Mistake, exchange };
+      const message = `${describeRequest(last)} failed: ${cause}.`;
+      return { kind: "fault", message, isMistake: error instanceof Mistake, exchange, secretHeaders };
     } finally {
       limited?.release();
     }
@@ -118,31 +134,32 @@ export class HttpClient {
   async #fetch(
     first: Request,
     follow: boolean,
-    visitor: Visitor,
-    trips: Trip[],
+    attempt: AttemptTools,
+    { trips, secretHeaders }: Journey,
     signal: AbortSignal,
   ): Promise<HttpResult> {
     let milliseconds = 0;
+    const cookies = this.#cookies.get(attempt) ?? {};
+    this.#cookies.set(attempt, cookies);
     for (let request = first; ;) {
-      const trip: Trip = {
-        request,
-        headers: completeHeaders(request, cookieHeader(visitor, request)),
-        proxy: undefined,
-      };
+      const cookie = cookieHeader(cookies, request);
+      let sent = authenticate(request, cookie, attempt.authSchemes);
+      if (sent instanceof Promise) sent = await unlessAborted(sent, signal);
+      secretHeaders.push(...sent.secretHeaders);
+      const trip: Trip = { request: sent.request, headers: completeHeaders(sent.request, cookie), proxy: undefined };
       trips.push(trip);
       if (request.socketPath === undefined) trip.proxy = proxyFor(request.target);
       const start = now();
       const { head, body } = await send(trip, this.#pool, signal);
       milliseconds += now() - start;
-      if (firstValue(head.headers, "set-cookie") !== undefined)
-        await keepCookies(visitor, request, head.headers, this.#host);
-      const next = follow ? redirectOf(request, head.status, head.headers, visitor) : undefined;
+      if (firstValue(head.headers, "set-cookie") !== undefined) await keepCookies(cookies, request, head.headers);
+      const next = follow ? redirectOf(request, head.status, head.headers, attempt) : undefined;
       if (!next) {
         return {
           status: head.status,
           headers: groupByName(head.headers),
           ...interpretBody(body, head.headers),
-          cookies: cookiesForHost(visitor, request),
+          cookies: cookiesForHost(cookies, request),
           url: request.target.url,
           duration: milliseconds / 1000,
         };

@@ -2,7 +2,7 @@ import http from "node:http";
 import net, { isIP, type Socket } from "node:net";
 import { Duplex } from "node:stream";
 import type { ConnectionOptions, SecureContext } from "node:tls";
-import { messageOf } from "@yamlsuite/core/internal";
+import { messageOf } from "@yamlsuite/core/text";
 import { Mistake } from "../fault.ts";
 import { TO_LOOPBACK, isLoopbackName } from "./localhost.ts";
 import { proxyHeaders } from "./proxy.ts";

@@ -1,5 +1,5 @@
 // Holds the responses of `$http` against the OpenAPI document. Loaded only by a run that has one.
-import type { HttpAction, HttpResult } from "@yamlsuite/core/internal";
+import type { HttpAction, HttpResult } from "@yamlsuite/core/actions";
 import type { HttpHost } from "../host.ts";
 import { ResponseChecker } from "../openapi/check-response.ts";
 import { loadContract } from "../openapi/load.ts";

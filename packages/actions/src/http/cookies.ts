@@ -1,7 +1,6 @@
-import type { CookieJar } from "tough-cookie";
-import { setKey, type Pairs } from "@yamlsuite/core/internal";
-import type { HttpHost } from "../host.ts";
-import { pinExpiry, refusalOf, withoutLongAttributes } from "./cookie-rules.ts";
+import type { Cookie, CookieJar } from "tough-cookie";
+import type { Pairs } from "@yamlsuite/core/actions";
+import { setKey } from "@yamlsuite/core/model";
 import { firstValue, valuesOf } from "./headers.ts";
 import type { Request } from "./request.ts";
 
@@ -9,6 +8,9 @@ import type { Request } from "./request.ts";
 export interface CookieHolder {
   jar?: CookieJar;
 }
+
+/** Browsers keep no cookie for longer, and a `Date` cannot hold every `Max-Age`. */
+const MAX_AGE_SECONDS = 400 * 24 * 60 * 60;
 
 let library: typeof import("tough-cookie") | undefined;
 
@@ -21,25 +23,20 @@ function cookieUrl({ target, headers }: Request, isSecure = target.isSecure): st
   return URL.canParse(named) ? named : target.origin + path;
 }
 
-export async function keepCookies(
-  holder: CookieHolder,
-  request: Request,
-  responseHeaders: Pairs,
-  host: Pick<HttpHost, "warn">,
-): Promise<void> {
+/** Turns `Max-Age` into a date. tough-cookie counts it from the cookie's last use, so one in use would never expire. */
+function pinExpiry(cookie: Cookie): void {
+  if (typeof cookie.maxAge !== "number" || cookie.maxAge <= 0) return;
+  cookie.expires = new Date(Date.now() + Math.min(cookie.maxAge, MAX_AGE_SECONDS) * 1000);
+  cookie.maxAge = null;
+}
+
+export async function keepCookies(holder: CookieHolder, request: Request, responseHeaders: Pairs): Promise<void> {
   library ??= await import("tough-cookie");
   holder.jar ??= new library.CookieJar();
   for (const line of valuesOf(responseHeaders, "set-cookie")) {
     // A browser too passes over a cookie that is malformed, or is for another domain.
-    const cookie = library.Cookie.parse(withoutLongAttributes(line));
+    const cookie = library.Cookie.parse(line);
     if (!cookie) continue;
-    const refusal = refusalOf(cookie);
-    if (refusal) {
-      // Reports mask `set-cookie`, so nothing else would tell the reader why the cookie is missing.
-      const subject = `The cookie "${cookie.key}" from ${request.target.hostname}`;
-      host.warn({ message: `${subject} is refused, as in a browser: ${refusal.reason}.`, hint: refusal.hint });
-      continue;
-    }
     pinExpiry(cookie);
     holder.jar.setCookieSync(cookie, cookieUrl(request), { ignoreError: true });
   }

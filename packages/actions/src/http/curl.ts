@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import type { HttpAction, MultipartPart, Pairs } from "@yamlsuite/core/internal";
+import type { HttpAction, MultipartPart, Pairs } from "@yamlsuite/core/actions";
 import { isPlainText } from "../content.ts";
 import { firstValue, without } from "./headers.ts";
 import { isAnyProxySet } from "./proxy.ts";

@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
-import { setKey, type HttpResult, type Pairs } from "@yamlsuite/core/internal";
+import type { HttpResult, Pairs } from "@yamlsuite/core/actions";
+import { setKey } from "@yamlsuite/core/model";
 import { Mistake } from "../fault.ts";
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;

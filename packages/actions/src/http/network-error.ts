@@ -1,4 +1,4 @@
-import { messageOf } from "@yamlsuite/core/internal";
+import { messageOf } from "@yamlsuite/core/text";
 import { codeOf } from "../fault.ts";
 
 const CAUSES: Record<string, string> = {

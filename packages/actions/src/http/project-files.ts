@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { messageOf, type HttpAction } from "@yamlsuite/core/internal";
+import type { HttpAction } from "@yamlsuite/core/actions";
+import { messageOf } from "@yamlsuite/core/text";
 import { Mistake } from "../fault.ts";
 import type { ProcessHost } from "../host.ts";
 

@@ -1,7 +1,7 @@
+import { basicAuthorization, type Pairs } from "@yamlsuite/core/actions";
 import { BlockList, isIP } from "node:net";
-import type { Pairs } from "@yamlsuite/core/internal";
 import { Mistake } from "../fault.ts";
-import { basicAuthorization, parseTarget, type Target } from "./target.ts";
+import { parseTarget, type Target } from "./target.ts";
 
 // `URL` has already given an address its one spelling. A connection to 0.0.0.0 or :: stays on this machine too.
 const LOOPBACK = /^(?:(?:.+\.)?localhost\.?|127(?:\.\d+){3}|0\.0\.0\.0|::1?|::ffff:7f[\da-f]{2}:[\da-f]+)$/;

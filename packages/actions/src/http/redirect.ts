@@ -1,4 +1,4 @@
-import type { Pairs } from "@yamlsuite/core/internal";
+import type { Pairs } from "@yamlsuite/core/actions";
 import type { HttpHost } from "../host.ts";
 import { valuesOf, without } from "./headers.ts";
 import type { Request } from "./request.ts";
@@ -51,6 +51,7 @@ export function redirectOf(
     next.headers = without(next.headers, FOR_ONE_ORIGIN).filter(([, value]) => !host.holdsSecret(value));
     next.tls &&= { ...next.tls, cert: undefined, key: undefined };
     next.socketPath = undefined;
+    next.auth = undefined;
   }
   return next;
 }

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { lookup } from "mrmime";
-import { NotJson, stringifyExactly, type MultipartPart, type RequestBody } from "@yamlsuite/core/internal";
+import { NotJson, stringifyExactly, type MultipartPart, type RequestBody } from "@yamlsuite/core/actions";
 import { bytesOf } from "../content.ts";
 import { Mistake } from "../fault.ts";
 import type { ProcessHost } from "../host.ts";

@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
-import type { HttpAction, Pairs, Pem } from "@yamlsuite/core/internal";
+import type { HttpAction, Pairs, Pem } from "@yamlsuite/core/actions";
 import { Mistake } from "../fault.ts";
 import type { ProcessHost } from "../host.ts";
 import { checkHeaders, firstValue, isToken, without } from "./headers.ts";
 import { readFile } from "./project-files.ts";
 import { encodeBody } from "./request-body.ts";
-import { basicAuthorization, parseTarget, type Target } from "./target.ts";
+import { parseTarget, type Target } from "./target.ts";
 
 export interface TlsSettings {
   ca?: string;
@@ -23,6 +23,8 @@ export interface Request {
   body: Buffer | undefined;
   tls: TlsSettings | undefined;
   socketPath: string | undefined;
+  /** As in an action. Its headers are added for each request of a redirect. */
+  auth?: HttpAction["auth"];
 }
 
 const METHODS_WITHOUT_LENGTH = new Set(["GET", "HEAD", "DELETE", "OPTIONS", "TRACE", "CONNECT"]);
@@ -42,11 +44,6 @@ function readTls({ tls }: HttpAction, host: ProcessHost): TlsSettings | undefine
   return { ca: read("ca", tls.ca), cert, key, insecure: tls.insecure };
 }
 
-function authorizationOf({ auth }: HttpAction, target: Target): string | undefined {
-  if (auth) return "basic" in auth ? basicAuthorization(auth.basic) : `Bearer ${auth.bearer}`;
-  return target.credentials && basicAuthorization(target.credentials);
-}
-
 export function prepareRequest(action: HttpAction, host: ProcessHost): Request {
   const { method, withoutHeaders } = action;
   if (!isToken(method)) throw new Mistake(`"${method}" cannot be an HTTP method.`);
@@ -59,11 +56,11 @@ export function prepareRequest(action: HttpAction, host: ProcessHost): Request {
   };
   addDefault("user-agent", "yamlsuite");
   addDefault("accept", "*/*");
-  addDefault("authorization", authorizationOf(action, target));
   addDefault("content-type", body?.type);
   checkHeaders(headers);
   const socketPath = action.socket === undefined ? undefined : resolve(host.root, action.socket);
-  return { method, target, headers, withoutHeaders, body: body?.bytes, tls: readTls(action, host), socketPath };
+  const auth = action.auth ?? (target.credentials && { basic: target.credentials });
+  return { method, target, headers, withoutHeaders, auth, body: body?.bytes, tls: readTls(action, host), socketPath };
 }
 
 /** Without either header, a server would take a body for the start of the next request. */

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import { Readable } from "node:stream";
-import { parseExactly, type Pairs } from "@yamlsuite/core/internal";
+import { parseExactly, type Pairs } from "@yamlsuite/core/actions";
 import { MAX_BYTES, MAX_BYTES_IN_WORDS, isPlainText } from "../content.ts";
 import { decodeText, decodeUtf8 } from "./charset.ts";
 import { firstValue, valuesOf } from "./headers.ts";

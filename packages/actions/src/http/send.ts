@@ -1,6 +1,6 @@
 import http, { type ClientRequest, type IncomingMessage } from "node:http";
 import type { Socket } from "node:net";
-import type { Pairs } from "@yamlsuite/core/internal";
+import type { Pairs } from "@yamlsuite/core/actions";
 import { codeOf } from "../fault.ts";
 import { disconnect, type Connection, type ConnectionPool } from "./connections.ts";
 import { firstValue, fromWire, pairsOf, toWire } from "./headers.ts";

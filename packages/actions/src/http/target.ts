@@ -1,5 +1,5 @@
 import { unescape } from "node:querystring";
-import type { Pairs } from "@yamlsuite/core/internal";
+import type { Pairs } from "@yamlsuite/core/actions";
 import { Mistake } from "../fault.ts";
 
 /** Where a request goes. */
@@ -58,8 +58,4 @@ export function parseTarget(url: string, query: Pairs = []): Target {
     path += query.map(([name, value]) => `${encode(name)}=${encode(value)}`).join("&");
   }
   return { url: server.origin + path, path, ...server };
-}
-
-export function basicAuthorization([user, password]: [string, string]): string {
-  return `Basic ${Buffer.from(`${user}:${password}`).toString("base64")}`;
 }

@@ -1,5 +1,5 @@
 // Reads a body that does not say it is JSON as the values that its schema might describe.
-import { parseExactly } from "@yamlsuite/core/internal";
+import { parseExactly } from "@yamlsuite/core/actions";
 import { isUtf8 } from "node:buffer";
 import { bytesOf } from "../content.ts";
 import type { DescribedContent } from "./contract.ts";

@@ -1,7 +1,9 @@
 // Holds a response against a contract: by operation, status, content type and body.
 import { deserialize } from "node:v8";
-import { cutMiddle, describePath, messageOf, nearest, type Data } from "@yamlsuite/core/internal";
-import { SchemaSet, TooDeep, type KeywordFault } from "@yamlsuite/core/schema-set";
+import type { Data } from "@yamlsuite/core/model";
+import { TooDeep } from "@yamlsuite/core/schema";
+import { SchemaSet, type KeywordFault } from "@yamlsuite/core/schema-set";
+import { cutMiddle, describePath, messageOf, nearest } from "@yamlsuite/core/text";
 import { readingsOf, type Readings } from "./body-readings.ts";
 import { PLACES, REFUSAL, nameOf, type KeywordPlaces } from "./contract.ts";
 import type { Contract, DescribedContent, DescribedResponse, Operation } from "./contract.ts";

@@ -1,5 +1,5 @@
 // What is kept of an OpenAPI document: all that a response is held against. It is plain data, for the cache.
-import type { Problem } from "@yamlsuite/core/internal";
+import type { Problem } from "@yamlsuite/core/model";
 
 /** `file:line`. */
 export type Line = string;

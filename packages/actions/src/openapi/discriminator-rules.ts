@@ -1,5 +1,6 @@
 // Says in JSON Schema what a `discriminator` means: an object must meet the schema that its property names.
-import { quoteSome, type Data } from "@yamlsuite/core/internal";
+import type { Data } from "@yamlsuite/core/model";
+import { quoteSome } from "@yamlsuite/core/text";
 import { listedUnder, type Composition } from "./composition.ts";
 import type { Discriminator, Discriminators } from "./discriminators.ts";
 import { choice, placedAt, refusal } from "./made-schemas.ts";

@@ -1,6 +1,7 @@
 // Works out which schema each value of a `discriminator` names.
 import { posix } from "node:path";
-import { isUsageError, percentDecoded, pointerKeys } from "@yamlsuite/core/internal";
+import { isUsageError } from "@yamlsuite/core/model";
+import { percentDecoded, pointerKeys } from "@yamlsuite/core/text";
 import type { ValueNode } from "@yamlsuite/core/yaml";
 import { listedUnder, type Composition } from "./composition.ts";
 import type { OpenApiDocument } from "./document.ts";

@@ -2,8 +2,8 @@
 import { readFileSync, statSync } from "node:fs";
 import { posix, resolve } from "node:path";
 import { digestOf } from "@yamlsuite/cache/internal";
+import { UsageError, usageErrorOf } from "@yamlsuite/core/model";
 import {
-  UsageError,
   checkFileSize,
   didYouMean,
   messageOf,
@@ -11,8 +11,7 @@ import {
   pointerKeys,
   positionOf,
   quoteSome,
-  usageErrorOf,
-} from "@yamlsuite/core/internal";
+} from "@yamlsuite/core/text";
 import { ReadError, Source, parseYaml, type ValueNode } from "@yamlsuite/core/yaml";
 import { Part } from "./part.ts";
 

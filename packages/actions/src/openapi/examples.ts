@@ -1,4 +1,4 @@
-import { isMapping, setKey, type Data } from "@yamlsuite/core/internal";
+import { isMapping, setKey, type Data } from "@yamlsuite/core/model";
 import type { OpenApiDocument } from "./document.ts";
 import type { Part } from "./part.ts";
 

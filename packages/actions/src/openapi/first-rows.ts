@@ -1,5 +1,5 @@
 // For `yamlsuite init --openapi`: a request for each operation of a document, made from its examples.
-import { isMapping, setKey, type Data } from "@yamlsuite/core/internal";
+import { isMapping, setKey, type Data } from "@yamlsuite/core/model";
 import { nameOf } from "./contract.ts";
 import { openDocument, type OpenApiDocument, type WrittenOperation } from "./document.ts";
 import { exampleOf } from "./examples.ts";

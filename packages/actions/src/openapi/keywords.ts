@@ -1,6 +1,6 @@
 // The keywords of a schema that hold no other schema, and what each must be. Any other keyword checks nothing.
-import { didYouMean, messageOf } from "@yamlsuite/core/internal";
-import { compilePattern } from "@yamlsuite/core/schema-set";
+import { compilePattern } from "@yamlsuite/core/schema";
+import { didYouMean, messageOf } from "@yamlsuite/core/text";
 import type { Part } from "./part.ts";
 
 const TYPES = ["string", "number", "integer", "boolean", "object", "array", "null"];

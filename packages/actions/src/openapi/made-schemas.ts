@@ -1,5 +1,5 @@
 // Schemas that the document does not spell out, but whose faults are reported at one of its lines.
-import type { Data } from "@yamlsuite/core/internal";
+import type { Data } from "@yamlsuite/core/model";
 import { PLACES, REFUSAL, type KeywordPlaces } from "./contract.ts";
 import type { Part } from "./part.ts";
 

@@ -1,6 +1,15 @@
-import { kindOf, setKey, usageErrorOf, type Data, type Problem, type UsageError } from "@yamlsuite/core/internal";
-import { isMergeKey, pairsOf, resolve, resolvePlain, textOf } from "@yamlsuite/core/yaml";
-import type { Source, ValueNode, YamlNode } from "@yamlsuite/core/yaml";
+import { setKey, usageErrorOf, type Data, type Problem, type UsageError } from "@yamlsuite/core/model";
+import { kindOf } from "@yamlsuite/core/text";
+import {
+  isMergeKey,
+  pairsOf,
+  resolve,
+  resolvePlain,
+  textOf,
+  type Source,
+  type ValueNode,
+  type YamlNode,
+} from "@yamlsuite/core/yaml";
 import type { Line } from "./contract.ts";
 
 /** A few lines of aliases can stand for more values than memory holds. */

@@ -1,6 +1,6 @@
 // Turns the schemas of a document into JSON Schema 2020-12 that says what they mean for a response.
 import { serialize } from "node:v8";
-import { setKey, type Data, type Problem } from "@yamlsuite/core/internal";
+import { setKey, type Data, type Problem } from "@yamlsuite/core/model";
 import type { ValueNode } from "@yamlsuite/core/yaml";
 import { Composition } from "./composition.ts";
 import { PLACES, type KeywordPlaces } from "./contract.ts";

@@ -1,5 +1,5 @@
 // Finds the operation that a request is for.
-import { percentDecoded } from "@yamlsuite/core/internal";
+import { percentDecoded } from "@yamlsuite/core/text";
 import type { Operation } from "./contract.ts";
 
 const PARAMETER = /\{[^{}]*\}/;

@@ -1,8 +1,8 @@
 // A keyword that cannot be read must never be the reason for a failure. To leave it out is not enough: under `not`, or
 // in a `oneOf`, a schema that allows more makes the whole allow less. So each schema around such a keyword is written
 // twice: for the values that possibly meet it, and for those that surely do. A response must possibly meet its schema.
-import { isMapping, type Data } from "@yamlsuite/core/internal";
-import { schemasIn } from "@yamlsuite/core/schema-set";
+import { isMapping, type Data } from "@yamlsuite/core/model";
+import { schemasIn } from "@yamlsuite/core/schema";
 import { PLACES } from "./contract.ts";
 import { addRules, choice } from "./made-schemas.ts";
 import { HOLD_LIST, HOLD_NAMED, HOLD_ONE, HOLD_ONE_OR_FLAG } from "./schema-keywords.ts";

@@ -1,78 +1,70 @@
 // The timers are taken now, if they have not been yet, and not when an action first loads its code.
 import "../unmocked.ts";
-import { messageOf, type Action, type ActionOutcome, type Perform } from "@yamlsuite/core/internal";
-import type { Calls } from "../call/calls.ts";
+import type { Action, ActionOutcome, Perform } from "@yamlsuite/core/actions";
+import { BUILT_IN_DEFINITIONS } from "@yamlsuite/core/definitions";
+import { messageOf } from "@yamlsuite/core/text";
+import type { AttemptTools, Driver } from "../driver.ts";
 import { faultOf } from "../fault.ts";
 import type { ActionHost } from "../host.ts";
-import type { HttpClient, Visitor } from "../http/client.ts";
-import type { Commands } from "../run/commands.ts";
+import { DRIVERS } from "./drivers.ts";
 
+export { untilAborted } from "../until-aborted.ts";
 export type { ActionHost };
 
-/** Carries out `$http`, `$run` and `$call`. The code for each is loaded when it is first used. */
+function performWith(driver: Driver, ...args: Parameters<Driver["perform"]>): ActionOutcome | Promise<ActionOutcome> {
+  try {
+    const outcome = driver.perform(...args);
+    return outcome instanceof Promise ? outcome.catch((error) => faultOf(error)) : outcome;
+  } catch (error) {
+    return faultOf(error);
+  }
+}
+
+/** Carries out the built-in actions, each through its driver. */
 export class Actions {
   readonly #host: ActionHost;
-  #http: Promise<HttpClient> | undefined;
-  #commands: Promise<Commands> | undefined;
-  #calls: Calls | undefined;
+  /** By kind. A driver that has loaded is held as it is, so that an action which needs no promise gets none. */
+  readonly #drivers = new Map<string, Driver | Promise<Driver>>();
 
   constructor(host: ActionHost) {
     this.#host = host;
   }
 
-  /**
-   * The actions of one attempt share a cookie jar and a folder. `tmpPath` makes the folder, for the first command.
-   * An attempt may know more secrets than the host does.
-   */
-  forAttempt(tmpPath: () => string, holdsSecret = this.#host.holdsSecret): Perform {
-    const visitor: Visitor = { holdsSecret };
+  /** `tmpPath` makes the attempt's folder. An attempt may know more secrets and auth schemes than the host does. */
+  forAttempt(tmpPath: () => string, own?: Omit<AttemptTools, "folder">): Perform {
     let folder: string | undefined;
-    const loadAndPerform = async (action: Action, signal: AbortSignal): Promise<ActionOutcome> => {
-      try {
-        switch (action.kind) {
-          case "http":
-            return await (await this.#loadHttp()).perform(action, visitor, signal);
-          case "run":
-            return await (await this.#loadCommands()).perform(action, () => (folder ??= tmpPath()), signal);
-          case "call":
-            return await (await this.#loadCalls()).perform(action, signal);
-        }
-      } catch (error) {
-        return faultOf(error);
-      }
+    const { holdsSecret, authSchemes } = own ?? { ...this.#host, authSchemes: BUILT_IN_DEFINITIONS.authSchemes };
+    const attempt: AttemptTools = { folder: () => (folder ??= tmpPath()), holdsSecret, authSchemes };
+    return (action, signal) => {
+      const driver = this.#driverOf(action);
+      if (!(driver instanceof Promise)) return performWith(driver, action, attempt, signal);
+      return driver.then((loaded) => performWith(loaded, action, attempt, signal), faultOf);
     };
-    return (action, signal) =>
-      action.kind === "call" && this.#calls ? this.#calls.perform(action, signal) : loadAndPerform(action, signal);
   }
 
   /** Names a missing program, file or export. It starts and sends nothing, but it imports the module of a call. */
   async checkAhead(action: Action): Promise<string | undefined> {
     try {
-      if (action.kind === "http") (await this.#loadHttp()).check(action);
-      else if (action.kind === "run") (await this.#loadCommands()).check(action);
-      else await (this.#calls ?? (await this.#loadCalls())).check(action);
+      await (await this.#driverOf(action)).check(action);
       return undefined;
     } catch (error) {
       return messageOf(error);
     }
   }
 
-  /** Closes the connections that wait to be used again. They never keep a process alive. */
   close(): void {
-    // A failure to load has been reported by the action that met it.
-    this.#http?.then((client) => client.close()).catch(() => {});
+    // One that is still loading has opened nothing.
+    for (const driver of this.#drivers.values()) if (!(driver instanceof Promise)) driver.close?.();
   }
 
-  #loadHttp(): Promise<HttpClient> {
-    return (this.#http ??= import("../http/client.ts").then(({ HttpClient }) => new HttpClient(this.#host)));
-  }
-
-  #loadCommands(): Promise<Commands> {
-    return (this.#commands ??= import("../run/commands.ts").then(({ Commands }) => new Commands(this.#host)));
-  }
-
-  async #loadCalls(): Promise<Calls> {
-    const { Calls } = await import("../call/calls.ts");
-    return (this.#calls ??= new Calls(this.#host));
+  #driverOf({ kind }: Action): Driver | Promise<Driver> {
+    const known = this.#drivers.get(kind);
+    if (known) return known;
+    const loading = DRIVERS[kind as keyof typeof DRIVERS](this.#host).then((driver: Driver) => {
+      this.#drivers.set(kind, driver);
+      return driver;
+    });
+    this.#drivers.set(kind, loading);
+    return loading;
   }
 }

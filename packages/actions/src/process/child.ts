@@ -1,6 +1,6 @@
 // The interface to a started process, whether the spawner or Node started it. process-tree.ts uses it to end that
 // process and its descendants.
-import type { Content } from "@yamlsuite/core/internal";
+import type { Content } from "@yamlsuite/core/actions";
 import type { Launch } from "./launch.ts";
 
 export type StreamName = "stdout" | "stderr";

@@ -1,14 +1,15 @@
 import { statSync } from "node:fs";
 import { delimiter, dirname, join, resolve } from "node:path";
-import { messageOf, type RunAction } from "@yamlsuite/core/internal";
+import type { RunAction } from "@yamlsuite/core/actions";
+import { messageOf } from "@yamlsuite/core/text";
 import { coverageRequest, withNodeOption } from "@yamlsuite/project/coverage-request";
 import { Mistake, codeOf } from "../fault.ts";
 import type { ProcessHost } from "../host.ts";
 
 export type CommandLine = Pick<RunAction, "command" | "programFolder" | "env">;
 
-/** Environment variables, in an object with no prototype, so that a name such as `__proto__` is an ordinary key. */
-export type Environment = Record<string, string | undefined>;
+/** Variables variables, in an object with no prototype, so that a name such as `__proto__` is an ordinary key. */
+export type Variables = Record<string, string | undefined>;
 
 /** All that is needed to start a process. */
 export interface Launch {
@@ -17,14 +18,14 @@ export interface Launch {
   args: string[];
   shell: boolean;
   cwd: string;
-  env: Environment;
+  env: Variables;
 }
 
 const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/i;
 const IS_WINDOWS = process.platform === "win32";
 
 /** On Windows, `Path` and `PATH` are one variable. */
-function setVariables(env: Environment, changes: Record<string, string | null>): void {
+function setVariables(env: Variables, changes: Record<string, string | null>): void {
   for (const [name, value] of Object.entries(changes)) {
     const sameName = IS_WINDOWS ? Object.keys(env).find((key) => key.toUpperCase() === name.toUpperCase()) : name;
     env[sameName ?? name] = value ?? undefined;
@@ -32,8 +33,8 @@ function setVariables(env: Environment, changes: Record<string, string | null>):
 }
 
 /** Copies `process.env` in half the time of `{ ...process.env }`, which asks the system twice about each name. */
-function ownEnvironment(): Environment {
-  const env: Environment = Object.create(null);
+function ownEnvironment(): Variables {
+  const env: Variables = Object.create(null);
   for (const name of Object.getOwnPropertyNames(process.env)) env[name] = process.env[name];
   return env;
 }

@@ -1,4 +1,4 @@
-import type { Content } from "@yamlsuite/core/internal";
+import type { Content } from "@yamlsuite/core/actions";
 import { now, readPendingInput, sleep, waitAtMost } from "../unmocked.ts";
 import type { Child, ChildOptions, Exit, StartChild } from "./child.ts";
 import { findDescendants } from "./descendants.ts";

@@ -1,8 +1,8 @@
 // Writes the spawner's requests and reads its replies, in the form that spawner.pl describes.
 import { constants } from "node:os";
-import type { Content } from "@yamlsuite/core/internal";
+import type { Content } from "@yamlsuite/core/actions";
 import type { Exit } from "./child.ts";
-import type { Environment } from "./launch.ts";
+import type { Variables } from "./launch.ts";
 
 /** The kinds of reply. spawner.pl has the same numbers. */
 export const REPLY = {
@@ -39,7 +39,7 @@ export function encodeRequest(fields: Content[]): Buffer {
   return request;
 }
 
-export function encodeChanges(before: Environment, after: Environment): string {
+export function encodeChanges(before: Variables, after: Variables): string {
   let changes = "";
   for (const name in before) {
     if (before[name] !== undefined && after[name] === undefined) changes += `${name}\0`;

@@ -4,11 +4,11 @@
 import { spawn } from "node:child_process";
 import type { Socket } from "node:net";
 import { getSystemErrorName } from "node:util";
-import type { Content } from "@yamlsuite/core/internal";
+import type { Content } from "@yamlsuite/core/actions";
 import type { Child, ChildOptions, Exit } from "./child.ts";
 import { MARK_VARIABLE } from "./descendants.ts";
 import { GUARDIAN_SCRIPT } from "./guardian.ts";
-import { explainStartError, type Environment, type Launch } from "./launch.ts";
+import { explainStartError, type Variables, type Launch } from "./launch.ts";
 import { REPLY, encodeChanges, encodeRequest, exitOf, readReplies } from "./spawner-messages.ts";
 import SPAWNER_SCRIPT from "./spawner.pl";
 
@@ -35,7 +35,7 @@ export class Spawner {
   /** By the child's id. */
   readonly #listeners = new Map<number, Listener>();
   #lastId = OWN_ID;
-  #lastEnv: Environment = Object.create(null);
+  #lastEnv: Variables = Object.create(null);
   #unread: Buffer = Buffer.alloc(0);
   #sparePid: number | undefined;
   #hasEnded = false;

@@ -9,7 +9,8 @@ import {
   type Stats,
 } from "node:fs";
 import { basename, dirname, isAbsolute, join, posix, relative, resolve, sep } from "node:path";
-import { messageOf, type Content } from "@yamlsuite/core/internal";
+import type { Content } from "@yamlsuite/core/actions";
+import { messageOf } from "@yamlsuite/core/text";
 import { MAX_BYTES, MAX_BYTES_IN_WORDS } from "../content.ts";
 import { Mistake, codeOf } from "../fault.ts";
 

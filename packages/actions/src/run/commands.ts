@@ -1,7 +1,8 @@
 import { isAbsolute } from "node:path";
 import which from "which";
-import { type ActionOutcome, type Exchange, type RunAction, type RunResult } from "@yamlsuite/core/internal";
+import type { ActionOutcome, Exchange, RunAction, RunResult } from "@yamlsuite/core/actions";
 import { MAX_BYTES, MAX_BYTES_IN_WORDS, showContent } from "../content.ts";
+import type { AttemptTools, Driver } from "../driver.ts";
 import { faultOf } from "../fault.ts";
 import type { ProcessHost } from "../host.ts";
 import type { StreamName } from "../process/child.ts";
@@ -69,7 +70,7 @@ function workingFolder(folder: CaseFolder, cwd: string | undefined): string {
 }
 
 /** Carries out `$run`. */
-export class Commands {
+export class Commands implements Driver<RunAction> {
   readonly #host: ProcessHost;
   readonly #foundOnPath = new Set<string>();
 
@@ -91,11 +92,11 @@ export class Commands {
     this.#foundOnPath.add(program);
   }
 
-  async perform(action: RunAction, makeFolder: () => string, signal: AbortSignal): Promise<ActionOutcome> {
+  async perform(action: RunAction, attempt: AttemptTools, signal: AbortSignal): Promise<ActionOutcome> {
     if (signal.aborted) throw new Error("The command was stopped before it started.");
     checkNames(action);
     prepareToStart();
-    const folder = new CaseFolder(makeFolder());
+    const folder = new CaseFolder(attempt.folder());
     for (const [name, content] of action.files) folder.write(name, content);
     const cwd = workingFolder(folder, action.cwd);
     const finished = await runToEnd(planLaunch(action, cwd, this.#host), action.stdin, signal);
@@ -117,7 +118,7 @@ export class Commands {
       const { files, bytes } = await readWantedFiles(folder, action);
       const value: RunResult = { ...ending, files, duration: finished.duration };
       const { stdout, stderr } = finished;
-      return { kind: "result", value, bytes: { members: { stdout, stderr }, files: bytes }, exchange };
+      return { kind: "result", value, bytes: { stdout, stderr, files: bytes }, exchange };
     } catch (error) {
       return faultOf(error, exchange);
     }

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import which from "which";
-import type { Exchange, RunAction } from "@yamlsuite/core/internal";
+import type { Exchange, RunAction } from "@yamlsuite/core/actions";
 import type { ProcessHost } from "../host.ts";
 import { isLocalProgram, searchPath } from "../process/launch.ts";
 

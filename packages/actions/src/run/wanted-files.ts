@@ -1,7 +1,8 @@
 // Reads the files that an `$expect` names, after their command has ended.
 import { isUtf8 } from "node:buffer";
 import { posix } from "node:path";
-import { setKey, type RunAction, type RunResult } from "@yamlsuite/core/internal";
+import type { RunAction, RunResult } from "@yamlsuite/core/actions";
+import { setKey } from "@yamlsuite/core/model";
 import { Mistake } from "../fault.ts";
 import type { CaseFolder } from "./case-folder.ts";
 

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { StringDecoder } from "node:string_decoder";
-import { messageOf, type Content } from "@yamlsuite/core/internal";
+import type { Content } from "@yamlsuite/core/actions";
+import { messageOf } from "@yamlsuite/core/text";
 import type { ProcessHost } from "../host.ts";
 import type { Exit } from "../process/child.ts";
 import { startDirectly } from "../process/direct-child.ts";

@@ -42,7 +42,7 @@ export const isOpen = (expected: MappingExpectation, { isLoose }: ValueContext):
 export function recordFor(expected: MappingExpectation, value: unknown, { isLoose }: ValueContext): Data | undefined {
   const state = stateOf(value);
   if (isRecord(state) || (isLoose && types.isNativeError(state))) return state as Data;
-  // `!contains` has found that it can ask this value for these keys.
+  // `!contains` or `!like` has found that it can ask this value for these keys.
   return expected.open === "more" ? (value as Data) : undefined;
 }
 
@@ -70,6 +70,7 @@ class Comparison implements Trial {
   readonly mismatches: Mismatch[] = [];
   readonly saves: Saves = [];
   readonly #most: number;
+  #found = 0;
   #failed = 0;
 
   /** It stops after `most` parts that do not hold. */
@@ -105,6 +106,7 @@ class Comparison implements Trial {
         return this.#differs(expected, value, context);
       case "ref":
       case "fill":
+      case "tag":
       case "unfilled":
         throw new Error("An expectation was compared before it was filled in.");
     }
@@ -124,13 +126,14 @@ class Comparison implements Trial {
   #checkList(expected: Extract<Expectation, { kind: "list" }>, value: unknown, context: ValueContext): void {
     if (!Array.isArray(value)) return this.#differs(expected, value, context);
     const { items } = expected;
-    const savedBefore = this.saves.length;
-    for (const [at, item] of items.entries())
-      if (at < value.length) this.check(item, value[at], contextOfItem(context, at));
-    if (items.length === value.length) return;
-    this.#add(context.path, "does-not-hold", () => `has length ${value.length}; expected ${items.length}`);
-    // Its items may be other records than were meant, which a `$finally` must not be given to delete.
-    this.saves.length = savedBefore;
+    // An item that differs may be another record than was meant, which a `$finally` must not be given to delete.
+    for (const [at, item] of items.slice(0, value.length).entries()) {
+      const [saved, mismatches] = [this.saves.length, this.#found];
+      this.check(item, value[at], contextOfItem(context, at));
+      if (this.#found > mismatches || items.length !== value.length) this.saves.length = saved;
+    }
+    if (items.length !== value.length)
+      this.#add(context.path, "does-not-hold", () => `has length ${value.length}; expected ${items.length}`);
   }
 
   #checkMapping(expected: MappingExpectation, value: unknown, context: ValueContext): void {
@@ -210,6 +213,7 @@ class Comparison implements Trial {
   }
 
   #add(path: DataPath, answer: Mismatch["answer"], problem: () => string): void {
+    this.#found++;
     if (answer === "does-not-hold") this.#failed++;
     // A part that does not apply keeps its reason, also in a trial that stops at the first mismatch.
     if (this.mismatches.length <= this.#most) this.mismatches.push({ path, answer, problem });

@@ -5,11 +5,18 @@ import type { DataPath } from "../model/position.ts";
 const JWT = /(?<![\w-])eyJ[\w-]{6,}\.[\w-]{2,}\./;
 
 /** The end of a key, without its `_` and `-`. So `access_token` is one, and `token_type` is not. */
-const CREDENTIAL_KEY =
-  /(token|password|passwd|passphrase|secret|(api|access|secret|private)key|authorization|credentials?|jwt|sessionid)$/i;
+const NAME =
+  "(?:token|password|passwd|passphrase|secret|(?:api|access|secret|private)key|authorization|credential|jwt|sessionid|cookie)";
+const CREDENTIAL_KEY = new RegExp(`${NAME}$`, "i");
+const HOLDS_CREDENTIALS = new RegExp(`${NAME}s?$`, "i");
+/** As in a URL, a form or a header. */
+const IN_TEXT = new RegExp(String.raw`${NAME}=[^\s&]{8}|^(?:Basic|Bearer) \S{8,}$`, "i");
+
+const bare = (text: string | number | undefined): string => String(text).replace(/[-_]/g, "");
 
 export function isCredential(value: unknown, path: DataPath): boolean {
   if (typeof value !== "string" || value === "") return false;
-  const key = path.at(-1);
-  return JWT.test(value) || (typeof key === "string" && CREDENTIAL_KEY.test(key.replace(/[-_]/g, "")));
+  if (JWT.test(value) || IN_TEXT.test(bare(value)) || CREDENTIAL_KEY.test(bare(path.at(-1)))) return true;
+  // Further below such a key, as in `tokens: [...]`, only what looks random is one. A lexer has tokens too.
+  return /^(?=.*\d)\S{8,}$/.test(value) && path.some((key) => HOLDS_CREDENTIALS.test(bare(key)));
 }

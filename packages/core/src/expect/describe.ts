@@ -29,6 +29,7 @@ export function toPrintable(expected: Expectation): unknown {
       return toPrintable(expected.part);
     case "ref":
     case "fill":
+    case "tag":
     case "unfilled":
       return printedAs(printFlow(expected));
     case "blank":

@@ -1,7 +1,7 @@
 // Walks over expectations.
 import { definitionOf } from "../matchers/list.ts";
-import { itemsUnder, type Expectation } from "../model/expectation.ts";
-import type { Ref } from "../model/template.ts";
+import { itemsUnder, type Expectation, type Unfilled } from "../model/expectation.ts";
+import { isComputed, type Ref } from "../model/template.ts";
 import { refsIn } from "../references/syntax.ts";
 
 function partsOf(expected: Expectation): Expectation[] {
@@ -54,16 +54,17 @@ export function refsOf(expected: Expectation | undefined): Ref[] {
   const refs: Ref[] = [];
   for (const part of allParts(expected)) {
     if (part.kind === "unfilled") refs.push(...refsIn(part.argument));
-    else if (part.kind === "ref" || part.kind === "fill") refs.push(...refsIn(part));
+    else if (isComputed(part)) refs.push(...refsIn(part));
   }
   return refs;
 }
 
-export const isUnfilled = ({ kind }: Expectation): boolean => kind === "ref" || kind === "fill" || kind === "unfilled";
+export const isUnfilled = (part: Expectation): part is Unfilled => isComputed(part) || part.kind === "unfilled";
 
 /** The names that it may save. */
 export function savedNames(expected: Expectation | undefined): string[] {
   if (!expected || combinationOf(expected) === "none") return [];
+  if (expected.kind === "unfilled" && expected.isOfPlugin) return [];
   if (expected.kind === "unfilled") return definitionOf(expected).savesOnceFilled?.(expected.argument) ?? [];
   const own = expected.kind === "matcher" ? definitionOf(expected).saves?.(expected.argument) : undefined;
   return [...(own ?? []), ...partsOf(expected).flatMap(savedNames)];

@@ -1,10 +1,12 @@
 // Fills in the references of an expectation, and takes them out again.
-import { definitionOf } from "../matchers/list.ts";
-import type { Expectation, Unfilled, UnfilledMatcher } from "../model/expectation.ts";
+import type { MatcherDefinition } from "../matchers/definition.ts";
+import { definitionOf, withDefinition } from "../matchers/list.ts";
+import { BadValue } from "../model/bad-value.ts";
+import type { Expectation, UnfilledMatcher } from "../model/expectation.ts";
 import { isMapping } from "../model/test-case.ts";
-import type { Scope } from "../references/scope.ts";
+import type { NameScope } from "../references/name-scope.ts";
 import { stateOf } from "../values/instances.ts";
-import { mapParts } from "./expectation-parts.ts";
+import { isUnfilled, mapParts } from "./expectation-parts.ts";
 import { plainValue, valueMatcher } from "./from-values.ts";
 
 function plainExpectation(given: unknown): Expectation {
@@ -14,25 +16,32 @@ function plainExpectation(given: unknown): Expectation {
   return { kind: "mapping", entries: Object.entries(value).map(([key, item]) => [key, plainExpectation(item)]) };
 }
 
-function filledMatcher(written: UnfilledMatcher, scope: Scope): Expectation {
-  const { argument, at } = written;
-  const definition = definitionOf(written);
-  if (!("fromValue" in definition)) throw new Error(`!${written.tag} takes no plain value.`);
-  const { escape } = definition;
-  if (!escape || argument.kind !== "list") return valueMatcher(definition, scope.fill(argument), at);
-  const items = argument.items.map((item) => (item.kind === "fill" ? scope.text(item, escape) : scope.fill(item)));
-  return valueMatcher(definition, items, at);
+/** By tag. */
+type PluginMatchers = ReadonlyMap<string, MatcherDefinition>;
+
+function filledArgument(
+  { argument }: UnfilledMatcher,
+  scope: NameScope,
+  escape: ((text: string) => string) | undefined,
+): unknown {
+  if (!escape || argument.kind !== "list") return scope.fill(argument);
+  return argument.items.map((item) => (item.kind === "fill" ? scope.text(item, escape) : scope.fill(item)));
 }
 
-function filledPart(written: Unfilled, scope: Scope): Expectation {
-  return written.kind === "unfilled" ? filledMatcher(written, scope) : plainExpectation(scope.fill(written));
+function filledMatcher(written: UnfilledMatcher, scope: NameScope, ofPlugins: PluginMatchers): Expectation {
+  const { tag, at, isOfPlugin } = written;
+  const definition = isOfPlugin ? ofPlugins.get(tag) : definitionOf(written);
+  if (!definition || !("fromValue" in definition))
+    throw new BadValue(`This worker has no matcher !${tag}.`, "Give it the plugin that defines one.", at);
+  const matcher = valueMatcher(definition, filledArgument(written, scope, definition.escape), at);
+  return isOfPlugin ? withDefinition(matcher, definition) : matcher;
 }
 
-export function fillExpectation(expected: Expectation, scope: Scope): Expectation {
-  if (expected.kind === "ref" || expected.kind === "fill" || expected.kind === "unfilled") {
-    return { kind: "filled", written: expected, part: filledPart(expected, scope) };
-  }
-  return mapParts(expected, (part) => fillExpectation(part, scope));
+export function fillExpectation(expected: Expectation, scope: NameScope, ofPlugins: PluginMatchers): Expectation {
+  if (!isUnfilled(expected)) return mapParts(expected, (part) => fillExpectation(part, scope, ofPlugins));
+  const part =
+    expected.kind === "unfilled" ? filledMatcher(expected, scope, ofPlugins) : plainExpectation(scope.fill(expected));
+  return { kind: "filled", written: expected, part };
 }
 
 /** Without what running has added to it. */

@@ -9,7 +9,10 @@ export async function loadLibraries(tags: readonly string[]): Promise<void> {
 
 /** The tags of its matchers that need a library. */
 export function librariesOf(expected: Expectation | undefined): string[] {
-  return allParts(expected).flatMap((part) => ("tag" in part && definitionOf(part).library ? [part.tag] : []));
+  const builtIn = allParts(expected).filter(
+    (part) => part.kind === "matcher" || (part.kind === "unfilled" && !part.isOfPlugin),
+  );
+  return builtIn.flatMap((part) => ("tag" in part && definitionOf(part).library ? [part.tag] : []));
 }
 
 /** Throws a `BadValue` for the first argument, such as a JSONPath or a schema, that its library refuses. */

@@ -1,10 +1,11 @@
 // Compares a value with a plain one: a text, a number, a boolean, `null`, bytes, or what a reference has given.
-import { isDeepStrictEqual } from "node:util";
+import { isDeepStrictEqual, types } from "node:util";
 import type { Answer } from "../matchers/definition.ts";
 import type { ValueExpectation } from "../model/expectation.ts";
 import { ExactNumber, compareNumbers, isNumeric, numberSpelledBy } from "../numbers/exact-number.ts";
-import { bytesLostIn, type Facts } from "../values/context.ts";
+import { FOLDED_LINES, bytesLostIn, hasFoldedLines, type Facts } from "../values/context.ts";
 import { hidesAllState, isRecord } from "../values/instances.ts";
+import { instantOf } from "../values/instants.ts";
 
 const sameBytes = (a: Uint8Array, b: Uint8Array): boolean =>
   a.length === b.length && a.every((byte, at) => byte === b[at]);
@@ -44,6 +45,7 @@ function spells(text: string, value: unknown): boolean {
 function nearMissOfScalar(wanted: unknown, actual: unknown, facts: Facts): string | undefined {
   if (bytesLostIn(actual, facts) && wanted === actual) return "The bytes that came are not UTF-8: write !!binary.";
   if (typeof actual === "string") {
+    if (typeof wanted === "string" && wanted.includes("\r\n") && hasFoldedLines(actual, facts)) return FOLDED_LINES;
     if (spells(actual, wanted)) return "It is text: put quotes around the expected value, or write !json.";
     return wanted !== "" && actual === `${String(wanted)}\n`
       ? "It ends with a line break: write that as \\n, in double quotes."
@@ -53,6 +55,12 @@ function nearMissOfScalar(wanted: unknown, actual: unknown, facts: Facts): strin
     const isSameNumber = isNumeric(wanted) && isNumeric(actual) && compareNumbers(wanted, actual) === 0;
     return isSameNumber ? `It is a ${typeof actual}: write !range {min: ${wanted}, max: ${wanted}}.` : undefined;
   }
+  if (facts.isNeverText && actual !== null && !spells(wanted, actual))
+    return "It is never text: write a number, or a !range.";
+  if (types.isDate(actual))
+    return instantOf(wanted) !== undefined && instantOf(wanted) === instantOf(actual)
+      ? "Write a !range with that time as its min and max."
+      : undefined;
   if (actual instanceof Uint8Array)
     return wanted !== "" && sameBytes(new TextEncoder().encode(wanted), actual)
       ? "It is bytes: write !!binary."

@@ -32,6 +32,7 @@ export function printFlow(expected: Expectation | Template): string {
     }
     case "fill":
       return `!fill ${quoted(writtenText(expected))}`;
+    case "tag":
     case "unfilled":
       return `!${expected.tag} ${printFlow(expected.argument)}`;
     case "filled":

@@ -3,6 +3,7 @@
 import { absent } from "../matchers/absent.ts";
 import { any } from "../matchers/any.ts";
 import type { Reviser } from "../matchers/definition.ts";
+import { length } from "../matchers/length.ts";
 import { definitionOf } from "../matchers/list.ts";
 import {
   matcherOf,
@@ -173,8 +174,13 @@ function revisePlain(
   if (allParts(expected).some(namesKeys)) throw wouldDrop(context);
   if (value === ABSENT) return matcherOf(absent.tag, "");
   if (Array.isArray(actual)) return reviseList([], actual, context, inside);
-  if (isRecord(actual)) return reviseRecord([], actual, context, inside);
-  const isNew = expected === undefined || expected.kind === "blank";
+  if (isRecord(actual)) {
+    const mapping = reviseRecord([], actual, context, inside);
+    // Inside a `!like`, `{}` would hold for any mapping.
+    return context.isLoose && Object.keys(actual).length === 0 ? matcherOf(length.tag, { min: 0, max: 0 }) : mapping;
+  }
+  const isNew =
+    expected === undefined || expected.kind === "blank" || (expected.kind === "value" && expected.value === null);
   return isNew && isCredential(actual, context.path) ? matcherOf(any.tag, "string") : reviseSingle(actual, context);
 }
 

@@ -29,6 +29,8 @@ export const any: MatcherDefinition<string> = {
   judge({ argument: type }, value, walk) {
     if (walk.context.isMatchList && (value as unknown[]).length === 0)
       return walk.differs(() => "has no match; expected at least one");
+    // A body that was left as bytes is no JSON object.
+    if (walk.context.bytes && type === "object" && value instanceof Uint8Array) return false;
     return [value, stateOf(value)].some((each) => TESTS.get(type)?.(each));
   },
   describe: (type) => `!any ${type}`.trim(),

@@ -1,25 +1,13 @@
-import {
-  itemsUnder,
-  matcherOf,
-  type Expectation,
-  type MappingExpectation,
-  type Matcher,
-} from "../model/expectation.ts";
-import { hasMember } from "../model/test-case.ts";
-import { hasKeys, stateOf } from "../values/instances.ts";
+import { itemsUnder, matcherOf, type Expectation, type Matcher } from "../model/expectation.ts";
+import { FOLDED_LINES, hasFoldedLines } from "../values/context.ts";
+import { stateOf } from "../values/instances.ts";
 import { printText } from "../values/print-value.ts";
 import { diffInAnyOrder, judgeInAnyOrder } from "./any-order.ts";
+import { canBeAsked } from "./named-keys.ts";
 import { misuse, type MatcherDefinition, type Walk } from "./definition.ts";
 
 /** A list of references is the only way to write one after this tag, so such a list is looked for in text too. */
 type AlsoInText = boolean;
-
-/** A list, a Map or a Date keeps its content where no key shows it, so the keys that it lacks say nothing about it. */
-function canBeAsked({ entries }: MappingExpectation, value: unknown): boolean {
-  if (typeof value !== "object" || value === null) return false;
-  if (hasKeys(value) || hasKeys(stateOf(value))) return true;
-  return entries.some(([key]) => (Array.isArray(value) ? Object.hasOwn(value, key) : hasMember(value, key)));
-}
 
 function textOf(part: Expectation): string | undefined {
   if (part.kind === "filled") return textOf(part.part);
@@ -29,6 +17,8 @@ function textOf(part: Expectation): string | undefined {
 
 function judgeText(matcher: Matcher<AlsoInText>, text: string, walk: Walk): boolean | void {
   const pieces = (matcher.inner?.kind === "value" ? [matcher.inner] : itemsUnder(matcher)).map(textOf);
+  if (pieces.some((piece) => piece?.includes("\r")) && hasFoldedLines(text, walk.context))
+    return walk.doesNotApply(FOLDED_LINES);
   if (pieces.every((piece) => piece !== undefined)) return pieces.every((piece) => text.includes(piece));
   walk.doesNotApply("Only a text that is not empty, a number or a boolean can be looked for in it.");
 }

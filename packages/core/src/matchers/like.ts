@@ -1,7 +1,6 @@
 import { matcherOf } from "../model/expectation.ts";
-import { hasKeys, stateOf } from "../values/instances.ts";
-import { typeOf } from "../values/value-type.ts";
 import { refuseEmpty, type MatcherDefinition } from "./definition.ts";
+import { canBeAsked } from "./named-keys.ts";
 
 export const like: MatcherDefinition<null> = {
   tag: "like",
@@ -20,9 +19,9 @@ export const like: MatcherDefinition<null> = {
     return matcherOf("like", null, inner);
   },
   view({ inner }, value, context) {
-    // A Map keeps its entries where no key shows them.
-    const isOpaque = inner?.kind === "mapping" && typeOf(value) === "object" && !hasKeys(stateOf(value));
-    return inner && !isOpaque ? { expected: inner, value, context: { ...context, isLoose: true } } : undefined;
+    const loose = { ...context, isLoose: true };
+    if (inner?.kind !== "mapping") return inner && { expected: inner, value, context: loose };
+    return canBeAsked(inner, value) ? { expected: { open: "more", ...inner }, value, context: loose } : undefined;
   },
-  judge: (_matcher, _value, walk) => walk.doesNotApply("Return plain data, or name its getters in a !contains."),
+  judge: (_matcher, _value, walk) => walk.doesNotApply("Return plain data, or name one of its getters."),
 };

@@ -39,8 +39,16 @@ export const MATCHERS: readonly MatcherDefinition[] = [
 
 const BY_TAG = new Map(MATCHERS.map((definition) => [definition.tag, definition]));
 
-export function definitionOf({ tag }: Pick<Matcher, "tag">): MatcherDefinition {
-  const definition = BY_TAG.get(tag);
-  if (!definition) throw new Error(`There is no matcher !${tag}.`);
+/** A plugin's matcher is made anew for each try, in the worker that has its definition. */
+const OF_PLUGINS = new WeakMap<object, MatcherDefinition>();
+
+export function withDefinition(matcher: Matcher, definition: MatcherDefinition): Matcher {
+  OF_PLUGINS.set(matcher, definition);
+  return matcher;
+}
+
+export function definitionOf(matcher: Pick<Matcher, "tag">): MatcherDefinition {
+  const definition = OF_PLUGINS.get(matcher) ?? BY_TAG.get(matcher.tag);
+  if (!definition) throw new Error(`There is no matcher !${matcher.tag}.`);
   return definition;
 }

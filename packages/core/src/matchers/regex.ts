@@ -1,6 +1,7 @@
 import { BadValue } from "../model/bad-value.ts";
 import type { Template } from "../model/template.ts";
 import { messageOf } from "../text/wording.ts";
+import { FOLDED_LINES, hasFoldedLines } from "../values/context.ts";
 import { asList, misuse, type MatcherDefinition } from "./definition.ts";
 
 interface Pattern {
@@ -34,6 +35,8 @@ export const regex: MatcherDefinition<Pattern> = {
   },
   judge({ argument: { source, flags } }, text, walk) {
     const match = new RegExp(source, flags).exec(text as string);
+    const needsCr = /(\r|\\r)(?![?*\]])/.test(source) && !/\[[^\]]*(\r|\\r)/.test(source);
+    if (!match && needsCr && hasFoldedLines(text as string, walk.context)) return walk.doesNotApply(FOLDED_LINES);
     if (match?.groups) walk.save(Object.entries(match.groups).filter(([, found]) => found !== undefined));
     return match !== null;
   },

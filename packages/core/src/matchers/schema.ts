@@ -1,3 +1,4 @@
+import { types } from "node:util";
 import { BadValue } from "../model/bad-value.ts";
 import type { Matcher } from "../model/expectation.ts";
 import { isMapping, type Data } from "../model/test-case.ts";
@@ -29,8 +30,16 @@ function faultsOf({ argument, at }: Matcher<Data>, value: unknown): SchemaFault[
     if (error instanceof TooDeep)
       throw new BadValue(`!schema cannot judge this: ${error.message}.`, "Check its text instead.", at?.[0]);
     const hint = "Write JSON Schema 2020-12, or name an earlier draft in $schema.";
-    throw new BadValue(`This !schema is not valid: ${messageOf(error).replace(/\.?$/, ".")}`, hint, at?.[0]);
+    throw new BadValue(`This !schema is not valid: ${messageOf(error).replace(/(?<![.?])$/, ".")}`, hint, at?.[0]);
   }
+}
+
+/** A schema sees only own properties, and an error has its name from its class. */
+function withOwnName(error: Error): object {
+  return Object.create(Error.prototype, {
+    ...Object.getOwnPropertyDescriptors(error),
+    name: { value: error.name, enumerable: Object.hasOwn(error, "name") },
+  });
 }
 
 export const schema: MatcherDefinition<Data> = {
@@ -50,7 +59,11 @@ export const schema: MatcherDefinition<Data> = {
     // Beside the doubles that code has computed, the schema's long numbers are rounded as they are.
     const isComputed = !walk.context.isJson && holdsExactNumber(matcher.argument) && !holdsExactNumber(value);
     const applied = isComputed ? { ...matcher, argument: withDoubles(matcher.argument) as Data } : matcher;
-    for (const { path, problem } of faultsOf(applied, withStateShown(value))) walk.differs(() => problem, path);
+    for (const { path, problem } of faultsOf(
+      applied,
+      withStateShown(types.isNativeError(value) ? withOwnName(value) : value),
+    ))
+      walk.differs(() => problem, path);
   },
   describe: (argument) => `!schema ${showValue(argument)}`,
   library: {

@@ -8,8 +8,8 @@ export class BadValue extends Error {
   /** Where it is written, if the value itself knows. */
   readonly at: Origin | undefined;
 
-  constructor(message: string, hint: string, where: DataPath | Origin = []) {
-    super(message);
+  constructor(message: string, hint: string, where: DataPath | Origin = [], options?: ErrorOptions) {
+    super(message, options);
     this.hint = hint;
     this.path = Array.isArray(where) ? where : [];
     this.at = Array.isArray(where) ? undefined : where;

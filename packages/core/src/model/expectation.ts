@@ -1,5 +1,5 @@
 import type { Origin } from "./position.ts";
-import type { Fill, Ref, Template } from "./template.ts";
+import type { Computed, Template } from "./template.ts";
 
 export type Entries = [string, Expectation][];
 
@@ -39,10 +39,12 @@ export interface UnfilledMatcher {
   tag: string;
   argument: Template;
   at: Origin;
+  /** A plugin's matcher is always unfilled, since only a worker has its code. */
+  isOfPlugin?: true;
 }
 
 /** What has to be filled in before it can be compared. */
-export type Unfilled = Ref | Fill | UnfilledMatcher;
+export type Unfilled = Computed | UnfilledMatcher;
 
 /** A parsed `$expect` or `$throws`. Plain data, so that it can be cached and sent to a worker. */
 export type Expectation =

@@ -1,4 +1,4 @@
-import type { Exchange } from "./action.ts";
+import type { Exchange, Section } from "./exchange.ts";
 import type { DataPath, Origin } from "./test-case.ts";
 
 /** `error` is a fault in set-up or teardown. */
@@ -88,8 +88,10 @@ export interface StepResult {
   tries?: number;
   /** Why it was skipped. */
   message?: string;
-  /** Masked, and cut to a readable size. */
+  /** What a request or a command sent and received: masked, and cut to a readable size. */
   exchange?: Exchange;
+  /** The same for any other action. */
+  sections?: Section[];
 }
 
 export interface TestResult {

@@ -2,12 +2,10 @@ import type { Expectation } from "./expectation.ts";
 import type { DataPath, Origin } from "./position.ts";
 import type { Template, Variables } from "./template.ts";
 
-export type ActionKind = "http" | "run" | "call";
-
 export interface Step {
-  /** `handler` gives its own keys to a test type. `row` gives it the keys of the case. */
-  kind: ActionKind | "handler" | "row";
-  /** The value of `$http`, `$run` or `$call`. */
+  /** Its action's key without the `$`. Or `handler`, which gives its own keys to a test type, or `row`, the case's. */
+  kind: string;
+  /** What stands under its action's key. */
   action?: Template;
   /** Its keys without a `$`. */
   variables?: Variables;
@@ -25,8 +23,8 @@ export interface Step {
 
 /** What a case does, if that is more than to call a handler with fixed data. Cases share one where they can. */
 export interface Scenario {
-  /** The case's type in reports. Absent for a row that goes to a test type. */
-  type?: ActionKind | "steps";
+  /** The case's type in reports: its action's kind, or `steps`. Absent for a row that goes to a test type. */
+  type?: string;
   steps: Step[];
   finally?: Step[];
   /** The `$until` of a row with `$steps`, which repeats them all. */

@@ -14,6 +14,17 @@ export interface Fill {
   parts: (string | Ref)[];
 }
 
+/** A plugin's tag, such as `!base64 text`. */
+export interface Tag {
+  kind: "tag";
+  tag: string;
+  argument: Template;
+  at: Origin;
+}
+
+/** What has a value only when its step runs. */
+export type Computed = Ref | Fill | Tag;
+
 /** A value that may hold references. A part that holds none, and no such `number`, is one `value`, however large it is. */
 export type Template =
   | { kind: "value"; value: unknown }
@@ -21,8 +32,7 @@ export type Template =
   | { kind: "number"; digits: string }
   | { kind: "list"; items: Template[] }
   | { kind: "mapping"; entries: [string, Template][] }
-  | Ref
-  | Fill;
+  | Computed;
 
 /** Keys with their values, as a row, a step or the `vars` setting has them. */
 export interface Variables {
@@ -30,4 +40,8 @@ export interface Variables {
   data: Record<string, unknown>;
   /** The keys of `data` that hold references. */
   references?: [key: string, Template][];
+}
+
+export function isComputed<Part extends { kind: string }>(part: Part): part is Part & Computed {
+  return part.kind === "ref" || part.kind === "fill" || part.kind === "tag";
 }

@@ -45,7 +45,7 @@ export interface TestCase {
   row: number;
   /** @internal The position in `$each` that the case came from. */
   each?: number;
-  /** @internal If it has one, it runs as a `CaseRun`, and its `$expect` or `$throws` is there and not in `controls`. */
+  /** @internal If it has one, it runs as a `ScenarioRun`, and its `$expect` or `$throws` is there and not in `controls`. */
   scenario?: Scenario;
   /** @internal The keys of `data` that hold references. Only a case with a scenario has any. */
   references?: Variables["references"];

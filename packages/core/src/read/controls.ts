@@ -5,7 +5,6 @@ import { nearest } from "../text/nearest.ts";
 import { kindOf } from "../text/wording.ts";
 import type { ReadError } from "../yaml/source.ts";
 import { toExpectation, toPlain } from "./placeholders.ts";
-import { ACTION_KEYS } from "./step-keys.ts";
 import { errorAtKey, warnAtKey, type TitledItem } from "./titled-item.ts";
 import type { ValueBuilder } from "./value-builder.ts";
 
@@ -63,7 +62,7 @@ export function readControl(item: TitledItem, key: string, raw: unknown): Contro
 function warnOfNearMiss(builder: ValueBuilder, item: TitledItem, key: string): void {
   const meant = nearest(
     key.replace(/:.*/, ""),
-    [...ROW_KEYS, ...ACTION_KEYS, "$steps", "$finally"],
+    [...ROW_KEYS, ...builder.reading.stepKeys.ofType, "$finally"],
     key.length > 6 ? 2 : 1,
   );
   if (meant === key) return;

@@ -91,9 +91,11 @@ export function readConfig(content: string | Uint8Array, file: string, options: 
       if (first) throw builder.repeatedKey(name, first, key);
       seen.set(name, key);
       if (name === "test_types") {
+        reading.defersTags = false;
         testTypes = readTestTypes(builder, key, node);
         continue;
       }
+      reading.defersTags = options.defersTags === true && (name === "http" || name === "profiles");
       layers.set(name, [{ value: builder.build(node, 1), place: { source, offset: key.start }, node }]);
     }
     if (options.profile !== undefined) addProfile(reading, file, layers, options.profile);

@@ -12,9 +12,9 @@ import { columnsSuffix, tellApart, type NamedRow } from "./data-row-names.ts";
 import { expandRow, suffixOf, type Variant } from "./expand-row.ts";
 import { originOf } from "./place.ts";
 import { ReadState, type IncludedGlob, type ReadOptions } from "./read-state.ts";
-import { ScenarioRow, hasStepKeys, type CaseParts } from "./scenario-rows.ts";
+import { ScenarioRow, type CaseParts } from "./scenario-rows.ts";
 import { SETUP_KEYS, readSetup } from "./setup-steps.ts";
-import { ACTION_KEYS, holdsKey } from "./step-keys.ts";
+import { holdsKey } from "../plugins/step-keys.ts";
 import { buildTagged } from "./tags.ts";
 import { titledItems, withEntry, type TitledItem } from "./titled-item.ts";
 import { ValueBuilder } from "./value-builder.ts";
@@ -84,7 +84,8 @@ class TestFileReader {
     const { reading, source } = this.#builder;
     const documents = parseYaml(source);
     this.#hasTests = documents.some((document) => findPair(document, "tests"));
-    if (/\$(http|run|call|steps|finally|setup|teardown)\b/.test(source.text)) reading.ownPlaces = new WeakMap();
+    const stepKeys = [...reading.stepKeys.ofType, "$finally", ...SETUP_KEYS];
+    if (stepKeys.some((key) => source.text.includes(key))) reading.ownPlaces = new WeakMap();
     for (const [position, document] of documents.entries()) reading.part(() => this.#readDocument(document, position));
     // Only now, so that a file over the limit is refused before any of its cases take up memory.
     for (const counted of this.#counted) this.#addCases(counted);
@@ -153,7 +154,7 @@ class TestFileReader {
     }
     const built = builder.build(value, 1);
     const lacksDollar = ["$defaults", ...SETUP_KEYS].includes(`$${key}`) && !hasAnchor(value);
-    if (lacksDollar && holdsKey(built, [...ROW_KEYS, ...ACTION_KEYS])) {
+    if (lacksDollar && holdsKey(built, [...ROW_KEYS, ...reading.stepKeys.actions])) {
       const message = `The top-level key "${key}" has no effect.`;
       reading.report(source.problem("warning", keyNode.start, message, `Did you mean "$${key}"?`));
     }
@@ -186,7 +187,7 @@ class TestFileReader {
     let scenarioRow: ScenarioRow | undefined;
     for (const variant of variants) {
       const written = variant.entry ? withEntry(builder, item, variant.entry) : item;
-      const isOrdinary = !builder.reading.mayNeedScenarios && !hasStepKeys(variant.row);
+      const isOrdinary = !builder.reading.mayNeedScenarios && !builder.reading.stepKeys.areIn(variant.row);
       const parts: CaseParts = isOrdinary
         ? splitControls(builder, written, variant.row)
         : (scenarioRow ??= new ScenarioRow(builder, item, defaults)).read(variant, written);

@@ -1,6 +1,6 @@
 // Tagged values keep their position while a file is read, until the row shows whether they are in the right place.
 import { plainValue } from "../expect/from-values.ts";
-import type { Fill, Ref, Template, Variables } from "../model/template.ts";
+import type { Computed, Template, Variables } from "../model/template.ts";
 import { isMapping, mapData, setKey, type Data, type Expectation } from "../model/test-case.ts";
 import { ExactNumber, narrowed } from "../numbers/exact-number.ts";
 import { writtenText } from "../references/syntax.ts";
@@ -30,23 +30,28 @@ export class Matcher {
   }
 }
 
-/** A `!ref` or a `!fill`. */
+/** A `!ref`, a `!fill` or a plugin's tag. */
 export class Reference {
-  readonly template: Ref | Fill;
+  readonly template: Computed;
   readonly #source: Source;
   readonly #offset: number;
 
-  constructor(template: Ref | Fill, source: Source, offset: number) {
+  constructor(template: Computed, source: Source, offset: number) {
     this.template = template;
     this.#source = source;
     this.#offset = offset;
   }
 
   misplaced(): ReadError {
-    const hint = "It works in a row's own keys, actions and expectations, and in the settings vars, http and services.";
+    const { template } = this;
+    const [tag, settings] =
+      template.kind === "tag"
+        ? [template.tag, "the http setting"]
+        : [template.kind, "the settings vars, http and services"];
+    const hint = `It works in a row's own keys, actions and expectations, and in ${settings}.`;
     return this.#source.error(
       this.#offset,
-      `!${this.template.kind} does not work here: this value is needed before anything runs.`,
+      `!${tag} does not work here: this value is needed before anything runs.`,
       hint,
     );
   }
@@ -73,6 +78,10 @@ export class Unset {
     this.error = error;
   }
 }
+
+/** Whether it has a tag of its own, and so can follow another tag only inside a list. */
+export const isWrittenAsReference = (value: unknown): boolean =>
+  value instanceof Reference || value instanceof EnvValue;
 
 function someLeaf(value: unknown, test: (leaf: unknown) => boolean): boolean {
   if (typeof value !== "object" || value === null) return false;

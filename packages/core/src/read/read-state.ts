@@ -1,10 +1,12 @@
 import { problemKey, type Problem } from "../model/problem.ts";
 import type { Dialect, TestType } from "../model/test-case.ts";
+import { Definitions } from "../plugins/definitions.ts";
+import type { PluginDefinition } from "../plugins/plugin-definition.ts";
 import { Masker } from "../secrets/masker.ts";
 import { LimitError, ReadError, type Source } from "../yaml/source.ts";
 import { MAX_VALUES, tooMany, type YamlNode } from "../yaml/tree.ts";
 import type { Place } from "./place.ts";
-import { typesWithStepKeys } from "./step-keys.ts";
+import { StepKeys } from "../plugins/step-keys.ts";
 
 /** Each copy of a long text costs memory too, so it counts as many values. */
 export const valuesIn = (text: string | Uint8Array): number => 1 + (text.length >> 6);
@@ -22,6 +24,10 @@ export interface ReadOptions {
   testTypes?: readonly TestType[];
   /** For a config: the profile to merge over its other settings. */
   profile?: string;
+  /** @internal For a test file: what the project's plugins define. */
+  pluginDefinitions?: readonly PluginDefinition[];
+  /** @internal For a config, which is read before the plugins are known: an unknown tag under `http` may be theirs. */
+  defersTags?: boolean;
 }
 
 /** A glob of an `!include`, and what it matched, in name order. */
@@ -58,7 +64,8 @@ export class ReadState {
   readonly trees = new Map<string, { source: Source; root: YamlNode | undefined }>();
   readonly envNames = new Set<string>();
   readonly secrets = new Set<string>();
-  readonly typesWithStepKeys: TestType[];
+  readonly definitions: Definitions;
+  readonly stepKeys: StepKeys;
   /** Anchored nodes, and included files by path. */
   readonly shared = new Map<object | string, Shared | ReadError | "building">();
   /** Where each mapping of an included file is written. It goes by identity, so it follows a row into any list. */
@@ -67,6 +74,8 @@ export class ReadState {
   ownPlaces: WeakMap<object, Place> | undefined;
   /** Whether a variable that is not set is an error only once its value is used. */
   defersUnset = false;
+  /** Whether a tag that is not known is read as a plugin's. */
+  defersTags = false;
   /** Whether any value is a reference, or a matcher that needs a library. */
   mayNeedScenarios = false;
   /** Whether any value needs `toPlain`. */
@@ -77,7 +86,8 @@ export class ReadState {
 
   constructor(options: ReadOptions) {
     this.options = options;
-    this.typesWithStepKeys = typesWithStepKeys(options.testTypes ?? []);
+    this.definitions = new Definitions(options.pluginDefinitions);
+    this.stepKeys = new StepKeys(this.definitions, options.testTypes ?? []);
   }
 
   placeOf(mapping: object): Place | undefined {

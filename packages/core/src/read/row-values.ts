@@ -1,7 +1,7 @@
 // `$skip` and its like are needed before anything runs, so a reference in one sees only the row's own keys.
 import { BadValue } from "../model/bad-value.ts";
 import type { Data } from "../model/test-case.ts";
-import { Scope, UnknownName, type Names } from "../references/scope.ts";
+import { NameScope, UnknownName, type Names } from "../references/name-scope.ts";
 import { holdsReference, toPlain, toTemplate } from "./placeholders.ts";
 
 const FILLED_KEYS = ["$skip", "$xfail", "$tags", "$timeout", "$retries"];
@@ -18,7 +18,7 @@ export function filledFromRow(row: Data, key: string, isColumn: IsColumn, read: 
     names: () => Object.keys(row),
   };
   try {
-    return new Scope(NO_KEYS, keys, NOTHING_SAVED).fill(toTemplate(row[key]));
+    return new NameScope(NO_KEYS, keys, NOTHING_SAVED).fill(toTemplate(row[key]));
   } catch (error) {
     if (!(error instanceof BadValue)) throw error;
     if (error instanceof UnknownName && isColumn(error.missing)) return null;

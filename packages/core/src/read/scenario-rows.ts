@@ -1,7 +1,7 @@
 // Reads the cases of a row that has an action, steps, a `$name` or references. Other rows never come here.
 import { allParts, isUnfilled } from "../expect/expectation-parts.ts";
 import { BadValue } from "../model/bad-value.ts";
-import { allSteps, type ActionKind, type Scenario } from "../model/scenario.ts";
+import { allSteps, type Scenario } from "../model/scenario.ts";
 import type { Template } from "../model/template.ts";
 import { isMapping, setKey, type Controls, type Data, type DataPath, type TestCase } from "../model/test-case.ts";
 import { nearest } from "../text/nearest.ts";
@@ -11,30 +11,16 @@ import type { Variant } from "./expand-row.ts";
 import { placeInside, placeOfKey, type Place } from "./place.ts";
 import { holdsReference, toTemplate, toVariables } from "./placeholders.ts";
 import { controlValue } from "./row-values.ts";
-import { ACTION_KEYS, YIELDING_KEYS, keysKeptAsData } from "./step-keys.ts";
+import type { StepKeys } from "../plugins/step-keys.ts";
 import { StepReader, placing, unknownKey, withLibraries, type Written } from "./step-reader.ts";
 import { warnAtKey, type TitledItem } from "./titled-item.ts";
 import { soundsLikeCheck, unusedKeys, type UnusedKey } from "./unused-keys.ts";
 import type { ValueBuilder } from "./value-builder.ts";
 
-const TYPE_KEYS = [...ACTION_KEYS, "$steps"];
-/** These may hold matchers, and their references are found through the steps. */
-const NESTED_KEYS = [...TYPE_KEYS, "$finally", "$expect", "$throws"];
-const ALL_KEYS = [...ROW_KEYS, ...YIELDING_KEYS];
+/** Like actions and `$steps`, these may hold matchers, and their references are found through the steps. */
+const NESTED_KEYS = ["$finally", "$expect", "$throws"];
 
 export type CaseParts = Pick<TestCase, "data" | "controls" | "references" | "scenario"> & { suffix?: string };
-
-/** Whether a row has a key that may be about steps. It is asked of every case, so it is spelled out. */
-export function hasStepKeys({ $http, $run, $call, $steps, $finally, $name }: Data): boolean {
-  return (
-    $http !== undefined ||
-    $run !== undefined ||
-    $call !== undefined ||
-    $steps !== undefined ||
-    $finally !== undefined ||
-    $name !== undefined
-  );
-}
 
 function looksLikeSteps(value: unknown): boolean {
   return Array.isArray(value) && value.length > 0 && value.every((item) => isMapping(item) || looksLikeSteps(item));
@@ -50,6 +36,7 @@ export class ScenarioRow {
   readonly #item: TitledItem;
   readonly #defaults: Data | undefined;
   readonly #steps: StepReader;
+  readonly #keys: StepKeys;
   readonly #known = new Map<unknown, [unknown, Template]>();
   /** The keys of all entries of its `$each`. */
   #columns: Set<string> | undefined;
@@ -60,14 +47,14 @@ export class ScenarioRow {
     this.#builder = builder;
     this.#item = item;
     this.#defaults = defaults;
+    this.#keys = builder.reading.stepKeys;
     this.#steps = new StepReader(builder.reading, builder.source.file);
   }
 
   /** `item` is the row as this variant sees it. */
   read(variant: Variant, item: TitledItem): CaseParts {
     const { row } = variant;
-    const { reading, source } = this.#builder;
-    const kept = keysKeptAsData(row, source.file, item.title, reading.typesWithStepKeys);
+    const kept = this.#keys.keptAsData(row, this.#builder.source.file, item.title);
     const written: Written = { controls: {}, placeOf: (path) => this.#placeOf(variant, item, path) };
     return placing(written, () => {
       const typeKey = this.#typeKey(variant, kept);
@@ -76,7 +63,7 @@ export class ScenarioRow {
       let controls: Controls | undefined;
       for (const key of Object.keys(row)) {
         if (!key.startsWith("$") || kept.includes(key)) setKey(keys, key, row[key]);
-        else if (TYPE_KEYS.includes(key) ? key !== typeKey : key === "$name" && hasName) continue;
+        else if (this.#keys.ofType.includes(key) ? key !== typeKey : key === "$name" && hasName) continue;
         else if (this.#isAboutSteps(key, row[key], typeKey)) written.controls[key] = row[key];
         else if (ROW_KEYS.includes(key)) {
           const value = controlValue(row, key, (name) => this.#isColumn(name));
@@ -110,7 +97,7 @@ export class ScenarioRow {
 
   /** The key that says what the row does. The nearest layer's wins, as its `$expect` does over a `$throws` beneath. */
   #typeKey({ row, entry }: Variant, kept: string[]): string | undefined {
-    const given = TYPE_KEYS.filter((key) => row[key] !== undefined && !kept.includes(key));
+    const given = this.#keys.ofType.filter((key) => row[key] !== undefined && !kept.includes(key));
     if (given.length < 2) return given[0];
     // A table with a column for each leaves all cells but one empty.
     const filled = given.filter((key) => row[key] !== null);
@@ -127,15 +114,19 @@ export class ScenarioRow {
   /** Beside a handler's data, `$name`, `$until` and a `$finally` that holds no steps are data too. */
   #isAboutSteps(key: string, value: unknown, typeKey: string | undefined): boolean {
     if (key === "$expect" || key === "$throws") return true;
-    return typeKey ? YIELDING_KEYS.includes(key) : key === "$finally" && looksLikeSteps(value);
+    return typeKey ? this.#keys.yielding.includes(key) : key === "$finally" && looksLikeSteps(value);
   }
 
   #checkDollarKey(key: string, value: unknown, typeKey: string | undefined, item: TitledItem): void {
     if (typeKey) {
+      const known = [...ROW_KEYS, ...this.#keys.yielding];
       // Included data and defaults may bring keys such as `$comment`.
-      if (Object.hasOwn(item.body, key) || nearest(key, ALL_KEYS, 1))
-        throw unknownKey(key, ALL_KEYS, "a row with an action");
-    } else if (key === "$finally" && isMapping(value) && ACTION_KEYS.some((name) => Object.hasOwn(value, name))) {
+      if (Object.hasOwn(item.body, key) || nearest(key, known, 1)) throw unknownKey(key, known, "a row with an action");
+    } else if (
+      key === "$finally" &&
+      isMapping(value) &&
+      this.#keys.actions.some((name) => Object.hasOwn(value, name))
+    ) {
       warnAtKey(
         this.#builder,
         item,
@@ -150,7 +141,7 @@ export class ScenarioRow {
     const { controls } = written;
     const { title } = this.#item;
     const scenario: Scenario = { steps: [] };
-    if (typeKey) scenario.type = typeKey.slice(1) as ActionKind | "steps";
+    if (typeKey) scenario.type = typeKey.slice(1);
     if (typeKey === "$steps") {
       const check = ["$expect", "$throws"].find((key) => Object.hasOwn(controls, key));
       if (check)
@@ -178,10 +169,10 @@ export class ScenarioRow {
     const suspects = Object.entries(keys).filter(([key]) => isOwn(key) || (!hasCheck && soundsLikeCheck(key)));
     if (suspects.length === 0) return [];
     const templates = Object.entries(row)
-      .filter(([key, value]) => !NESTED_KEYS.includes(key) && holdsReference(value))
+      .filter(([key, value]) => !NESTED_KEYS.includes(key) && !this.#keys.ofType.includes(key) && holdsReference(value))
       .map(([, value]) => toTemplate(value));
     // A data file may be someone else's, and its columns cannot be renamed.
-    return unusedKeys(Object.fromEntries(suspects), steps, templates).map((unused) =>
+    return unusedKeys(Object.fromEntries(suspects), steps, templates, this.#builder.reading).map((unused) =>
       dataRow && Object.hasOwn(dataRow, unused.key) && !isOwn(unused.key)
         ? { ...unused, isError: false, hint: `To check it, add $expect: !ref ${unused.key} to the row.` }
         : unused,

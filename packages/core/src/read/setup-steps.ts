@@ -3,7 +3,6 @@ import type { Scenario, Step } from "../model/scenario.ts";
 import { isMapping, type DataPath } from "../model/test-case.ts";
 import { findPair, pairsOf, type MappingNode, type YamlNode } from "../yaml/tree.ts";
 import { placeInside, type Place } from "./place.ts";
-import { ACTION_KEYS, keysKeptAsData } from "./step-keys.ts";
 import { StepReader, withLibraries } from "./step-reader.ts";
 import type { ValueBuilder } from "./value-builder.ts";
 
@@ -24,8 +23,8 @@ function readSteps(builder: ValueBuilder, document: MappingNode, key: string): S
   const value = builder.build(pair[1], 1);
   const items = ([value] as unknown[]).flat(Infinity).filter(isMapping);
   const hasAction = items.some((item) => {
-    const kept = keysKeptAsData(item, source.file, "$setup", reading.typesWithStepKeys);
-    return ACTION_KEYS.some((name) => Object.hasOwn(item, name) && !kept.includes(name));
+    const kept = reading.stepKeys.keptAsData(item, source.file, "$setup");
+    return reading.stepKeys.actions.some((name) => Object.hasOwn(item, name) && !kept.includes(name));
   });
   // Any top-level key may hold data for aliases, and these two are no exception.
   const isData = !Array.isArray(value) || items.length === 0 || holdsOnlyAnchors(pair[1]);

@@ -1,14 +1,12 @@
 // Reads steps, and checks all that can be known of them from the file alone.
+import type { ActionContext, ActionDefinition } from "../definitions/action.ts";
 import { savedNames } from "../expect/expectation-parts.ts";
 import { librariesOf } from "../expect/libraries.ts";
 import { BadValue } from "../model/bad-value.ts";
-import { allSteps, type ActionKind, type Scenario, type Step } from "../model/scenario.ts";
+import { allSteps, type Scenario, type Step } from "../model/scenario.ts";
 import type { Template } from "../model/template.ts";
 import { isMapping, setKey, type Data, type DataPath } from "../model/test-case.ts";
-import { callAction } from "../steps/call-action.ts";
-import { checkRequest } from "../steps/http-action.ts";
 import { checkMembers } from "../steps/result-members.ts";
-import { runAction } from "../steps/run-action.ts";
 import { untilOf } from "../steps/until.ts";
 import { didYouMean } from "../text/nearest.ts";
 import { kindOf } from "../text/wording.ts";
@@ -16,7 +14,6 @@ import { ROW_KEYS, readThrows } from "./controls.ts";
 import { errorAt, originOf, type Place } from "./place.ts";
 import { holdsReference, toExpectation, toTemplate, toVariables, withoutSecrets } from "./placeholders.ts";
 import type { ReadState } from "./read-state.ts";
-import { ACTION_KEYS, STEP_KEYS, keysKeptAsData } from "./step-keys.ts";
 import { unusedKeys, type UnusedKey } from "./unused-keys.ts";
 
 /** A step or a row, as far as it has to do with steps. */
@@ -36,31 +33,24 @@ export function placing<T>(written: Written, check: () => T): T {
   }
 }
 
-function shortAction(kind: ActionKind, raw: unknown): string {
-  const value = withoutSecrets(raw);
-  if (kind === "http")
-    return isMapping(value) ? `${String(value.method ?? "GET")} ${String(value.url)}` : `GET ${String(value)}`;
-  const words = [isMapping(value) ? (value.args ?? value.shell) : value].flat();
-  return kind === "call" ? String(words[0]) : words.join(" ");
-}
-
-function labelOf({ $name }: Data, kind: Step["kind"], action: unknown): Template | undefined {
+function labelOf({ $name }: Data, definition: ActionDefinition | undefined, action: unknown): Template | undefined {
   if (holdsReference($name)) return toTemplate($name);
   if (Array.isArray($name) || isMapping($name))
     throw new BadValue(`$name must be text, but it is ${kindOf($name)}.`, "Put quotes around it.", ["$name"]);
   if ($name !== undefined && $name !== null) return { kind: "value", value: String(withoutSecrets($name)) };
-  return kind === "handler" || kind === "row" ? undefined : { kind: "value", value: shortAction(kind, action) };
+  return definition && { kind: "value", value: definition.label(withoutSecrets(action)) };
 }
 
-function checkAction({ kind, action, expect, throws }: Step): void {
-  if (kind === "call") callAction(action!, undefined, "");
-  if (kind === "http") checkRequest(action!);
-  if (kind === "run") runAction(action!, undefined, ".", ["$run"]);
-  if (kind !== "http" && kind !== "run") return;
-  if (expect) checkMembers(expect, kind);
-  if (!throws) return;
-  const member = kind === "http" ? "status" : "exitCode";
-  throw new BadValue(`$${kind} never throws, so it takes no $throws.`, `Name ${member} in $expect.`, ["$throws"]);
+function checkAction({ action, expect, throws }: Step, definition: ActionDefinition, context: ActionContext): void {
+  const { kind, result } = definition;
+  if (action) definition.read(action, context);
+  if (!result) return;
+  const named = expect && checkMembers(expect, kind, result);
+  if (action && named?.size) definition.read(action, { ...context, named });
+  if (throws)
+    throw new BadValue(`$${kind} never throws, so it takes no $throws.`, `Name ${result.ending[0]} in $expect.`, [
+      "$throws",
+    ]);
 }
 
 export function withLibraries(scenario: Scenario): Scenario {
@@ -89,11 +79,12 @@ export class StepReader {
   /** `withoutAction` is the kind of step that it is if it has no action. */
   step(written: Written, withoutAction: "handler" | "row", start: Place, path: DataPath): Step {
     const { controls } = written;
+    const { definitions, stepKeys } = this.#reading;
     return placing(written, () => {
-      const [key, second] = ACTION_KEYS.filter((name) => Object.hasOwn(controls, name));
+      const [key, second] = stepKeys.actions.filter((name) => Object.hasOwn(controls, name));
       if (second)
         throw new BadValue(`A step cannot have both ${key} and ${second}.`, "Make two steps of them.", [second]);
-      const step: Step = { kind: key ? (key.slice(1) as ActionKind) : withoutAction, at: originOf(start), path };
+      const step: Step = { kind: key ? key.slice(1) : withoutAction, at: originOf(start), path };
       const raw = key && controls[key];
       if (key && !this.#actions.has(raw)) this.#actions.set(raw, toTemplate(raw));
       if (key) step.action = this.#actions.get(raw);
@@ -101,8 +92,9 @@ export class StepReader {
       if (Object.hasOwn(controls, "$throws")) step.throws = readThrows(controls.$throws);
       if (step.expect && step.throws)
         throw new BadValue("A case cannot have both $expect and $throws.", "Remove one of them.", ["$throws"]);
-      checkAction(step);
-      const label = labelOf(controls, step.kind, raw);
+      const definition = definitions.actionOf(step);
+      if (definition) checkAction(step, definition, { file: this.#file, authSchemes: definitions.authSchemes });
+      const label = labelOf(controls, definition, raw);
       if (label) step.label = label;
       const until = this.until(controls);
       if (until) step.until = until;
@@ -147,18 +139,20 @@ export class StepReader {
 
   #listed(keys: Data, owner: Written, path: DataPath, title: string): Step {
     const written: Written = { controls: {}, placeOf: (inner) => owner.placeOf([...path, ...inner]) };
-    const kept = keysKeptAsData(keys, this.#file, title, this.#reading.typesWithStepKeys);
+    const { stepKeys } = this.#reading;
+    const kept = stepKeys.keptAsData(keys, this.#file, title);
     const data: Data = {};
     for (const [key, value] of Object.entries(keys))
-      setKey(STEP_KEYS.includes(key) && !kept.includes(key) ? written.controls : data, key, value);
+      setKey(stepKeys.ofStep.includes(key) && !kept.includes(key) ? written.controls : data, key, value);
     const step = this.step(written, "handler", written.placeOf([]), path);
     placing(written, () => this.#checkData(data, step, kept));
     if (Object.keys(data).length > 0 || !step.action) step.variables = toVariables(data, step.action !== undefined);
-    if (step.action) this.reportUnused(written, unusedKeys(data, [step], []));
+    if (step.action) this.reportUnused(written, unusedKeys(data, [step], [], this.#reading));
     return step;
   }
 
   #checkData(data: Data, step: Step, kept: string[]): void {
+    const { actions, ofStep } = this.#reading.stepKeys;
     for (const [key, value] of Object.entries(data)) {
       if (kept.includes(key)) continue;
       if (key === "$steps")
@@ -166,8 +160,7 @@ export class StepReader {
       if (ROW_KEYS.includes(key) || key === "$finally")
         throw new BadValue(`${key} cannot stand in a step.`, "Move it up to the row.", [key]);
       // A handler may want a key such as `$ref`, unless it nearly spells one of ours.
-      if (key.startsWith("$") && (step.action || didYouMean(key, STEP_KEYS)))
-        throw unknownKey(key, STEP_KEYS, "a step");
+      if (key.startsWith("$") && (step.action || didYouMean(key, ofStep))) throw unknownKey(key, ofStep, "a step");
       if (step.action) continue;
       if (key === "title")
         throw new BadValue(
@@ -175,7 +168,7 @@ export class StepReader {
           "The handler gets the case's own title there. Rename this key.",
           [key],
         );
-      if (isMapping(value) && [...ACTION_KEYS, "$expect", "$throws"].some((name) => Object.hasOwn(value, name))) {
+      if (isMapping(value) && [...actions, "$expect", "$throws"].some((name) => Object.hasOwn(value, name))) {
         throw new BadValue(
           `What stands under "${key}" would be data: a step has no title.`,
           `Write $name: ${key} beside its other keys.`,

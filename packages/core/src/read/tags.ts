@@ -1,11 +1,14 @@
 import { BadValue } from "../model/bad-value.ts";
 import { isMapping } from "../model/test-case.ts";
+import type { Definitions } from "../plugins/definitions.ts";
 import { didYouMean } from "../text/nearest.ts";
 import { resolvePlain } from "../yaml/scalars.ts";
 import type { ReadError } from "../yaml/source.ts";
 import { textOf, type ValueNode } from "../yaml/tree.ts";
 import { include } from "./include.ts";
 import { MATCHER_TAGS } from "./matcher-tags.ts";
+import { pluginTags, readPluginTag } from "./plugin-tags.ts";
+import type { ReadState } from "./read-state.ts";
 import { untagged, type Tagged } from "./tagged.ts";
 import type { ValueBuilder } from "./value-builder.ts";
 import { VALUE_TAGS } from "./value-tags.ts";
@@ -47,15 +50,37 @@ const TAGS = new Map<string, (tagged: Tagged) => unknown>([
   ["!include", include],
 ]);
 
+type Build = (tagged: Tagged) => unknown;
+
+const withPlugins = new WeakMap<Definitions, Map<string, Build>>();
+
+/** A plugin's tag wins over a built-in one of the same name. */
+function tagsOf(definitions: Definitions): Map<string, Build> {
+  const tags = withPlugins.get(definitions) ?? new Map([...TAGS, ...pluginTags(definitions)]);
+  withPlugins.set(definitions, tags);
+  return tags;
+}
+
+/** Those that are not YAML's own, each with its `!`. */
+export function tagNames(definitions: Definitions): string[] {
+  return [...tagsOf(definitions).keys()].filter((name) => /^!\w/.test(name));
+}
+
+function builderOf(tag: string, { definitions, defersTags }: ReadState): Build | undefined {
+  const known = tagsOf(definitions).get(tag);
+  return known ?? (defersTags && /^!\w/.test(tag) ? (tagged) => readPluginTag(tagged, tag.slice(1)) : undefined);
+}
+
 export function buildTagged(builder: ValueBuilder, node: ValueNode, tag: string, depth: number): unknown {
   const { source } = builder;
   const from = Math.max(0, node.start - 200);
   const before = source.text.slice(from, node.start + (node.kind === "scalar" && !node.text ? tag.length : 0));
   const offset = before.includes(tag) ? from + before.lastIndexOf(tag) : node.start;
-  const build = TAGS.get(tag);
+  const build = builderOf(tag, builder.reading);
   if (!build) {
-    const known = `The tags are ${[...TAGS.keys()].filter((name) => /^!\w/.test(name)).join(", ")}. Quote text that starts with !.`;
-    throw source.error(offset, `Unknown tag ${tag}.`, didYouMean(tag, TAGS.keys()) ?? known);
+    const tags = [...tagsOf(builder.reading.definitions).keys()];
+    const known = `The tags are ${tagNames(builder.reading.definitions).join(", ")}. Quote text that starts with !.`;
+    throw source.error(offset, `Unknown tag ${tag}.`, didYouMean(tag, tags) ?? known);
   }
   const misuse = (example: string): ReadError =>
     source.error(offset, `This value does not fit ${tag}.`, `Write ${example}.`);

@@ -1,7 +1,7 @@
 // The tags that give a value from elsewhere.
 import type { Fill, Ref } from "../model/template.ts";
 import { mapData } from "../model/test-case.ts";
-import { textFrom } from "../references/scope.ts";
+import { textFrom } from "../references/name-scope.ts";
 import { parseFill, parseRef } from "../references/syntax.ts";
 import { textOf, type YamlNode } from "../yaml/tree.ts";
 import { originOf } from "./place.ts";

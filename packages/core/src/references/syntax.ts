@@ -1,7 +1,8 @@
 // References as they are written.
 import { BadValue } from "../model/bad-value.ts";
 import type { Origin } from "../model/position.ts";
-import type { Fill, Ref, Template } from "../model/template.ts";
+import type { Computed, Fill, Ref, Template } from "../model/template.ts";
+import { wholeLabelOf } from "../text/label.ts";
 
 const WORD = String.raw`[^\s.[\]{}"':,](?:[^.[\]{}"':,\n]*[^\s.[\]{}"':,])?`;
 const NAME = new RegExp(`^${WORD}$`);
@@ -40,8 +41,17 @@ export function parseFill(text: string, at: Origin): Fill {
 
 export const nameOf = ({ path }: Ref): string => path.join(".");
 
-/** The text of a `!fill`, or `{name}` for a `!ref`. */
-export function writtenText(reference: Ref | Fill): string {
+function writtenArgument(argument: Template): string {
+  if (argument.kind !== "value")
+    return refsIn(argument)
+      .map((ref) => ` ${nameOf(ref)}`)
+      .join("");
+  return argument.value === null ? "" : ` ${wholeLabelOf(argument.value)}`;
+}
+
+/** The text of a `!fill`, `{name}` for a `!ref`, or `{!tag}`. */
+export function writtenText(reference: Computed): string {
+  if (reference.kind === "tag") return `{!${reference.tag}${writtenArgument(reference.argument)}}`;
   if (reference.kind === "ref") return `{${nameOf(reference)}}`;
   return reference.parts
     .map((part) => (typeof part === "string" ? part.replace(/[{}]/g, "$&$&") : writtenText(part)))
@@ -55,6 +65,8 @@ export function refsIn(template: Template | undefined): Ref[] {
       return [template];
     case "fill":
       return template.parts.filter((part) => typeof part !== "string");
+    case "tag":
+      return refsIn(template.argument);
     case "list":
       return template.items.flatMap(refsIn);
     case "mapping":

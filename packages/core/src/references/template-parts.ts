@@ -1,4 +1,4 @@
-import type { Fill, Ref, Template } from "../model/template.ts";
+import { isComputed, type Computed, type Tag, type Template } from "../model/template.ts";
 import { isMapping, mapData, setKey, type Data } from "../model/test-case.ts";
 import { ExactNumber } from "../numbers/exact-number.ts";
 
@@ -8,7 +8,7 @@ export const copyOf = (value: unknown): unknown =>
     : value;
 
 /** A fresh value, with what `valueOf` gives in place of each reference. */
-export function fillWith(template: Template, valueOf: (reference: Ref | Fill) => unknown): unknown {
+export function fillWith(template: Template, valueOf: (reference: Computed) => unknown): unknown {
   switch (template.kind) {
     case "value":
       return copyOf(template.value);
@@ -36,3 +36,18 @@ export function entriesOf(template: Template | undefined): [string, Template][] 
 export function memberOf(template: Template | undefined, key: string): Template | undefined {
   return entriesOf(template)?.find(([name]) => name === key)?.[1];
 }
+
+/** The template and all those inside it, defaults and the arguments of tags too. */
+function partsOf(template: Template): Template[] {
+  let inner: Template[] = [];
+  if (template.kind === "list") inner = template.items;
+  else if (template.kind === "mapping") inner = template.entries.map(([, item]) => item);
+  else if (template.kind === "tag") inner = [template.argument];
+  else if (template.kind === "ref" && template.fallback) inner = [template.fallback];
+  return [template, ...inner.flatMap(partsOf)];
+}
+
+/** Whether its value is known before anything runs. */
+export const isFixed = (template: Template): boolean => !partsOf(template).some(isComputed);
+
+export const tagsIn = (template: Template): Tag[] => partsOf(template).filter((part) => part.kind === "tag");

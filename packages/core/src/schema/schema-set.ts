@@ -5,10 +5,6 @@ import { createAjv } from "./drafts.ts";
 import { useExactNumbers, withoutBigInts } from "./numbers.ts";
 import { schemasIn } from "./schemas-in.ts";
 
-export { TooDeep } from "./depth.ts";
-export { compilePattern } from "./patterns.ts";
-export { schemasIn } from "./schemas-in.ts";
-
 export interface KeywordFault extends SchemaFault {
   keyword: string;
   /** The schema that has the keyword. */

@@ -4,12 +4,13 @@ import type { Problem, ProblemDetails } from "../model/problem.ts";
 import { placeKey, type Setting } from "../model/settings.ts";
 import type { Template, Variables } from "../model/template.ts";
 import { setKey, type Data, type DataPath } from "../model/test-case.ts";
-import { Scope, type Names } from "../references/scope.ts";
+import { BUILT_IN_DEFINITIONS, type Definitions } from "../plugins/definitions.ts";
+import { NameScope, type Names } from "../references/name-scope.ts";
 import { isName } from "../references/syntax.ts";
-import { entriesOf, memberOf } from "../references/template-parts.ts";
-import { httpDefaults } from "../steps/http-defaults.ts";
-import { mappingAt, mustBe } from "../steps/shapes.ts";
-import { nearest } from "../text/nearest.ts";
+import { entriesOf, memberOf, tagsIn } from "../references/template-parts.ts";
+import { httpDefaults } from "../actions/http/defaults.ts";
+import { mappingAt, mustBe } from "../definitions/arguments.ts";
+import { didYouMean, nearest } from "../text/nearest.ts";
 import { serviceOf, type Address, type Service } from "./services.ts";
 
 export interface Given {
@@ -19,6 +20,7 @@ export interface Given {
   root: string;
   /** For each of `serviceNames`. Leave it out to check the settings when nothing is to start. */
   ports?: Record<string, number>;
+  definitions?: Definitions;
 }
 
 export interface ResolvedSettings {
@@ -78,9 +80,19 @@ function variablesOf(template: Template | undefined): Variables {
 }
 
 /** The document is read before any test runs, so its name can refer only to `vars`. */
-function openApiFile(http: Template, scope: Scope): string | undefined {
+function openApiFile(http: Template, scope: NameScope): string | undefined {
   const file = memberOf(http, "openapi");
-  return file && httpDefaults({ kind: "mapping", entries: [["openapi", file]] }, scope).openapi;
+  return file && httpDefaults({ kind: "mapping", entries: [["openapi", file]] }, scope, []).openapi;
+}
+
+/** The config is read before the plugins are known, so its unknown tags are found only now. */
+function checkTags(template: Template, { tags }: Definitions): void {
+  const unknown = tagsIn(template).find(({ tag }) => !tags.has(tag));
+  if (!unknown) return;
+  const known = ["ref", "fill", "env", "secret", "include", ...tags.keys()].map((tag) => `!${tag}`);
+  const hint =
+    didYouMean(`!${unknown.tag}`, known) ?? `The tags here are ${known.join(", ")}. Quote text that starts with !.`;
+  throw new BadValue(`Unknown tag !${unknown.tag}.`, hint, unknown.at);
 }
 
 const NO_BASE_URL = {
@@ -102,6 +114,7 @@ function misspeltVars(given: string[], declared: string[]): Problem[] {
 
 /** Pass only the settings that are ours: one that the project declares itself is none of this function's business. */
 export function resolveSettings(settings: readonly Setting[], given: Given): ResolvedSettings {
+  const { definitions = BUILT_IN_DEFINITIONS } = given;
   const problems: Problem[] = [];
   const named = (name: string): Setting | undefined => settings.find((setting) => setting.name === name);
   function checking(name: string, check: (setting: Setting) => void): void {
@@ -131,7 +144,7 @@ export function resolveSettings(settings: readonly Setting[], given: Given): Res
     names: () => [...outer.keys()],
   };
   const variables = variablesOf(templateOf(named("vars")));
-  const scope = new Scope(variables, outside, new Map(Object.entries(given.vars ?? {})));
+  const scope = new NameScope(variables, outside, new Map(Object.entries(given.vars ?? {})));
 
   const vars: Data = { ...Object.fromEntries(addresses), ...given.vars };
   checking("vars", checkNames);
@@ -151,7 +164,8 @@ export function resolveSettings(settings: readonly Setting[], given: Given): Res
   }
 
   const http = templateOf(named("http"));
-  if (http) checking("http", () => httpDefaults(http, undefined));
+  if (http) checking("http", () => checkTags(http, definitions));
+  if (http) checking("http", () => httpDefaults(http, undefined, definitions.authSchemes));
   let openapi: ResolvedSettings["openapi"];
   if (http && problems.length === 0) {
     checking("http", (setting) => {

@@ -1,14 +1,14 @@
-import type { RunAction } from "../model/action.ts";
+import type { RunAction } from "../actions/run/model.ts";
 import { BadValue } from "../model/bad-value.ts";
 import type { ProblemDetails } from "../model/problem.ts";
 import type { Template } from "../model/template.ts";
 import type { DataPath } from "../model/test-case.ts";
-import type { Scope } from "../references/scope.ts";
+import type { NameScope } from "../references/name-scope.ts";
 import { entriesOf, memberOf } from "../references/template-parts.ts";
-import { filledWithUrl } from "../steps/http-defaults.ts";
-import { envAt, runAction } from "../steps/run-action.ts";
-import { mappingAt, mustBe, oneOf, optional, secondsAt, textAt } from "../steps/shapes.ts";
-import { isAbsoluteUrl, joinUrl, urlAt } from "../steps/url.ts";
+import { filledWithUrl } from "../actions/http/defaults.ts";
+import { envAt, runAction } from "../actions/run/read.ts";
+import { mappingAt, mustBe, oneOf, optional, secondsAt, textAt } from "../definitions/arguments.ts";
+import { isAbsoluteUrl, joinUrl, urlAt } from "../actions/http/url.ts";
 
 const USUAL_TIMEOUT = 30;
 
@@ -25,7 +25,7 @@ export interface Service {
 
 export type Address = Pick<Service, "port" | "url">;
 
-function readyOf(template: Template | undefined, scope: Scope, { url }: Address, path: DataPath): Service["ready"] {
+function readyOf(template: Template | undefined, scope: NameScope, { url }: Address, path: DataPath): Service["ready"] {
   const keys = mappingAt(template && filledWithUrl(template, "http", scope), path, ["http", "output", "timeout"]);
   oneOf(keys, ["http", "output"], path);
   const http = optional(keys, "http", path, urlAt);
@@ -35,7 +35,7 @@ function readyOf(template: Template | undefined, scope: Scope, { url }: Address,
   return { http: http === undefined || isAbsoluteUrl(http) ? http : joinUrl(url, http), output, timeout };
 }
 
-export function serviceOf(name: string, template: Template, scope: Scope, address: Address): Omit<Service, "at"> {
+export function serviceOf(name: string, template: Template, scope: NameScope, address: Address): Omit<Service, "at"> {
   const path = ["services", name];
   const entries = entriesOf(template);
   if (!entries)

@@ -2,37 +2,28 @@
 // value is masked from the step that saves it, even if that step fails and no request follows.
 import type { Saves } from "../matchers/definition.ts";
 import { allSteps } from "../model/scenario.ts";
-import type { Template } from "../model/template.ts";
 import type { TestCase } from "../model/test-case.ts";
 import { membersAt, textsIn } from "../values/leaves.ts";
 import { sourcesOf } from "./followed-templates.ts";
-import { defaultsFor } from "./http-defaults.ts";
+import { actionTemplates, type StepProject } from "./step-project.ts";
 
 /** A shorter value, such as a user's id, turns up in other text by chance. */
 const SHORTEST_CREDENTIAL = 8;
 
-const CREDENTIAL_PARTS = [
-  ["auth"],
-  ["headers", "authorization"],
-  ["headers", "proxy-authorization"],
-  ["headers", "cookie"],
-];
-
 /** Each is a name, with the members that are taken from its value. */
 export type Credentials = string[][];
 
-/** The names that the case's requests send as credentials. */
+/** The names that the case's actions send as credentials. */
 export function credentialsOf(
   testCase: Pick<TestCase, "data" | "references" | "scenario">,
-  http: Template | undefined,
+  project: StepProject,
 ): Credentials {
-  return (testCase.scenario ? allSteps(testCase.scenario) : []).flatMap(({ kind, action, variables }) => {
-    if (kind !== "http" || !action) return [];
-    const layers = variables ? [variables, testCase] : [testCase];
-    const templates = http ? [action, defaultsFor(action, http)] : [action];
-    return templates
+  return (testCase.scenario ? allSteps(testCase.scenario) : []).flatMap((step) => {
+    const parts = project.definitions.actionOf(step)?.credentialParts ?? [];
+    const layers = step.variables ? [step.variables, testCase] : [testCase];
+    return actionTemplates(step, project)
       .filter((template) => template.kind !== "value")
-      .flatMap((template) => CREDENTIAL_PARTS.flatMap((path) => sourcesOf(template, path, layers).names));
+      .flatMap((template) => parts.flatMap((path) => sourcesOf(template, path, layers).names));
   });
 }
 

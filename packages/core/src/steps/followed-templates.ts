@@ -32,7 +32,8 @@ export function sourcesOf(whole: Template, path: readonly string[], layers: read
     else if (template.kind === "ref") {
       followName([...template.path, ...rest], open);
       if (template.fallback) follow(template.fallback, rest, open);
-    } else if (template.kind === "fill" && key === undefined) for (const ref of refsIn(template)) follow(ref, [], open);
+    } else if (template.kind === "tag" || (template.kind === "fill" && key === undefined))
+      for (const ref of refsIn(template)) follow(ref, [], open);
     else {
       const entries = template.kind === "list" ? [...template.items.entries()] : (entriesOf(template) ?? []);
       for (const [name, item] of entries)

@@ -3,11 +3,9 @@ import { refsOf } from "../expect/expectation-parts.ts";
 import { checkWithLibraries } from "../expect/libraries.ts";
 import { BadValue } from "../model/bad-value.ts";
 import { allSteps, type Scenario, type Step } from "../model/scenario.ts";
-import type { Ref, Template } from "../model/template.ts";
-import { refsIn, writtenText } from "../references/syntax.ts";
-import { entriesOf, memberOf } from "../references/template-parts.ts";
-import { defaultsFor, urlOf } from "./http-defaults.ts";
-import { isRelativeAsWritten, noBaseUrl } from "./url.ts";
+import type { Ref } from "../model/template.ts";
+import { refsIn } from "../references/syntax.ts";
+import { actionTemplates, type StepProject } from "./step-project.ts";
 
 export interface StepNeeds {
   step: Step;
@@ -18,18 +16,10 @@ export interface StepNeeds {
   fault?: BadValue;
 }
 
-function checkBaseUrl(request: Template, http: Template | undefined): void {
-  const url = urlOf(request);
-  if (!url || !isRelativeAsWritten(url) || memberOf(request, "socket")) return;
-  const base = http && entriesOf(http) ? memberOf(http, "base_url") : http;
-  if (base && (base.kind !== "value" || base.value !== null)) return;
-  throw noBaseUrl(url.kind === "fill" ? writtenText(url) : String((url as { value: unknown }).value));
-}
-
-function faultOf(step: Step, http: Template | undefined): BadValue | undefined {
+function faultOf(step: Step, project: StepProject): BadValue | undefined {
   try {
     checkWithLibraries(step.expect ?? step.throws);
-    if (step.kind === "http") checkBaseUrl(step.action!, http);
+    if (step.action) project.definitions.actionOf(step)?.checkSettings?.(step.action, project);
     return undefined;
   } catch (error) {
     if (error instanceof BadValue) return error;
@@ -38,17 +28,16 @@ function faultOf(step: Step, http: Template | undefined): BadValue | undefined {
 }
 
 /** The libraries of the scenario's matchers must be loaded. */
-export function needsOf(scenario: Scenario, setup: Scenario | undefined, http: Template | undefined): StepNeeds[] {
+export function needsOf(scenario: Scenario, setup: Scenario | undefined, project: StepProject): StepNeeds[] {
   let saved = new Set(setup?.steps.flatMap((step) => step.saves ?? []));
   return allSteps(scenario).map((step, position) => {
-    const templates = [step.action, step.label, step.until];
+    const templates = [...actionTemplates(step, project), step.label, step.until];
     if (position === 0) templates.push(scenario.until);
-    if (step.kind === "http" && http) templates.push(defaultsFor(step.action!, http));
     const needs = {
       step,
       saved,
       refs: [...templates.flatMap(refsIn), ...refsOf(step.expect ?? step.throws)],
-      fault: faultOf(step, http),
+      fault: faultOf(step, project),
     };
     if (step.saves) saved = new Set([...saved, ...step.saves]);
     return needs;

@@ -1,6 +1,8 @@
+import { describeError } from "../failure/describe-error.ts";
 import type { BadValue } from "../model/bad-value.ts";
 import { plainFailure, type Failure, type StepResult } from "../model/result.ts";
 import { allSteps, type Scenario, type Step } from "../model/scenario.ts";
+import { isComputed } from "../model/template.ts";
 import { writtenText } from "../references/syntax.ts";
 
 export function phaseOf({ path }: Step): StepResult["phase"] {
@@ -8,13 +10,20 @@ export function phaseOf({ path }: Step): StepResult["phase"] {
   return key === "setup" || key === "finally" || key === "teardown" ? key : undefined;
 }
 
+export const isCleanUp = (step: Step): boolean => step.path[0] === "$finally" || step.path[0] === "$teardown";
+
 export function writtenLabel({ label }: Step): string | undefined {
-  if (label?.kind === "ref" || label?.kind === "fill") return writtenText(label);
+  if (label && isComputed(label)) return writtenText(label);
   return label?.kind === "value" ? String(label.value) : undefined;
 }
 
-export function failureOf({ message, hint, path }: BadValue): Failure {
-  return { ...plainFailure(`${message} ${hint}`.trim()), path };
+/** With the stack of its cause, if a plugin's code has thrown one. */
+export function failureWithCause(message: string, cause: unknown): Failure {
+  return { ...plainFailure(message), frames: cause === undefined ? [] : describeError(cause).frames };
+}
+
+export function failureOf({ message, hint, path, cause }: BadValue): Failure {
+  return { ...failureWithCause(`${message} ${hint}`.trim(), cause), path };
 }
 
 /** Makes a failure, whose `path` starts at the step, name the step and start at the row. */

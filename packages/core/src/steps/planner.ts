@@ -4,16 +4,17 @@ import { BadValue } from "../model/bad-value.ts";
 import type { Problem } from "../model/problem.ts";
 import type { Failure } from "../model/result.ts";
 import type { Scenario, Step } from "../model/scenario.ts";
-import type { Ref, Template, Variables } from "../model/template.ts";
-import type { Data, TestCase, TestType } from "../model/test-case.ts";
-import { UnknownName, cycleError, memberAt } from "../references/scope.ts";
+import type { Ref, Variables } from "../model/template.ts";
+import type { TestCase, TestType } from "../model/test-case.ts";
+import { UnknownName, cycleError, memberAt } from "../references/name-scope.ts";
 import { refsIn } from "../references/syntax.ts";
 import { explainUnmatched, matchTestType } from "../select/match-test-type.ts";
 import { needsOf, type StepNeeds } from "./needs.ts";
 import { failureOf, inStep, writtenLabel } from "./place-failure.ts";
+import type { StepProject } from "./step-project.ts";
 import { strayBraces } from "./stray-braces.ts";
 
-/** What a `CaseRun` and a `Planner` need of a case. */
+/** What a `ScenarioRun` and a `Planner` need of a case. */
 export type StepsCase = Pick<TestCase, "file" | "title" | "data" | "references" | "scenario" | "setup">;
 
 /** A document's `$setup` and `$teardown` as a case of their own, to be planned and run like one. */
@@ -21,17 +22,13 @@ export function setupCase(file: string, setup: Scenario): StepsCase {
   return { file, title: "$setup", data: {}, scenario: setup };
 }
 
-export interface Surroundings {
-  testTypes: readonly TestType[];
-  /** From `resolveSettings`. */
-  vars?: Data;
-  http?: Template;
+export interface Surroundings extends StepProject {
   /** The fixtures that this case can see. */
   fixtures?: readonly string[];
 }
 
 export interface Plan {
-  /** The fixtures that its references name. Those that its handlers take are not among them. */
+  /** The fixtures that its references name and its actions take. Those that its handlers take are not among them. */
   fixtures: string[];
   /** The positions of the test types whose handlers it calls. */
   types: number[];
@@ -48,7 +45,7 @@ const BUILT_IN_NAMES = ["$uid", "$tmp", "$root"];
 export function typeOfStep(
   step: Step,
   { file, title, data }: StepsCase,
-  testTypes: readonly TestType[],
+  { testTypes, definitions }: StepProject,
 ): TestType | BadValue {
   const row = { file, title, data: step.kind === "row" ? data : step.variables!.data };
   const type = matchTestType(row, testTypes);
@@ -57,11 +54,11 @@ export function typeOfStep(
   if (step.kind === "row") return new BadValue(why, "");
   return new BadValue(
     why.replace("this case", "this step"),
-    "A step needs $http, $run, $call or the keys of a test type.",
+    `A step needs ${definitions.actions.map(({ kind }) => `$${kind}`).join(", ")} or the keys of a test type.`,
   );
 }
 
-/** Follows references through keys, in the order in which a `Scope` will. */
+/** Follows references through keys, in the order in which a `NameScope` will. */
 class NameCheck {
   readonly #saved: Set<string>;
   readonly #layers: Variables[];
@@ -132,8 +129,7 @@ export class Planner {
 
   plan(testCase: StepsCase): Plan {
     const scenario = testCase.scenario!;
-    if (!this.#needs.has(scenario))
-      this.#needs.set(scenario, needsOf(scenario, testCase.setup, this.#surroundings.http));
+    if (!this.#needs.has(scenario)) this.#needs.set(scenario, needsOf(scenario, testCase.setup, this.#surroundings));
     const plan: Plan = { fixtures: [], types: [], problems: [] };
     for (const needs of this.#needs.get(scenario)!) {
       try {
@@ -155,21 +151,23 @@ export class Planner {
 
   #planStep({ step, refs, saved, fault }: StepNeeds, testCase: StepsCase, plan: Plan): void {
     if (fault) throw fault;
-    const { testTypes, http, vars = {}, fixtures = [] } = this.#surroundings;
+    const { testTypes, definitions, vars = {}, fixtures = [] } = this.#surroundings;
     const layers = step.variables ? [step.variables, testCase] : [testCase];
     const isKnown = (name: string): boolean =>
       saved.has(name) ||
       [vars, ...layers.map(({ data }) => data)].some((keys) => Object.hasOwn(keys, name)) ||
       [...fixtures, ...BUILT_IN_NAMES].includes(name);
-    for (const warning of strayBraces(step, http, layers, isKnown)) (plan.warnings ??= []).push(warning);
+    for (const warning of strayBraces(step, this.#surroundings, layers, isKnown)) (plan.warnings ??= []).push(warning);
     const check = new NameCheck(saved, layers, this.#surroundings, plan.fixtures);
     for (const ref of refs) check.check(ref);
     const own = step.kind === "row" ? testCase : step.variables;
     for (const [key, template] of own?.references ?? []) {
       for (const ref of refsIn(template)) check.check(ref, 0, [key]);
     }
+    const ofDriver = definitions.actionOf(step)?.fixtures ?? [];
+    plan.fixtures.push(...ofDriver.filter((name) => !plan.fixtures.includes(name)));
     if (step.action) return;
-    const type = typeOfStep(step, testCase, testTypes);
+    const type = typeOfStep(step, testCase, this.#surroundings);
     if (type instanceof BadValue) throw type;
     if (!plan.types.includes(testTypes.indexOf(type))) plan.types.push(testTypes.indexOf(type));
   }

@@ -1,37 +1,14 @@
-// The results of `$http` and `$run` are compared only on the members that `$expect` names.
+// A result with members, such as a response, is compared only on the members that `$expect` names.
+import type { ResultDefinition } from "../definitions/action.ts";
 import { holds } from "../expect/compare.ts";
 import { combinationOf, mapOnSameValue, partsOnSameValue } from "../expect/expectation-parts.ts";
-import { absent } from "../matchers/absent.ts";
 import { definitionOf } from "../matchers/list.ts";
-import type { HttpResult, ResultBytes, RunResult } from "../model/action.ts";
+import type { ResultBytes } from "../model/action.ts";
 import { BadValue } from "../model/bad-value.ts";
 import type { Entries, Expectation, MappingExpectation } from "../model/expectation.ts";
-import type { DataPath } from "../model/position.ts";
+import type { Data, DataPath } from "../model/test-case.ts";
 import { didYouMean } from "../text/nearest.ts";
-import { noteMembers, type Facts, type MemberNotes } from "../values/context.ts";
-import { checkInsideFolder } from "./shapes.ts";
-
-export type ResultKind = "http" | "run";
-
-const MEMBERS = {
-  http: ["status", "headers", "body", "text", "cookies", "url", "duration"],
-  run: ["exitCode", "signal", "stdout", "stderr", "files", "duration"],
-};
-
-export const RESULT_MEMBERS = [...MEMBERS.http, ...MEMBERS.run];
-
-/** What other tools call them. */
-const OTHER_NAMES = new Map([
-  ["json", "body"],
-  ["status_code", "status"],
-  ["statusCode", "status"],
-  ["code", "exitCode"],
-  ["exit", "exitCode"],
-  ["status", "exitCode"],
-  ["output", "stdout"],
-]);
-
-const BY_NAME = ["headers", "cookies", "files"];
+import { noteMembers, type Facts } from "../values/context.ts";
 
 /** The expectations that are about this very value. */
 function unwrapped(expected: Expectation): Expectation[] {
@@ -59,19 +36,20 @@ function namedBy(part: Expectation): Named[] {
       item,
       alone: { ...part, entries: [[key, item]] },
     }));
-  const namesOfKey = part.kind === "matcher" ? definitionOf(part).namesOfKey : undefined;
-  if (!namesOfKey || part.kind !== "matcher" || part.inner?.kind !== "mapping") return [];
+  if (part.kind !== "matcher" || part.inner?.kind !== "mapping") return [];
+  const { namesOfKey } = definitionOf(part);
+  if (!namesOfKey) return [];
   return part.inner.entries.map(([key, item]) => {
     const alone: Expectation = { ...part, inner: { kind: "mapping", entries: [[key, item]] } };
     return { key, ...namesOfKey(key), item, alone };
   });
 }
 
-function checkMember(name: string, kind: ResultKind, path: DataPath): void {
-  const members = MEMBERS[kind];
-  if (members.includes(name)) return;
-  const hint = didYouMean(OTHER_NAMES.get(name) ?? name, members) ?? `It has ${members.join(", ")}.`;
-  throw new BadValue(`The result of $${kind} has no "${name}".`, hint, path);
+function unknownMember(name: string, kind: string, { members }: ResultDefinition, path: DataPath): BadValue {
+  const names = Object.keys(members);
+  const meant = names.find((member) => members[member]?.otherNames?.includes(name));
+  const hint = didYouMean(meant ?? name, names) ?? `It has ${names.join(", ")}.`;
+  return new BadValue(`The result of $${kind} has no "${name}".`, hint, path);
 }
 
 function unnamed(member: string, path: DataPath): BadValue {
@@ -82,57 +60,41 @@ function unnamed(member: string, path: DataPath): BadValue {
   );
 }
 
-function entriesUnder(member: string, expected: Expectation): Entries {
-  const path = ["$expect", member];
+function entriesUnder(member: string, expected: Expectation, readsOnlyNamed: boolean): Entries {
   return unwrapped(expected).flatMap((part) => {
     if (part.kind === "mapping" && part.entries.length > 0) return part.entries;
-    // Only the files that are named are read, so any other matcher would judge an empty mapping.
-    if (part.kind === "mapping" || (member === "files" && part.kind !== "ref")) throw unnamed(member, path);
+    // Where only what is named is read, any other matcher would judge an empty mapping.
+    if (part.kind === "mapping" || (readsOnlyNamed && part.kind !== "ref")) throw unnamed(member, ["$expect", member]);
     return [];
   });
 }
 
 function canJudgeResult(part: Expectation): boolean {
   if (part.kind === "matcher") return definitionOf(part).looksAt === "properties";
-  return ["mapping", "blank", "ref", "unfilled"].includes(part.kind);
+  return ["mapping", "blank", "ref", "tag", "unfilled"].includes(part.kind);
 }
 
-const isAbsent = (part: Expectation): boolean => part.kind === "matcher" && part.tag === absent.tag;
-
-/** Throws a `BadValue` for a name that the result cannot have. Gives the files that the expectation names. */
-export function checkMembers(
-  expected: Expectation,
-  kind: ResultKind,
-): { wantedFiles: string[]; absentFiles: string[] } {
-  const files: Entries = [];
+/** Throws a `BadValue` for a name that the result cannot have. Gives what is named under the members that go by name. */
+export function checkMembers(expected: Expectation, kind: string, result: ResultDefinition): Map<string, Entries> {
+  const named = new Map<string, Entries>();
   for (const part of unwrapped(expected)) {
     if (!canJudgeResult(part)) {
-      const example = kind === "http" ? "{status: 200, body: ...}" : "{exitCode: 0, stdout: ...}";
-      throw new BadValue(
-        `For $${kind}, $expect must be a mapping of the result's members.`,
-        `Write $expect: ${example}.`,
-        ["$expect"],
-      );
+      const message = `For $${kind}, $expect must be a mapping of the result's members.`;
+      throw new BadValue(message, `Write $expect: ${result.example}.`, ["$expect"]);
     }
-    for (const {
-      key,
-      names: [member, inner],
-      item,
-    } of namedBy(part)) {
+    for (const { key, names, item } of namedBy(part)) {
+      const [member, inner] = names;
       if (member === undefined) continue;
-      checkMember(member, kind, ["$expect", key]);
-      if (part.kind !== "mapping" && member === "files") {
-        if (inner === undefined) throw unnamed(member, ["$expect", key]);
-        files.push([inner, item]);
-      } else if (part.kind === "mapping" && BY_NAME.includes(member)) {
-        const entries = entriesUnder(member, item);
-        if (member === "files") files.push(...entries);
-      }
+      if (!Object.hasOwn(result.members, member)) throw unknownMember(member, kind, result, ["$expect", key]);
+      const byName = result.members[member]?.byName;
+      if (!byName) continue;
+      let entries: Entries = inner === undefined ? [] : [[inner, item]];
+      if (part.kind === "mapping") entries = entriesUnder(member, item, byName === "read");
+      else if (inner === undefined && byName === "read") throw unnamed(member, ["$expect", key]);
+      named.set(member, [...(named.get(member) ?? []), ...entries]);
     }
   }
-  for (const [name] of files) checkInsideFolder(name, ["$expect", "files", name]);
-  const namesOf = (entries: Entries): string[] => [...new Set(entries.map(([name]) => name))];
-  return { wantedFiles: namesOf(files), absentFiles: namesOf(files.filter(([, item]) => isAbsent(item))) };
+  return named;
 }
 
 function changeMappings(expected: Expectation, change: (mapping: MappingExpectation) => Expectation): Expectation {
@@ -141,36 +103,31 @@ function changeMappings(expected: Expectation, change: (mapping: MappingExpectat
     : mapOnSameValue(expected, (part) => changeMappings(part, change));
 }
 
-/** Frees the members, headers, cookies and files that the expectation does not name. */
-export function onNamedMembers(expected: Expectation): Expectation {
+/** Frees the members that the expectation does not name, and likewise within those that go by name. */
+export function onNamedMembers(expected: Expectation, { members }: ResultDefinition): Expectation {
   return changeMappings(expected, ({ entries }) => ({
     kind: "mapping",
     open: "named",
     entries: entries.map(([key, item]) => [
       key,
-      BY_NAME.includes(key) ? changeMappings(item, (inner) => ({ ...inner, open: "named" })) : item,
+      members[key]?.byName ? changeMappings(item, (inner) => ({ ...inner, open: "named" })) : item,
     ]),
   }));
 }
 
-const A_COOKIE: Facts = { neverWritten: "a cookie" };
-const A_DURATION: Facts = { neverWritten: "a duration" };
-
-const HEADER_NOTES: MemberNotes = {
-  ignoresCase: true,
-  factsOf: (name) => ({ isHeader: true, ...(name === "set-cookie" && A_COOKIE) }),
-};
-
 /** Tells the matchers what they cannot see in the result itself. */
-export function noteResult(kind: ResultKind, result: unknown, bytes: ResultBytes = {}): void {
+export function noteResult({ members }: ResultDefinition, result: Data, bytes: ResultBytes = {}): void {
   function factsOf(member: string): Facts {
-    if (member === "cookies") return A_COOKIE;
-    if (member === "duration") return A_DURATION;
-    return { bytes: bytes.members?.[member], isJson: member === "body" };
+    const { isJson, isHeader, isNeverText, neverWritten } = members[member] ?? {};
+    const own = bytes[member];
+    return { isJson, isHeader, isNeverText, neverWritten, bytes: own instanceof Uint8Array ? own : undefined };
   }
-  noteMembers(result as object, { factsOf });
-  if (kind === "http") noteMembers((result as HttpResult).headers, HEADER_NOTES);
-  else noteMembers((result as RunResult).files, { factsOf: (name) => ({ bytes: bytes.files?.get(name) }) });
+  noteMembers(result, { factsOf });
+  for (const [member, { notes }] of Object.entries(members)) {
+    const own = bytes[member];
+    if (own instanceof Map) noteMembers(result[member] as object, { factsOf: (name) => ({ bytes: own.get(name) }) });
+    else if (notes) noteMembers(result[member] as object, notes);
+  }
 }
 
 /** The checks of one member. Of an `!anyOf` that holds, only the alternatives that hold have a say. */
@@ -182,29 +139,16 @@ function checksOf(expected: Expectation | undefined, member: string, result: unk
   return (holding.length > 0 ? holding : parts).flatMap((part) => checksOf(part, member, result));
 }
 
-function isPlainNull({ item, isExact }: Named): boolean {
-  const plain = item.kind === "filled" ? item.part : item;
-  return isExact && plain.kind === "value" && plain.value === null;
-}
-
 /** Why the result fails although `$expect` says nothing against it, if it does. */
 export function unexpectedFailure(
-  kind: ResultKind,
+  definition: ResultDefinition,
   result: unknown,
   expected: Expectation | undefined,
 ): string | undefined {
-  const isNamed = (member: string): boolean => checksOf(expected, member, result).length > 0;
-  const say = (fact: string, member: string): string => `${fact}. If that is meant, name ${member} in $expect.`;
-  if (kind === "http") {
-    const { status } = result as HttpResult;
-    return status < 400 || isNamed("status") ? undefined : say(`The status is ${status}`, "status");
-  }
-  const { exitCode, signal } = result as RunResult;
-  if (exitCode !== null)
-    return exitCode === 0 || isNamed("exitCode") ? undefined : say(`The exit code is ${exitCode}`, "exitCode");
-  // A matcher such as `!noneOf [0]` asks for a refusal, and holds for a crash too.
-  const isMeant = isNamed("signal") || checksOf(expected, "exitCode", result).some(isPlainNull);
-  return isMeant ? undefined : say(`The command was ended by ${signal}`, "signal");
+  const unexpected = definition.unexpected(result as never, (member) =>
+    checksOf(expected, member, result).map(({ item, isExact, alone }) => (isExact ? item : alone)),
+  );
+  return unexpected && `${unexpected.fact}. If that is meant, name ${unexpected.member} in $expect.`;
 }
 
 /** Whether the expectation would hold if it checked nothing but this member. */
@@ -218,23 +162,13 @@ function holdsOn(expected: Expectation, member: string, result: unknown): boolea
 }
 
 /** Whether the status or the exit code is the one that was expected, whatever else differs. */
-export function endedAsExpected(kind: ResultKind, result: unknown, expected: Expectation): boolean {
-  const members = kind === "http" ? ["status"] : ["exitCode", "signal"];
-  return (
-    unexpectedFailure(kind, result, expected) === undefined &&
-    members.every((member) => holdsOn(expected, member, result))
-  );
+export function endedAsExpected(definition: ResultDefinition, result: unknown, expected: Expectation): boolean {
+  const isUnexpected = unexpectedFailure(definition, result, expected) !== undefined;
+  return !isUnexpected && definition.ending.every((member) => holdsOn(expected, member, result));
 }
 
 /** The members that `--update` writes into an empty `$expect`, each still empty. */
-export function membersToWrite(kind: ResultKind, result: unknown): Expectation {
-  const { signal, stderr } = result as RunResult;
-  const members =
-    kind === "http"
-      ? ["status", "body"]
-      : ["exitCode", ...(signal ? ["signal"] : []), "stdout", ...(stderr ? ["stderr"] : [])];
-  return onNamedMembers({
-    kind: "mapping",
-    entries: members.map((name): Entries[number] => [name, { kind: "blank" }]),
-  });
+export function membersToWrite(definition: ResultDefinition, result: unknown): Expectation {
+  const entries = definition.toWrite(result as never).map((name): Entries[number] => [name, { kind: "blank" }]);
+  return onNamedMembers({ kind: "mapping", entries }, definition);
 }

@@ -3,29 +3,27 @@ import type { Problem } from "../model/problem.ts";
 import type { Step } from "../model/scenario.ts";
 import type { Template, Variables } from "../model/template.ts";
 import { sourcesOf } from "./followed-templates.ts";
-import { defaultsFor, urlOf } from "./http-defaults.ts";
+import { actionTemplates, type StepProject } from "./step-project.ts";
 
 const BRACES = /\{\{\s*([^\s{}.[]+)[^\s{}]*\s*\}\}|\{([^\s{}.[]+)[^\s{}]*\}/g;
 
-const PARTS = [["url"], ["base_url"], ["query"], ["headers"], ["auth"]];
-
-function plainTexts(action: Template, http: Template | undefined, layers: Variables[]): string[] {
-  const templates = http ? [action, defaultsFor(action, http)] : [action];
-  const url = urlOf(action);
-  const isBareUrl = url === action && url.kind === "value";
-  const inParts = templates.flatMap((template) => PARTS.flatMap((path) => sourcesOf(template, path, layers).texts));
-  return isBareUrl ? [String(url.value), ...inParts] : inParts;
+function plainTexts(step: Step, project: StepProject, layers: Variables[]): string[] {
+  const parts = project.definitions.actionOf(step)?.addressParts ?? [];
+  function textsAt(template: Template, path: readonly string[]): string[] {
+    if (path.length > 0) return sourcesOf(template, path, layers).texts;
+    return template.kind === "value" && typeof template.value === "string" ? [template.value] : [];
+  }
+  return actionTemplates(step, project).flatMap((template) => parts.flatMap((path) => textsAt(template, path)));
 }
 
 /** A warning for each known name that stands in braces in the plain text of a URL, a header or `auth`. */
 export function strayBraces(
   step: Step,
-  http: Template | undefined,
+  project: StepProject,
   layers: Variables[],
   isKnown: (name: string) => boolean,
 ): Problem[] {
-  if (step.kind !== "http" || !step.action) return [];
-  const found = plainTexts(step.action, http, layers).flatMap((text) =>
+  const found = plainTexts(step, project, layers).flatMap((text) =>
     text.includes("{") ? [...text.matchAll(BRACES)] : [],
   );
   return found

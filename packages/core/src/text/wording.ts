@@ -26,15 +26,22 @@ export function cutMiddle(whole: string, limit: number): string {
   return `${text.slice(0, limit - tail)} … (${text.length - limit} characters cut) … ${text.slice(-tail)}`;
 }
 
+/** An error prints with its stack. A line break in a text is escaped, so this finds nothing else. */
+const STACK_FRAME =
+  /\n +(?:at .*?(?::\d+\)?|<anonymous>\)?|\(index \d+\))(?=$|[ ,\]])|\.{3} \d+ lines? matching cause stack trace \.{3})/gm;
+
 /** A value on one short line. */
 export function showValue(value: unknown): string {
   const options = { depth: 3, breakLength: Infinity, compact: true, maxArrayLength: 20, maxStringLength: 200 };
   const mask = maskInForce();
   // Texts inside instances can be masked only once they are printed, so they are printed whole.
-  return cutMiddle(
-    mask ? inspect(mask.data(value), { ...options, maxStringLength: null }) : inspect(value, options),
-    400,
-  );
+  const printed = mask ? inspect(mask.data(value), { ...options, maxStringLength: null }) : inspect(value, options);
+  return cutMiddle(printed.replace(STACK_FRAME, ""), 400);
+}
+
+/** A text as it is, and any other value over as many lines as it needs. It is neither masked nor cut. */
+export function showWhole(value: unknown): string {
+  return typeof value === "string" ? value : inspect(value, { depth: 10, maxStringLength: null });
 }
 
 /** What kind of YAML value this is, for "must be X, not Y". */

@@ -8,6 +8,8 @@ export interface Facts {
   isHeader?: boolean;
   /** It is the list of a query's matches, which is there even if nothing was found. */
   isMatchList?: boolean;
+  /** It is a number whatever the system does, as a status is. */
+  isNeverText?: boolean;
   /** The bytes that it was decoded from. */
   bytes?: Uint8Array;
   /** What to call it if `--update` must not write it, such as "a cookie". Its members inherit this. */
@@ -70,3 +72,10 @@ export function bytesLostIn(value: unknown, { bytes }: Facts): Uint8Array | unde
   const isDamaged = bytes !== undefined && typeof value === "string" && value.includes("\ufffd") && !isUtf8(bytes);
   return isDamaged ? Uint8Array.from(bytes) : undefined;
 }
+
+/** Whether its CRLF line ends were made LF, so that a search for a CR would find none. */
+export function hasFoldedLines(text: string, { bytes }: Facts): boolean {
+  return bytes !== undefined && !text.includes("\r\n") && bytes.some((byte, at) => byte === 13 && bytes[at + 1] === 10);
+}
+
+export const FOLDED_LINES = "Its CRLF line ends were made LF: compare them with !!binary.";

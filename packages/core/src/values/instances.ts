@@ -15,6 +15,17 @@ export function hasKeys(value: unknown): value is Data {
   return isRecord(value) || types.isNativeError(value);
 }
 
+/** With those that JavaScript keeps out of an error's keys, but not its stack. */
+export function propertiesOfError(error: Error): Data {
+  const hidden = ["cause", "errors"].filter((name) => Object.hasOwn(error, name));
+  return {
+    ...error,
+    name: error.name,
+    message: error.message,
+    ...Object.fromEntries(hidden.map((name) => [name, Reflect.get(error, name)])),
+  };
+}
+
 /** By its shape, because each `vm` context has an `Object.prototype` of its own. */
 function isObjectPrototype(prototype: object): boolean {
   return Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, "isPrototypeOf");

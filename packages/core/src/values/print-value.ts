@@ -1,6 +1,7 @@
 // Writes plain data as YAML on one line, which reads back the same in both dialects.
 import { isMapping } from "../model/test-case.ts";
 import { ExactNumber } from "../numbers/exact-number.ts";
+import { base64Of } from "../text/base64.ts";
 import { resolvePlain } from "../yaml/scalars.ts";
 
 /** What a parser may drop, refuse, or take for a line break or a space. */
@@ -41,7 +42,6 @@ export function printValue(value: unknown): string {
   if (isMapping(value)) return printMapping(Object.entries(value), printValue);
   if (typeof value === "string") return printText(value);
   if (value instanceof ExactNumber) return asFloat(value.digits);
-  if (value instanceof Uint8Array)
-    return `!!binary "${btoa(Array.from(value, (byte) => String.fromCharCode(byte)).join(""))}"`;
+  if (value instanceof Uint8Array) return `!!binary "${base64Of(value)}"`;
   return typeof value === "number" ? printNumber(value) : String(value);
 }

@@ -1,5 +1,6 @@
 // The `coverage` setting.
-import { UsageError, didYouMean, isMapping, kindOf, placeKey, quoteAll, type Setting } from "@yamlsuite/core/internal";
+import { UsageError, isMapping, placeKey, type Setting } from "@yamlsuite/core/model";
+import { didYouMean, kindOf, quoteAll } from "@yamlsuite/core/text";
 
 const REPORTERS = ["lcov", "html", "cobertura", "json"] as const;
 const KEYS = ["include", "exclude", "reporters", "fail_under"];

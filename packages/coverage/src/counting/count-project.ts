@@ -1,7 +1,8 @@
 // From what ran to istanbul's data for each measured file, with a warning for all that could not be counted.
 import { readFileSync } from "node:fs";
 import { extname } from "node:path";
-import { messageOf, type Problem } from "@yamlsuite/core/internal";
+import type { Problem } from "@yamlsuite/core/model";
+import { messageOf } from "@yamlsuite/core/text";
 import { relativeTo, statOf } from "@yamlsuite/project/files";
 import type { FileCoverageData } from "istanbul-lib-coverage";
 import type { SourceFiles } from "../choosing/source-files.ts";

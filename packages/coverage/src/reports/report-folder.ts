@@ -1,7 +1,8 @@
 // The folder `coverage`. Other files may lie in it, so it keeps a list of those that are a report's.
 import { accessSync, constants, mkdirSync, readFileSync, rmSync, rmdirSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { UsageError, messageOf } from "@yamlsuite/core/internal";
+import { UsageError } from "@yamlsuite/core/model";
+import { messageOf } from "@yamlsuite/core/text";
 import { ancestors, isWithin, realPath, statOf } from "@yamlsuite/project/files";
 import type { CoverageSettings, Reporter } from "../choosing/settings.ts";
 import type { ReportFiles } from "./render.ts";

@@ -1,4 +1,4 @@
-import type { CodeCoverage } from "@yamlsuite/core/internal";
+import type { CodeCoverage } from "@yamlsuite/core/model";
 import { relativeTo } from "@yamlsuite/project/files";
 import type { CoverageMap, CoverageSummary, FileCoverage } from "istanbul-lib-coverage";
 

@@ -1,6 +1,7 @@
 import { dirname, join, resolve } from "node:path";
 import type { TsConfigJsonResolved } from "get-tsconfig";
-import { messageOf, type Problem } from "@yamlsuite/core/internal";
+import type { Problem } from "@yamlsuite/core/model";
+import { messageOf } from "@yamlsuite/core/text";
 import { lazyBundle } from "./lazy-bundle.ts";
 import { isInstalled, statOf } from "./paths.ts";
 

@@ -1,6 +1,6 @@
 // Bundled apart. Before Node 22.15, the hooks for `import` run on a thread of their own, and this is its code.
 import { receiveMessageOnPort, type MessagePort } from "node:worker_threads";
-import type { Problem } from "@yamlsuite/core/internal";
+import type { Problem } from "@yamlsuite/core/model";
 import { ProjectFiles, type ProjectListener, type ProjectSettings } from "../modules/project-files.ts";
 import { ProjectModules } from "../modules/project-modules.ts";
 import { ModuleRuntime } from "../runtime/module-runtime.ts";

@@ -1,5 +1,5 @@
 // Faults in static imports, placed at their line. Node's own errors name only the importing file.
-import { didYouMean } from "@yamlsuite/core/internal";
+import { didYouMean } from "@yamlsuite/core/text";
 import type { StaticImport } from "../compiler/facts.ts";
 import { relativeTo } from "../files/paths.ts";
 

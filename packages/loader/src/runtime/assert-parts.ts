@@ -1,5 +1,6 @@
 // What a rewritten `assert(…)` calls while it runs. See compiler/rewrite-asserts.ts.
-import { showValue, withExplanation } from "@yamlsuite/core/internal";
+import { withExplanation } from "@yamlsuite/core/judging";
+import { showValue } from "@yamlsuite/core/text";
 
 /** `assert(process.env.MODE === "ci")` must not print the whole environment into a CI log. */
 const holdsSecrets = (value: unknown): boolean => value === process.env || value === process;

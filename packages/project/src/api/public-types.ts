@@ -1,5 +1,6 @@
 // The types that users write conftests, plugins, fixtures and handlers against.
-import type { Cache, CaseContext, RunEvent, Summary } from "@yamlsuite/core/internal";
+import type { CaseContext } from "@yamlsuite/core/judging";
+import type { Cache, RunEvent, Summary } from "@yamlsuite/core/model";
 
 type Awaitable<T> = T | Promise<T>;
 

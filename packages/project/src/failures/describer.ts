@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import { fileURLToPath } from "node:url";
-import { cutMiddle, describeError, type Failure, type StackFrame, type Verdict } from "@yamlsuite/core/internal";
+import { describeError, type Verdict } from "@yamlsuite/core/judging";
+import type { Failure, StackFrame } from "@yamlsuite/core/model";
+import { cutMiddle } from "@yamlsuite/core/text";
 import { isInstalled, isWithin, relativeTo } from "../files/paths.ts";
 
 const LONGEST_CYCLE = 6;

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { describeError, skip } from "@yamlsuite/core/internal";
+import { describeError, skip } from "@yamlsuite/core/judging";
 import { FileFinder, importWhole } from "@yamlsuite/loader/import-package";
 import { ancestors, statOf } from "../files/paths.ts";
 

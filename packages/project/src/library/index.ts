@@ -4,3 +4,4 @@ export { importOrSkip } from "./import-or-skip.ts";
 export { mark, marksOf, unwrap, type MarkOptions } from "./mark.ts";
 export { deprecatedCall, raises } from "./raises.ts";
 export { std } from "./std.ts";
+export { defineAction, defineAuth, defineMatcher, defineTag, type Definition } from "../definitions/define.ts";

@@ -1,6 +1,6 @@
-import { didYouMean } from "@yamlsuite/core/internal";
+import { didYouMean } from "@yamlsuite/core/text";
 import type { TestContext } from "../api/public-types.ts";
-import { WRAPPED } from "../fixtures/parameter-names.ts";
+import { WRAPPED } from "../system/parameter-names.ts";
 import { faultInMarks } from "../plugins/marks.ts";
 
 const MARKS = Symbol.for("yamlsuite.marks");

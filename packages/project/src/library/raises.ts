@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { fail, messageOf, showValue, signalOf } from "@yamlsuite/core/internal";
+import { fail, signalOf } from "@yamlsuite/core/judging";
+import { messageOf, showValue } from "@yamlsuite/core/text";
 import { currentTest } from "../fixtures/current-test.ts";
 import { noteExpected } from "./expected-errors.ts";
 

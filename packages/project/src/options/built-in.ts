@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import type { CORE_SETTINGS, STEP_SETTINGS } from "@yamlsuite/core/internal";
+import type { CORE_SETTINGS, STEP_SETTINGS } from "@yamlsuite/core/model";
 import type { OptionSpec } from "../api/public-types.ts";
 import type { DeclaredOption, DeclaredSetting } from "./declarations.ts";
 
@@ -136,7 +136,7 @@ export const BUILT_IN_OPTIONS: readonly DeclaredOption[] = [
     ["--fixtures", "List the fixtures"],
     ["--cache-show", "Show the cache, like the cache-show command"],
     ["--cache-clear", "Clear the cache, then run"],
-    ["--for WHAT", "What the schema command describes", { choices: ["tests", "config"], default: "tests" }],
+    ["--for WHAT", "What the schema command describes", { choices: ["tests", "config", "tags"], default: "tests" }],
     [
       "--template KIND",
       "What the init command writes",

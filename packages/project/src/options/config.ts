@@ -1,4 +1,5 @@
-import { UsageError, didYouMean, type Cache, type Setting } from "@yamlsuite/core/internal";
+import { UsageError, type Cache, type Setting } from "@yamlsuite/core/model";
+import { didYouMean } from "@yamlsuite/core/text";
 import type { Config } from "../api/public-types.ts";
 import type { CommandLine, Declarations } from "./declarations.ts";
 import { optionValue, settingValue } from "./values.ts";

@@ -1,4 +1,4 @@
-import { UsageError } from "@yamlsuite/core/internal";
+import { UsageError } from "@yamlsuite/core/model";
 import type { OptionParser, OptionSpec, SettingSpec } from "../api/public-types.ts";
 
 export interface DeclaredOption extends OptionSpec {

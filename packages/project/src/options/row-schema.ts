@@ -1,6 +1,6 @@
-import { UsageError, describePath, messageOf, plainFailure } from "@yamlsuite/core/internal";
-import type { Data, Failure, TestType } from "@yamlsuite/core/internal";
+import { UsageError, plainFailure, type Data, type Failure, type TestType } from "@yamlsuite/core/model";
 import { compileSchema } from "@yamlsuite/core/schema";
+import { describePath, messageOf } from "@yamlsuite/core/text";
 
 const MOST_FAULTS = 5;
 

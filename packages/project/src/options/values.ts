@@ -1,7 +1,8 @@
 // Gives typed values to the options and settings that were declared.
 import { resolve } from "node:path";
 import { split } from "shlex";
-import { UsageError, didYouMean, isUsageError, kindOf, messageOf, type Setting } from "@yamlsuite/core/internal";
+import { UsageError, isUsageError, type Setting } from "@yamlsuite/core/model";
+import { didYouMean, kindOf, messageOf } from "@yamlsuite/core/text";
 import type { CommandLine, DeclaredOption, DeclaredSetting } from "./declarations.ts";
 
 function convert(option: DeclaredOption, text: string): unknown {

@@ -1,4 +1,4 @@
-import { UniqueNames, kindOf } from "@yamlsuite/core/internal";
+import { UniqueNames, kindOf } from "@yamlsuite/core/text";
 import type { Config, CustomItem } from "../api/public-types.ts";
 import type { PluginSet } from "./plugin.ts";
 

@@ -1,4 +1,4 @@
-import { copyData, testId, type Marks, type TestCase } from "@yamlsuite/core/internal";
+import { copyData, testId, type Marks, type TestCase } from "@yamlsuite/core/model";
 import type { Item } from "../api/public-types.ts";
 
 export interface ItemFields extends Marks {

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
-import { usageErrorOf, type Problem } from "@yamlsuite/core/internal";
+import { usageErrorOf, type Problem } from "@yamlsuite/core/model";
 import type { ModuleLoader } from "@yamlsuite/loader";
+import { definitionsIn } from "../definitions/read-definitions.ts";
 import type { FailureDescriber } from "../failures/describer.ts";
 import { hooksOf, problemInUserCode, type Plugin } from "./plugin.ts";
 
@@ -23,6 +24,7 @@ export async function importPlugin(
     name,
     file,
     hooks: hooksOf(exports, file, warn),
+    definitions: definitionsIn(exports, name, file, warn),
     folder: folder === undefined ? undefined : resolve(root, folder),
   };
 }

@@ -11,3 +11,5 @@ export {
   runningHook,
   type Plugin,
 } from "./plugin.ts";
+export { projectDefinitions } from "./project-definitions.ts";
+export type { LoadedDefinition } from "../definitions/read-definitions.ts";

@@ -1,4 +1,5 @@
-import { showValue, type Marks } from "@yamlsuite/core/internal";
+import type { Marks } from "@yamlsuite/core/model";
+import { showValue } from "@yamlsuite/core/text";
 
 const isReason = (value: unknown): boolean => typeof value === "boolean" || typeof value === "string";
 

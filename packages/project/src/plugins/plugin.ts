@@ -1,5 +1,7 @@
-import { UsageError, failureText, isUsageError, kindOf, nearest, type Problem } from "@yamlsuite/core/internal";
+import { UsageError, failureText, isUsageError, type Problem } from "@yamlsuite/core/model";
+import { kindOf, nearest } from "@yamlsuite/core/text";
 import type { Hooks } from "../api/public-types.ts";
+import type { LoadedDefinition } from "../definitions/read-definitions.ts";
 import type { FailureDescriber } from "../failures/describer.ts";
 import { isWithin } from "../files/paths.ts";
 
@@ -7,6 +9,7 @@ export interface Plugin {
   /** A package name, a root-relative path, or the name of a built-in. */
   name: string;
   hooks: Partial<Hooks>;
+  definitions?: LoadedDefinition[];
   /** Relative to the root; absent for a built-in. */
   file?: string;
   /** A conftest's folder, outside which its per-test and collection hooks do not apply. */

@@ -8,7 +8,6 @@ export type {
   Job,
   LinkListener,
   PlannedScenario,
-  Revision,
   SharedTeardown,
   Stream,
   Target,

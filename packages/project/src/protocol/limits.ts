@@ -1,4 +1,4 @@
-import type { TestType } from "@yamlsuite/core/internal";
+import type { TestType } from "@yamlsuite/core/model";
 import type { Config } from "../api/public-types.ts";
 import { debuggingOf, defaultTimeout } from "../options/config.ts";
 import type { Job } from "./messages.ts";

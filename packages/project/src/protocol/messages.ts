@@ -1,19 +1,17 @@
 // The messages between the controller and a worker, wherever that worker runs. Paths are relative to the root.
+import type { Verdict } from "@yamlsuite/core/judging";
 import type {
   Controls,
   Data,
-  Expectation,
   Failure,
   Marks,
   Problem,
   Scenario,
   Setting,
-  StepUpdate,
   TestCase,
   TestResult,
   TestType,
-  Verdict,
-} from "@yamlsuite/core/internal";
+} from "@yamlsuite/core/model";
 import type { ParamChoice } from "../fixtures/registry.ts";
 import type { Debugging } from "../options/config.ts";
 import type { CommandLine } from "../options/declarations.ts";
@@ -106,10 +104,6 @@ export type ToWorker =
 
 export type Stream = "stdout" | "stderr";
 
-/** What `--update` should write, or why it cannot. */
-export type Revision =
-  { revised: Expectation } | { refusal: string } | { updates: StepUpdate[]; passesOnceUpdated: boolean };
-
 /** Two values of `Date.now()`. */
 export type TimeSpan = [from: number, until: number];
 
@@ -130,8 +124,10 @@ export type FromWorker =
   | { type: "start"; index: number; attempt: number }
   /** A step begins. `position` counts through the scenario's steps, and then its `$finally`. */
   | { type: "step"; index: number; position: number }
-  /** Values that this test, or its `$setup`, has saved as secrets. They are masked in all of its output. */
+  /** Values that this test, or its `$setup`, has saved as secrets. The controller masks them in all output. */
   | { type: "secrets"; index: number; secrets: string[] }
+  /** The step is about to run this definition of a plugin. With nothing, it has gone on to other code. */
+  | { type: "definition"; index: number; definition?: string }
   /** With several tests in flight: whose code runs from now on. */
   | { type: "active"; index: number }
   /** A test's teardown begins, which has a time limit of its own. */

@@ -1,5 +1,5 @@
 import { deserialize, serialize } from "node:v8";
-import { isMapping } from "@yamlsuite/core/internal";
+import { isMapping } from "@yamlsuite/core/model";
 
 /** As text, for values that JSON cannot hold: bigints, NaN, bytes, dates. */
 export function pack(value: object): string {

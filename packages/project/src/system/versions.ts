@@ -1,5 +1,5 @@
 import coerce from "semver/functions/coerce.js";
-import { UsageError } from "@yamlsuite/core/internal";
+import { UsageError } from "@yamlsuite/core/model";
 
 /** `wanted` may be short, like `1.2`. A `version` that is no version is not enough. */
 export function isAtLeast(version: string, wanted: string): boolean {

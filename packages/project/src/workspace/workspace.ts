@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { JsonFileCache } from "@yamlsuite/cache/internal";
-import type { Problem } from "@yamlsuite/core/internal";
+import type { Problem } from "@yamlsuite/core/model";
 import { ModuleLoader } from "@yamlsuite/loader";
 import type { Config } from "../api/public-types.ts";
 import { FailureDescriber } from "../failures/describer.ts";

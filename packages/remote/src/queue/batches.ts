@@ -2,7 +2,7 @@
 import { posix, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { fileDigest } from "@yamlsuite/cache/internal";
-import { UsageError } from "@yamlsuite/core/internal";
+import { UsageError } from "@yamlsuite/core/model";
 import { relativeTo } from "@yamlsuite/project/files";
 import { loadTimeout } from "@yamlsuite/project/options";
 import {
@@ -82,6 +82,7 @@ export function describeRun(
     build: runtime.build,
     setup: { ...shared, values, cwd: relativeTo(root, setup.cwd) },
     hasCases: testTypes.length > 0,
+    pluginDefinitions: reader.pluginDefinitions,
     taken: [...project.declarations.taken],
     caseFiles: Object.fromEntries(
       jobs.flatMap(({ kind, file }) => (kind === "yaml" ? [[file, reader.errorLines.get(file) ?? []]] : [])),

@@ -1,7 +1,8 @@
 // A queue worker's own copy of the project, from which it fills in what the jobs leave out.
 import { resolve } from "node:path";
 import { fileDigest } from "@yamlsuite/cache/internal";
-import { UsageError, isError, testId, usageErrorOf, type Masker, type TestCase } from "@yamlsuite/core/internal";
+import { UsageError, isError, testId, usageErrorOf, type TestCase } from "@yamlsuite/core/model";
+import type { Masker } from "@yamlsuite/core/secrets";
 import { statOf } from "@yamlsuite/project/files";
 import { unpack, type Job, type WorkerSetup } from "@yamlsuite/project/protocol";
 import { blocksCache, openProjectCache, type Runtime } from "@yamlsuite/project/workspace";
@@ -76,6 +77,7 @@ export async function openCheckout(root: string, runtime: Runtime, description: 
   if (fault) throw fault;
   checkVariables(description, reader.env);
   const problems = [...configData.problems];
+  reader.pluginDefinitions = description.pluginDefinitions;
   const cases = new Map<string, TestCase>();
   for (const file of Object.keys(caseFiles)) {
     const parsed = await reader.testFile(file, configData);

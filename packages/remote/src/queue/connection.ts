@@ -1,5 +1,6 @@
 import type { Redis, RedisOptions } from "ioredis";
-import { UsageError, messageOf, usageErrorOf } from "@yamlsuite/core/internal";
+import { UsageError, usageErrorOf } from "@yamlsuite/core/model";
+import { messageOf } from "@yamlsuite/core/text";
 import { withinLimit } from "@yamlsuite/project/fixtures";
 import { loadLibraries, type Libraries } from "./libraries.ts";
 import { redisProblem } from "./redis-errors.ts";

@@ -3,7 +3,7 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import type { Redis } from "ioredis";
-import { UsageError } from "@yamlsuite/core/internal";
+import { UsageError } from "@yamlsuite/core/model";
 
 const BULLMQ_MAJOR = 6;
 const OLDEST_IOREDIS_MAJOR = 5;

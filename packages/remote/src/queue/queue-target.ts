@@ -2,7 +2,8 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Queue } from "bullmq";
-import { faulted, isUsageError, plainFailure, problemOf, type Problem } from "@yamlsuite/core/internal";
+import { faulted } from "@yamlsuite/core/judging";
+import { isUsageError, plainFailure, problemOf, type Problem } from "@yamlsuite/core/model";
 import { withinLimit } from "@yamlsuite/project/fixtures";
 import type {
   FromWorker,

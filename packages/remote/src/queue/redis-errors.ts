@@ -1,5 +1,6 @@
 // Tells a Redis that is away, which may come back, from one that answers no.
-import { messageOf, type Problem } from "@yamlsuite/core/internal";
+import type { Problem } from "@yamlsuite/core/model";
+import { messageOf } from "@yamlsuite/core/text";
 
 /** Replies that pass by themselves. Memory is freed as the controller reads results. */
 const TEMPORARY = /\b(LOADING|BUSY|TRYAGAIN|OOM|UNBLOCKED)\b/;

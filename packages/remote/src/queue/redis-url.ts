@@ -1,7 +1,7 @@
 // Reads the value of `--queue`. ioredis is never given the text: it turns TLS on only for a lower-case `rediss://`.
 import { isIP } from "node:net";
 import type { RedisOptions } from "ioredis";
-import { UsageError } from "@yamlsuite/core/internal";
+import { UsageError } from "@yamlsuite/core/model";
 
 export interface RedisAddress {
   options: RedisOptions & { db: number };

@@ -1,6 +1,6 @@
 // One worker's part in one run: from joining or refusing it to leaving.
 import { setTimeout as sleep } from "node:timers/promises";
-import { isUsageError, problemOf, type Problem } from "@yamlsuite/core/internal";
+import { isUsageError, problemOf, type Problem } from "@yamlsuite/core/model";
 import { withinLimit } from "@yamlsuite/project/fixtures";
 import { pack, type Job } from "@yamlsuite/project/protocol";
 import type { Runtime } from "@yamlsuite/project/workspace";

@@ -1,6 +1,7 @@
 // How a run and its workers find each other. Batches travel through BullMQ, in a queue of the run's own; the store
 // only publishes the run, and tells its controller who has joined, refused or left.
-import type { Problem, TestResult } from "@yamlsuite/core/internal";
+import type { PluginDefinition } from "@yamlsuite/core/definitions";
+import type { Problem, TestResult } from "@yamlsuite/core/model";
 import type { Job, PlannedScenario, RunDefaults, WorkerSetup } from "@yamlsuite/project/protocol";
 import { PREFIX, type Connection } from "./connection.ts";
 
@@ -24,6 +25,8 @@ export interface RunDescription {
   hasCases: boolean;
   /** The names of built-in options and settings that the project has declared for itself. */
   taken: string[];
+  /** A worker needs their names to read the test files, which it does without loading the plugins. */
+  pluginDefinitions: readonly PluginDefinition[];
   /** The YAML files to read, each with the lines where the controller too met an error. */
   caseFiles: Record<string, number[]>;
   defaults: RunDefaults;

@@ -1,4 +1,4 @@
-import type { Problem } from "@yamlsuite/core/internal";
+import type { Problem } from "@yamlsuite/core/model";
 import { DEAD_AFTER_SECONDS, type WorkerStatus } from "./run-store.ts";
 
 /** What the controller knows of a run's workers. */

@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { UsageError } from "@yamlsuite/core/internal";
+import { UsageError } from "@yamlsuite/core/model";
 
 export type Command = [file: string, ...args: string[]];
 

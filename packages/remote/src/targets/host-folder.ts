@@ -2,7 +2,7 @@
 import { posix } from "node:path";
 import { quote } from "shlex";
 import { digestOf } from "@yamlsuite/cache/internal";
-import { UsageError } from "@yamlsuite/core/internal";
+import { UsageError } from "@yamlsuite/core/model";
 import { runCommand } from "./command.ts";
 import { onHost, type SshClient } from "./ssh-client.ts";
 

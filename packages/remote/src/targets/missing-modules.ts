@@ -1,5 +1,5 @@
 // A module that is found here but not on a host usually lies outside what was copied.
-import type { Problem } from "@yamlsuite/core/internal";
+import type { Problem } from "@yamlsuite/core/model";
 import type { FromWorker } from "@yamlsuite/project/protocol";
 
 /** In yamlsuite's words, or in Node's. */

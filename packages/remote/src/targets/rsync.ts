@@ -1,7 +1,7 @@
 // Makes a folder on a host equal to one here.
 import { join } from "node:path";
 import { quote } from "shlex";
-import { UsageError } from "@yamlsuite/core/internal";
+import { UsageError } from "@yamlsuite/core/model";
 import { runCommand, type Command, type CommandResult } from "./command.ts";
 import { START_MARK, transportFor } from "./rsync-transport.ts";
 import type { SshClient } from "./ssh-client.ts";

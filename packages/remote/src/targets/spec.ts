@@ -1,4 +1,5 @@
-import { UsageError, didYouMean } from "@yamlsuite/core/internal";
+import { UsageError } from "@yamlsuite/core/model";
+import { didYouMean } from "@yamlsuite/core/text";
 
 /** One `--tx` value. */
 export interface TargetSpec {

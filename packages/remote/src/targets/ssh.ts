@@ -2,7 +2,7 @@
 import { hostname } from "node:os";
 import { dirname, posix, resolve } from "node:path";
 import { quote } from "shlex";
-import { UsageError } from "@yamlsuite/core/internal";
+import { UsageError } from "@yamlsuite/core/model";
 import { CACHE_FOLDER, canonicalPath, commonAncestor, isWithin, relativeTo, statOf } from "@yamlsuite/project/files";
 import type { Project } from "@yamlsuite/runner";
 import type { AgentLocation } from "./agent-target.ts";

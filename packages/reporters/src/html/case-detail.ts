@@ -1,5 +1,5 @@
 // What the page shows of a case that is opened.
-import { failureText, type Failure, type ReportedTest, type StepResult } from "@yamlsuite/core/internal";
+import { failureText, type Failure, type ReportedTest, type StepResult } from "@yamlsuite/core/model";
 import type { Block, CaseDetail, PageStep } from "../../page/model.ts";
 import { diffLines } from "../render/diff-lines.ts";
 import { exchangeParts, type ExchangePart } from "../render/exchange-parts.ts";
@@ -42,7 +42,7 @@ function pageSteps(steps: StepResult[]): PageStep[] {
     label: `${numbers[at]}. ${safeLine(step.label)}`,
     outcome: step.outcome,
     facts: stepFacts(step, view),
-    exchange: step.exchange ? exchangeParts(step.exchange).map(exchangeBlock) : [],
+    exchange: exchangeParts(step).map(exchangeBlock),
   }));
 }
 

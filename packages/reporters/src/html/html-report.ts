@@ -1,6 +1,6 @@
 // The HTML report: one file that holds the run as data, and the script and style of ../../page that show it.
 import { createHash } from "node:crypto";
-import { isFailing, type Report, type ReportedTest, type RunEvent, type RunStart } from "@yamlsuite/core/internal";
+import { isFailing, type Report, type ReportedTest, type RunEvent, type RunStart } from "@yamlsuite/core/model";
 import { GROUP_SIZE, type DetailGroup, type PageRun, type Source } from "../../page/model.ts";
 import { countsLine } from "../render/counts.ts";
 import { escapeHtml } from "../render/escape-html.ts";

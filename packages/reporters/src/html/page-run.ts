@@ -1,6 +1,6 @@
 // What the page needs as soon as it opens.
 import { basename } from "node:path";
-import { EXIT, type CodeCoverage, type Report, type ReportedTest, type RunStart } from "@yamlsuite/core/internal";
+import { EXIT, type CodeCoverage, type Report, type ReportedTest, type RunStart } from "@yamlsuite/core/model";
 import type { CoverageRow, ListedCase, PageRun } from "../../page/model.ts";
 import { verdictOf } from "../render/counts.ts";
 import { COVERAGE_KINDS, operationsReached, percentOf, uncoveredRanges } from "../render/coverage-text.ts";

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
-import { isFailing, originExcerpt, rowExcerpt } from "@yamlsuite/core/internal";
-import type { Excerpt, ReportedTest, RunEvent } from "@yamlsuite/core/internal";
+import { originExcerpt, rowExcerpt } from "@yamlsuite/core/judging";
+import { isFailing, type Excerpt, type ReportedTest, type RunEvent } from "@yamlsuite/core/model";
 import type { Source } from "../../page/model.ts";
 import { safeLine } from "../render/safe-text.ts";
 

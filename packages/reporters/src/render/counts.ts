@@ -1,4 +1,5 @@
-import { EXIT, plural, type Report, type Summary } from "@yamlsuite/core/internal";
+import { EXIT, type Report, type Summary } from "@yamlsuite/core/model";
+import { plural } from "@yamlsuite/core/text";
 import type { Colors } from "./view.ts";
 
 export interface ExtraCounts {

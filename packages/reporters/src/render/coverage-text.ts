@@ -1,5 +1,6 @@
 // The wording of both kinds of coverage that all reports share.
-import { plural, type CodeCoverage, type OperationCoverage } from "@yamlsuite/core/internal";
+import type { CodeCoverage, OperationCoverage } from "@yamlsuite/core/model";
+import { plural } from "@yamlsuite/core/text";
 
 export const COVERAGE_KINDS = ["lines", "branches", "functions"] as const;
 

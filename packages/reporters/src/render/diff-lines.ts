@@ -1,5 +1,6 @@
 import { diffArrays } from "diff";
-import { commonPrefixLength, markTrailingSpaces, type Diff } from "@yamlsuite/core/internal";
+import type { Diff } from "@yamlsuite/core/model";
+import { commonPrefixLength, markTrailingSpaces } from "@yamlsuite/core/text";
 import { visibleLine } from "./safe-text.ts";
 import type { View } from "./view.ts";
 

@@ -1,5 +1,6 @@
-// What an action did, as titled pieces of text. Each report lays them out in its own way.
-import type { Exchange, HttpTrip, Pairs } from "@yamlsuite/core/internal";
+// The sections of a step's exchange, as titled pieces of text. Each report lays them out in its own way.
+import { sectionsOf, type Section } from "@yamlsuite/core/actions";
+import type { StepResult } from "@yamlsuite/core/model";
 import { CUT_MARK, indentJson } from "./indent-json.ts";
 import { safeLine } from "./safe-text.ts";
 import { pasteable, pasteableLine } from "./shell-words.ts";
@@ -10,37 +11,18 @@ export type ExchangePart =
   /** A line for the reader's shell. It is safe to print, and must not be cut. */
   | { kind: "command"; title: string; line: string; note?: string };
 
-type RunExchange = Extract<Exchange, { kind: "run" }>;
-
 /** How bytes that are not text appear in an exchange. */
 const DESCRIBED_BYTES = /^\([\d,]+ bytes?\)$/;
 
-function messagePart(title: string, summary: string, headers: Pairs, body = ""): ExchangePart {
+function textPart({ headers, ...section }: Extract<Section, { kind: "text" }>): ExchangePart {
+  if (!headers) return section;
   const contentType = headers.find(([name]) => name.toLowerCase() === "content-type")?.[1] ?? "";
-  return {
-    kind: "text",
-    title,
-    summary,
-    headers: headers.map(([name, value]) => `${name}: ${value}`),
-    body: indentJson(body, contentType),
-  };
-}
-
-function tripParts({ method, url, requestHeaders, requestBody, response }: HttpTrip): ExchangePart[] {
-  const request = messagePart("request", `${method} ${url}`, requestHeaders, requestBody);
-  if (!response) return [request, { kind: "text", title: "response", summary: "none came" }];
-  const status = `${response.status} ${response.statusText}`.trim();
-  return [request, messagePart("response", status, response.headers, response.body)];
-}
-
-function commandPart(title: string, line: string): ExchangePart {
-  if (CUT_MARK.test(line)) return { kind: "command", title, line, note: "It was too long to keep whole." };
-  if (line.includes("***")) return { kind: "command", title, line, note: "Put the secret in place of each ***." };
-  return { kind: "command", title, line };
+  const lines = headers.map(([name, value]) => `${name}: ${value}`);
+  return { ...section, headers: lines, body: indentJson(section.body ?? "", contentType) };
 }
 
 /** The command as its step ran it. The brackets keep the reader's shell in its own folder. */
-function shellLine({ command, folder, env, stdin }: RunExchange): string {
+function shellLine({ command, folder, env = {}, stdin }: Extract<Section, { kind: "command" }>): string {
   if (process.platform === "win32")
     return typeof command === "string" ? safeLine(command.trim()) : pasteableLine(command);
   const variables = Object.entries(env);
@@ -50,26 +32,17 @@ function shellLine({ command, folder, env, stdin }: RunExchange): string {
   const run = pasteableLine(variables.length > 0 ? ["env", ...removed, ...added, ...words] : words);
   const hasTextInput = stdin !== undefined && !DESCRIBED_BYTES.test(stdin);
   const input = hasTextInput ? `printf %s ${pasteable(stdin)} | ` : "";
-  return `(cd ${pasteable(folder)} && ${input}${run})`;
+  return folder === undefined ? input + run : `(cd ${pasteable(folder)} && ${input}${run})`;
 }
 
-function runParts(exchange: RunExchange): ExchangePart[] {
-  const { folder, exitCode, signal } = exchange;
-  const parts: ExchangePart[] = [
-    commandPart("command", shellLine(exchange)),
-    { kind: "text", title: "folder", summary: folder },
-  ];
-  if (signal !== null) parts.push({ kind: "text", title: "ended by", summary: signal });
-  else if (exitCode !== null) parts.push({ kind: "text", title: "exit code", summary: String(exitCode) });
-  for (const stream of ["stdin", "stdout", "stderr"] as const) {
-    if (exchange[stream]) parts.push({ kind: "text", title: stream, body: exchange[stream] });
-  }
-  return parts;
+function commandPart(title: string, line: string): ExchangePart {
+  if (CUT_MARK.test(line)) return { kind: "command", title, line, note: "It was too long to keep whole." };
+  if (line.includes("***")) return { kind: "command", title, line, note: "Put the secret in place of each ***." };
+  return { kind: "command", title, line };
 }
 
-export function exchangeParts(exchange: Exchange): ExchangePart[] {
-  if (exchange.kind === "run") return runParts(exchange);
-  const parts = exchange.trips.flatMap(tripParts);
-  if (exchange.curl.length > 0) parts.push(commandPart("send it again", pasteableLine(exchange.curl)));
-  return parts;
+export function exchangeParts(step: StepResult): ExchangePart[] {
+  return sectionsOf(step).map((section) =>
+    section.kind === "text" ? textPart(section) : commandPart(section.title, shellLine(section)),
+  );
 }

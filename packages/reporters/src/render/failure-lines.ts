@@ -1,6 +1,15 @@
 // A failed test or a problem as lines of text, for the terminal, the interactive app and JUnit alike.
-import { failureText, locationOf, plural } from "@yamlsuite/core/internal";
-import type { Excerpt, Failure, ReportedProblem, ReportedTest, StackFrame, TestResult } from "@yamlsuite/core/internal";
+import {
+  failureText,
+  locationOf,
+  type Excerpt,
+  type Failure,
+  type ReportedProblem,
+  type ReportedTest,
+  type StackFrame,
+  type TestResult,
+} from "@yamlsuite/core/model";
+import { plural } from "@yamlsuite/core/text";
 import { diffLines } from "./diff-lines.ts";
 import { indent, limited, paragraphs } from "./layout.ts";
 import { safeLine, safeLines } from "./safe-text.ts";

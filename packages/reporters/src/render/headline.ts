@@ -1,5 +1,6 @@
 // A result in one line.
-import { commonPrefixLength, markTrailingSpaces, textAround, type ReportedTest } from "@yamlsuite/core/internal";
+import type { ReportedTest } from "@yamlsuite/core/model";
+import { commonPrefixLength, markTrailingSpaces, textAround } from "@yamlsuite/core/text";
 import { safeLine, visibleLine } from "./safe-text.ts";
 
 /** A message's first lines on one, since the first alone is often only "Expected values to be equal:". */

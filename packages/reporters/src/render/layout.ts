@@ -1,4 +1,4 @@
-import { cutMiddle } from "@yamlsuite/core/internal";
+import { cutMiddle } from "@yamlsuite/core/text";
 import { safeLines } from "./safe-text.ts";
 import type { View } from "./view.ts";
 

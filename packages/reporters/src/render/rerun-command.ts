@@ -1,4 +1,4 @@
-import { testId } from "@yamlsuite/core/internal";
+import { testId } from "@yamlsuite/core/model";
 import { pasteableLine } from "./shell-words.ts";
 import type { View } from "./view.ts";
 

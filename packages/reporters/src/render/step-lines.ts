@@ -1,5 +1,5 @@
 // A case's steps, and what the failed ones sent and received, as lines of text.
-import { isFailing, type Outcome, type StepResult } from "@yamlsuite/core/internal";
+import { isFailing, type Outcome, type StepResult } from "@yamlsuite/core/model";
 import { exchangeParts, type ExchangePart } from "./exchange-parts.ts";
 import { indent, limited, paragraphs, showSeconds } from "./layout.ts";
 import { safeLine } from "./safe-text.ts";
@@ -68,10 +68,10 @@ export function exchangeLines(steps: readonly StepResult[] = [], view: View, det
   const numbers = stepNumbers(steps);
   const needsHeadings = steps.filter(({ outcome }) => isFailing(outcome)).length > 1;
   return paragraphs(
-    steps.map(({ outcome, exchange, label }, at) => {
-      if (!exchange || !isFailing(outcome)) return [];
-      const lines = exchangeParts(exchange).flatMap((part) => partLines(part, view, detail));
-      return needsHeadings ? [view.colors.bold(`${numbers[at]}. ${safeLine(label)}`), ...indent(lines)] : lines;
+    steps.map((step, at) => {
+      const lines = isFailing(step.outcome) ? exchangeParts(step).flatMap((part) => partLines(part, view, detail)) : [];
+      if (lines.length === 0) return [];
+      return needsHeadings ? [view.colors.bold(`${numbers[at]}. ${safeLine(step.label)}`), ...indent(lines)] : lines;
     }),
   );
 }

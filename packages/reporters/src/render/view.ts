@@ -1,6 +1,6 @@
 import { relative, resolve, sep } from "node:path";
 import picocolors from "picocolors";
-import { locationOf, type Outcome, type PlannedTest, type TestResult } from "@yamlsuite/core/internal";
+import { locationOf, type Outcome, type PlannedTest, type TestResult } from "@yamlsuite/core/model";
 import { safeLine } from "./safe-text.ts";
 
 export type Colors = ReturnType<typeof picocolors.createColors>;

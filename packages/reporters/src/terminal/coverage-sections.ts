@@ -1,5 +1,6 @@
 // What the tests reached: the operations of the OpenAPI document, and the project's code.
-import { plural, type CodeCoverage, type OperationCoverage, type Report } from "@yamlsuite/core/internal";
+import type { CodeCoverage, OperationCoverage, Report } from "@yamlsuite/core/model";
+import { plural } from "@yamlsuite/core/text";
 import { COVERAGE_KINDS, operationsReached, percentOf, uncoveredRanges } from "../render/coverage-text.ts";
 import { indent } from "../render/layout.ts";
 import { safeLine } from "../render/safe-text.ts";

@@ -1,4 +1,5 @@
-import { cutMiddle, type Outcome, type PlannedTest, type TestResult } from "@yamlsuite/core/internal";
+import type { Outcome, PlannedTest, TestResult } from "@yamlsuite/core/model";
+import { cutMiddle } from "@yamlsuite/core/text";
 import { safeLine } from "../render/safe-text.ts";
 import { OUTCOME_COLOR, idOf, type View } from "../render/view.ts";
 

@@ -1,5 +1,5 @@
 // The parts of the report that follow the progress lines. Each returns its lines, or none if it has nothing to say.
-import { isFailing, type Outcome, type Report, type ReportedTest } from "@yamlsuite/core/internal";
+import { isFailing, type Outcome, type Report, type ReportedTest } from "@yamlsuite/core/model";
 import { outputLines, problemLines, testFailureLines } from "../render/failure-lines.ts";
 import { gist, headline } from "../render/headline.ts";
 import { paragraphs } from "../render/layout.ts";

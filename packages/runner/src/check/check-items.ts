@@ -1,5 +1,6 @@
 // What `yamlsuite check` adds to a collection.
-import { locationOf, shadows, takesEverything, testId, type Problem, type TestCase } from "@yamlsuite/core/internal";
+import { locationOf, testId, type Problem, type TestCase } from "@yamlsuite/core/model";
+import { shadows, takesEverything } from "@yamlsuite/core/selecting";
 import { isWithin, relativeTo } from "@yamlsuite/project/files";
 import { FixtureError } from "@yamlsuite/project/fixtures";
 import type { CollectedItem } from "../collect/item.ts";

@@ -1,7 +1,8 @@
 // For `check`: test files that a run passes over only because their folder is named `build` or `dist`.
 import { basename, dirname } from "node:path";
 import { fileDigest } from "@yamlsuite/cache/internal";
-import { plural, type Problem } from "@yamlsuite/core/internal";
+import type { Problem } from "@yamlsuite/core/model";
+import { plural } from "@yamlsuite/core/text";
 import { isCodeTestName, isYamlName, isYamlTestName, relativeTo } from "@yamlsuite/project/files";
 import type { FoundFiles } from "../collect/find-files.ts";
 import { walk } from "../search/walk.ts";

@@ -1,5 +1,6 @@
 // Every file goes to the first collector that claims it: the project's own, then YAML, then code.
-import { UsageError, didYouMean, isError, isUsageError, type Problem } from "@yamlsuite/core/internal";
+import { UsageError, isError, isUsageError, type Problem } from "@yamlsuite/core/model";
+import { didYouMean } from "@yamlsuite/core/text";
 import { relativeTo } from "@yamlsuite/project/files";
 import { HookError } from "@yamlsuite/project/plugins";
 import { fixturesOf } from "@yamlsuite/project/protocol";

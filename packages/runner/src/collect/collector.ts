@@ -1,4 +1,4 @@
-import type { Problem } from "@yamlsuite/core/internal";
+import type { Problem } from "@yamlsuite/core/model";
 import type { Candidate } from "./find-files.ts";
 import type { CollectedItem } from "./item.ts";
 

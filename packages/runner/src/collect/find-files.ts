@@ -1,5 +1,6 @@
 import { basename, dirname } from "node:path";
-import { messageOf, type Problem } from "@yamlsuite/core/internal";
+import type { Problem } from "@yamlsuite/core/model";
+import { messageOf } from "@yamlsuite/core/text";
 import { isCodeTestName, isConfigName, isYamlTestName, relativeTo, statOf } from "@yamlsuite/project/files";
 import type { Project } from "../open/project.ts";
 import { ignoreRule } from "../search/ignore.ts";

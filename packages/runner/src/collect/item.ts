@@ -1,4 +1,4 @@
-import type { TestCase } from "@yamlsuite/core/internal";
+import type { TestCase } from "@yamlsuite/core/model";
 import type { ParamChoice } from "@yamlsuite/project/fixtures";
 import { HookItem } from "@yamlsuite/project/plugins";
 import type { Job, PlannedScenario } from "@yamlsuite/project/protocol";

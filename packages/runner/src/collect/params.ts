@@ -1,4 +1,5 @@
-import { UniqueNames, isMapping, labelOf } from "@yamlsuite/core/internal";
+import { isMapping } from "@yamlsuite/core/model";
+import { UniqueNames, labelOf } from "@yamlsuite/core/text";
 import type { FixtureRegistry, ParamChoice } from "@yamlsuite/project/fixtures";
 import type { CollectedItem } from "./item.ts";
 

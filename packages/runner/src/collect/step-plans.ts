@@ -1,13 +1,7 @@
 // Plans the cases that have steps or references. Loaded only by a run that has one.
-import {
-  faulted,
-  type Failure,
-  type Problem,
-  type ResolvedSettings,
-  type StepsCase,
-  type TestCase,
-} from "@yamlsuite/core/internal";
-import { Planner, credentialsOf, setupCase } from "@yamlsuite/core/steps";
+import { faulted } from "@yamlsuite/core/judging";
+import type { Failure, Problem, TestCase } from "@yamlsuite/core/model";
+import { Planner, credentialsOf, setupCase, type ResolvedSettings, type StepsCase } from "@yamlsuite/core/steps";
 import type { PlannedScenario } from "@yamlsuite/project/protocol";
 import type { Project } from "../open/project.ts";
 import type { CollectedItem } from "./item.ts";
@@ -51,16 +45,12 @@ function addCredentials(setup: PlannedScenario, credentials: string[][]): void {
 
 /** Gives each item its plans, or the error that keeps it from running. The items are those of one file. Gives the warnings. */
 export async function planSteps(
-  { configData, fixtures }: Pick<Project, "configData" | "fixtures">,
+  { configData, definitions, fixtures }: Pick<Project, "configData" | "definitions" | "fixtures">,
   { vars, http }: ResolvedSettings,
   items: CollectedItem[],
 ): Promise<Problem[]> {
-  const planner = new Planner({
-    testTypes: configData.testTypes,
-    vars,
-    http,
-    fixtures: fixtures.namesAt(items[0]!.path),
-  });
+  const project = { testTypes: configData.testTypes, definitions, vars, http };
+  const planner = new Planner({ ...project, fixtures: fixtures.namesAt(items[0]!.path) });
   await planner.prepare(items.map(({ testCase }) => testCase!));
   const plans = new FilePlans(planner);
   for (const item of items) {
@@ -69,7 +59,7 @@ export async function planSteps(
     const own = testCase.scenario && !item.verdict ? plans.ofCase(testCase) : undefined;
     item.setup = setup?.planned;
     item.scenario = own?.planned;
-    if (setup) addCredentials(setup.planned, credentialsOf(testCase, http));
+    if (setup) addCredentials(setup.planned, credentialsOf(testCase, project));
     const failure = setup?.failure ?? own?.failure;
     if (failure) item.verdict ??= faulted("error", failure);
   }

@@ -1,18 +1,6 @@
-import {
-  UsageError,
-  explainUnmatched,
-  faulted,
-  filterReason,
-  hasFilters,
-  matchTestType,
-  plainFailure,
-  skipped,
-  type Data,
-  type Failure,
-  type Filters,
-  type TestCase,
-  type TestType,
-} from "@yamlsuite/core/internal";
+import { faulted, skipped } from "@yamlsuite/core/judging";
+import { UsageError, plainFailure, type Data, type Failure, type TestCase, type TestType } from "@yamlsuite/core/model";
+import { explainUnmatched, filterReason, hasFilters, matchTestType, type Filters } from "@yamlsuite/core/selecting";
 import type { Config } from "@yamlsuite/project/api";
 import { isYamlName, isYamlTestName, relativeTo } from "@yamlsuite/project/files";
 import type { Project } from "../open/project.ts";
@@ -22,7 +10,7 @@ import { CollectedItem } from "./item.ts";
 
 export type YamlSources = Pick<
   Project,
-  "root" | "config" | "configFile" | "configData" | "reader" | "fixtures" | "stepSettings"
+  "root" | "config" | "configFile" | "configData" | "definitions" | "reader" | "fixtures" | "stepSettings"
 >;
 
 export const isYamlCandidate = ({ name, explicit }: Candidate): boolean =>
@@ -82,7 +70,7 @@ export async function yamlCollector(project: YamlSources): Promise<Collector> {
     const { cases, problems } = await project.reader.testFile(candidate.file, project.configData);
     if (project.configFile === undefined && cases.some(({ scenario }) => !scenario?.type)) {
       const hint =
-        "Create yamlsuite.config.yml with its test_types, or name a config with -c. yamlsuite init writes one. Rows with $http, $run or $call need none.";
+        "Create yamlsuite.config.yml with its test_types, or name a config with -c. yamlsuite init writes one. Rows with an action, such as $http, need none.";
       throw new UsageError(
         `Found ${relativeTo(project.config.cwd, candidate.path)}, but no config that says how to run it.`,
         { hint },

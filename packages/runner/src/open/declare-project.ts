@@ -1,8 +1,11 @@
 // The first half of opening a project. The paths find the config, the config and the conftests declare options, and
 // only then can the command line be parsed for good. That may show other paths, and then it all starts again.
-import { isUsageError, unknownSettings, type Problem } from "@yamlsuite/core/internal";
+import { resolve } from "node:path";
+import { fileDigest } from "@yamlsuite/cache/internal";
+import { Definitions, type PluginDefinition } from "@yamlsuite/core/definitions";
+import { isUsageError, unknownSettings, type Problem } from "@yamlsuite/core/model";
 import { BUILT_IN_OPTIONS, type CommandLine } from "@yamlsuite/project/options";
-import { PluginSet } from "@yamlsuite/project/plugins";
+import { PluginSet, projectDefinitions } from "@yamlsuite/project/plugins";
 import type { Workspace } from "@yamlsuite/project/workspace";
 import { locateProject, type Location } from "../search/locate.ts";
 import { existingPaths } from "../search/path-arguments.ts";
@@ -19,6 +22,15 @@ export interface Declared {
   /** None is in use yet. */
   plugins: PluginSet;
   warnings: Problem[];
+}
+
+/** Each has its plugin's digest, so that the files which were read with it are read again once that is edited. */
+function definitionsOf({ named, conftests }: FoundPlugins, root: string): PluginDefinition[] {
+  const plugins = [...named, ...conftests.flatMap((conftest) => conftest.plugins)];
+  return projectDefinitions(plugins, root).map(({ data }) => {
+    const file = plugins.find(({ name }) => name === data.plugin)?.file;
+    return { ...data, digest: file && fileDigest(resolve(root, file)) };
+  });
 }
 
 export function locateFromArguments(
@@ -52,7 +64,19 @@ async function declare(
   const { skips, conftestTop } = found;
   const settingNames = declarations.settings.map(({ name }) => name);
   const warnings = [...configData.problems, ...found.warnings, ...unknownSettings(configData.settings, settingNames)];
-  const project = { ...workspace, ...location, reader, configData, dotenv, declarations, skips, conftestTop };
+  reader.pluginDefinitions = definitionsOf(found, workspace.root);
+  const definitions = new Definitions(reader.pluginDefinitions);
+  const project = {
+    ...workspace,
+    ...location,
+    definitions,
+    reader,
+    configData,
+    dotenv,
+    declarations,
+    skips,
+    conftestTop,
+  };
   return { project, settings, found, plugins, warnings };
 }
 

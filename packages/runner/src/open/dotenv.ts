@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { UsageError, decodeText, messageOf } from "@yamlsuite/core/internal";
+import { UsageError } from "@yamlsuite/core/model";
+import { decodeText, messageOf } from "@yamlsuite/core/text";
 import { statOf } from "@yamlsuite/project/files";
 
 export interface DotenvFile {

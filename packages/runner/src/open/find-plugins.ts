@@ -1,4 +1,4 @@
-import type { Problem } from "@yamlsuite/core/internal";
+import type { Problem } from "@yamlsuite/core/model";
 import { canonicalPath, folderOf, statOf } from "@yamlsuite/project/files";
 import type { Plugin } from "@yamlsuite/project/plugins";
 import { packageFolder } from "../search/locate.ts";

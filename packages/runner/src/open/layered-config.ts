@@ -1,6 +1,6 @@
 // Reads the config with its profile and its dotenv files. The config itself may name both, so it may be read twice.
 import { resolve } from "node:path";
-import { isError, isUsageError, usageErrorOf, type UsageError } from "@yamlsuite/core/internal";
+import { isError, isUsageError, usageErrorOf, type UsageError } from "@yamlsuite/core/model";
 import type { ConfigFile } from "@yamlsuite/core/reading";
 import { relativeTo } from "@yamlsuite/project/files";
 import type { CommandLine } from "@yamlsuite/project/options";

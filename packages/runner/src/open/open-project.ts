@@ -17,7 +17,7 @@ async function open(invocation: Invocation): Promise<Project> {
   const added = await parseAddedArguments(declared, invocation);
   const values = joinValues(added.values, typed.values);
   const config = createConfig({ ...project, cwd, values, settings: project.configData.settings });
-  const stepSettings = await checkStepSettings(config, project.configData.settings, warn);
+  const stepSettings = await checkStepSettings(config, project.configData.settings, project.definitions, warn);
   const openapi =
     stepSettings.openapi &&
     (await (await import("./openapi-document.ts")).readOpenApiDocument(project, stepSettings.openapi, warn));

@@ -1,6 +1,7 @@
 import { loadContract, operationName } from "@yamlsuite/actions/openapi";
 import { DerivedStore } from "@yamlsuite/cache/internal";
-import { UsageError, isUsageError, type Problem, type ResolvedSettings } from "@yamlsuite/core/internal";
+import { UsageError, isUsageError, type Problem } from "@yamlsuite/core/model";
+import type { ResolvedSettings } from "@yamlsuite/core/steps";
 import type { Workspace } from "@yamlsuite/project/workspace";
 
 /** What the controller needs of the OpenAPI document. Workers hold the responses against it. */

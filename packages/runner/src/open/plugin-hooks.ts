@@ -1,5 +1,5 @@
 // The two hooks that are called while a project opens: `addOptions`, and then `configure`.
-import { usageErrorOf } from "@yamlsuite/core/internal";
+import { usageErrorOf } from "@yamlsuite/core/model";
 import type { Config } from "@yamlsuite/project/api";
 import { isWithin } from "@yamlsuite/project/files";
 import { BUILT_IN_OPTIONS, BUILT_IN_SETTINGS, Declarations } from "@yamlsuite/project/options";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { UsageError, type Problem } from "@yamlsuite/core/internal";
+import { UsageError, type Problem } from "@yamlsuite/core/model";
 import { ancestors, isInstalled, relativeTo, statOf } from "@yamlsuite/project/files";
 import { importPlugin, type Plugin, type PluginReference } from "@yamlsuite/project/plugins";
 import type { Workspace } from "@yamlsuite/project/workspace";

@@ -1,5 +1,5 @@
 // The built-in settings that shape how a project is opened.
-import { UsageError, type Setting } from "@yamlsuite/core/internal";
+import { UsageError, type Setting } from "@yamlsuite/core/model";
 import { relativeTo, statOf } from "@yamlsuite/project/files";
 import { BUILT_IN_SETTINGS, settingValue } from "@yamlsuite/project/options";
 import { globMatcher } from "../search/ignore.ts";

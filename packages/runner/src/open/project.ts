@@ -1,4 +1,5 @@
-import type { Problem } from "@yamlsuite/core/internal";
+import type { Definitions } from "@yamlsuite/core/definitions";
+import type { Problem } from "@yamlsuite/core/model";
 import type { ConfigFile } from "@yamlsuite/core/reading";
 import type { CommandLine, Declarations, DeclaredOption } from "@yamlsuite/project/options";
 import type { Plugin } from "@yamlsuite/project/plugins";
@@ -42,6 +43,7 @@ export interface DeclaredProject extends Workspace, Location {
   /** The variables that dotenv files have set. */
   dotenv: Record<string, string>;
   declarations: Declarations;
+  definitions: Definitions;
   skips: FolderFilter;
   /** The folder that conftests are loaded from, downward. */
   conftestTop: string;

@@ -1,4 +1,4 @@
-import { isError } from "@yamlsuite/core/internal";
+import { isError } from "@yamlsuite/core/model";
 import type { ConfigFile } from "@yamlsuite/core/reading";
 import { BUILT_IN_OPTIONS, isOn, type CommandLine } from "@yamlsuite/project/options";
 import { createWorkspace, openProjectCache, type Workspace } from "@yamlsuite/project/workspace";

@@ -1,6 +1,6 @@
 // Node reads some environment variables only when it starts. Workers, commands and services start after the dotenv
 // files have been read, but this process started before.
-import type { Problem } from "@yamlsuite/core/internal";
+import type { Problem } from "@yamlsuite/core/model";
 import { relativeTo } from "@yamlsuite/project/files";
 import type { DotenvVariable } from "./dotenv.ts";
 

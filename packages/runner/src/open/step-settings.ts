@@ -1,11 +1,6 @@
-import {
-  STEP_SETTINGS,
-  isError,
-  usageErrorOf,
-  type Problem,
-  type ResolvedSettings,
-  type Setting,
-} from "@yamlsuite/core/internal";
+import type { Definitions } from "@yamlsuite/core/definitions";
+import { STEP_SETTINGS, isError, usageErrorOf, type Problem, type Setting } from "@yamlsuite/core/model";
+import type { ResolvedSettings } from "@yamlsuite/core/steps";
 import type { Config } from "@yamlsuite/project/api";
 import { builtInOption, builtInSettings } from "@yamlsuite/project/options";
 
@@ -30,6 +25,7 @@ export function refuseErrors(errors: Problem[], report: (problem: Problem) => vo
 export async function checkStepSettings(
   config: Config,
   settings: readonly Setting[],
+  definitions: Definitions,
   report: (problem: Problem) => void,
 ): Promise<StepSettings> {
   const ours = builtInSettings(config, settings);
@@ -45,7 +41,7 @@ export async function checkStepSettings(
   const { serviceNames } = await import("@yamlsuite/core/steps");
   const { resolveStepSettings } = await import("@yamlsuite/project/step-settings");
   const ports = await freePorts(serviceNames(ours));
-  const resolved = resolveStepSettings(config, settings, ports);
+  const resolved = resolveStepSettings(config, settings, ports, definitions);
   for (const problem of resolved.problems) if (!isError(problem)) report(problem);
   refuseErrors(resolved.problems.filter(isError), report);
   return { ...resolved, ports };

@@ -1,6 +1,6 @@
 // Collection sometimes needs user code: code tests, and the fixtures that handlers name. That code is imported in a
 // worker, so a file that exits or hangs on import is an error in that file and not the end of the run.
-import type { Problem, Scenario } from "@yamlsuite/core/internal";
+import type { Problem, Scenario } from "@yamlsuite/core/model";
 import type { CodeTestInfo, FromWorker, Target, ToWorker, WorkerSetup } from "@yamlsuite/project/protocol";
 import { crashProblem, startUpProblem } from "./crash-reports.ts";
 import { SupervisedWorker, type Crash } from "./supervised-worker.ts";

@@ -1,31 +1,13 @@
 // Words the consequences of a worker's crash.
-import {
-  Masker,
-  failureInStep,
-  faulted,
-  plainFailure,
-  testId,
-  type Failure,
-  type Problem,
-  type TestResult,
-} from "@yamlsuite/core/internal";
+import { failureInStep, faulted } from "@yamlsuite/core/judging";
+import { plainFailure, testId, type Failure, type Problem, type TestResult } from "@yamlsuite/core/model";
 import { timedOut, type Job, type SharedTeardown } from "@yamlsuite/project/protocol";
 import { now } from "@yamlsuite/project/system";
 import type { Crash, RunningTest } from "./supervised-worker.ts";
 
-/** Masks the secrets that a test has saved in what was printed, some of which may have come before they were known. */
-export function withoutSavedSecrets<Printed>(printed: Printed, secrets: string[] | undefined): Printed {
-  return secrets && printed ? new Masker(secrets).record(printed) : printed;
-}
-
-export function withOutput(
-  result: TestResult,
-  { stdout, stderr, secrets }: Pick<RunningTest, "stdout" | "stderr" | "secrets">,
-): TestResult {
-  if (stdout) result.stdout = withoutSavedSecrets(stdout, secrets);
-  if (stderr) result.stderr = withoutSavedSecrets(stderr, secrets);
-  if (result.failure)
-    Object.assign(result, withoutSavedSecrets({ message: result.message, failure: result.failure }, secrets));
+export function withOutput(result: TestResult, { stdout, stderr }: Pick<RunningTest, "stdout" | "stderr">): TestResult {
+  if (stdout) result.stdout = stdout;
+  if (stderr) result.stderr = stderr;
   return result;
 }
 
@@ -45,13 +27,13 @@ export function resultAfterCrash(test: RunningTest, crash: Crash, timeout: numbe
     const message = `This test was in flight${beside} when the worker ${reason}${during(teardown?.label)}. It was not run again.`;
     return withOutput({ ...faulted("error", plainFailure(message)), ...timing }, test);
   }
-  const cause = `The worker ${reason}${during(test.teardown)}.`;
+  const cause = `The worker ${reason}${during(test.definition ? `the ${test.definition}` : test.teardown)}.`;
   const message = crash.stuck ? `${timedOut(timeout)} ${cause}` : cause;
   let failure: Failure = { ...plainFailure(message), frames: crash.failure?.frames ?? [] };
   if (test.step !== undefined) failure = failureInStep(failure, test.job.scenario!.scenario, test.step);
   return withOutput(
     { ...faulted("failed", failure), ...timing },
-    { ...test, stdout: test.stdout + exit.stdout, stderr: test.stderr + exit.stderr },
+    { stdout: test.stdout + exit.stdout, stderr: test.stderr + exit.stderr },
   );
 }
 

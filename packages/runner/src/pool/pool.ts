@@ -1,13 +1,13 @@
 // Shares jobs among workers and replaces those that die. Each job gets at most one result, and starts at most once
 // for each attempt that it is allowed.
-import type { Problem, TestResult } from "@yamlsuite/core/internal";
+import type { Revision } from "@yamlsuite/core/judging";
+import type { Problem, TestResult } from "@yamlsuite/core/model";
 import {
   limitsOf,
   mostInFlight,
   unpack,
   type FromWorker,
   type Job,
-  type Revision,
   type RunDefaults,
   type Target,
   type TimeSpan,
@@ -25,6 +25,7 @@ import {
   withOutput,
 } from "./crash-reports.ts";
 import { groupByFile } from "./group-by-file.ts";
+import { SavedSecrets } from "./saved-secrets.ts";
 import { SupervisedWorker, type Crash, type RunningTest } from "./supervised-worker.ts";
 
 /** Enough to keep a worker on trivial tests busy between two polls. */
@@ -57,6 +58,8 @@ export interface PoolOptions {
   secrets: ReadonlySet<string>;
   /** All tests of a file go to one worker. */
   byFile: boolean;
+  /** Pools that share a run share this. */
+  savedSecrets?: SavedSecrets;
 }
 
 interface Slot {
@@ -73,6 +76,7 @@ const spanOf = ({ startedAt }: RunningTest): TimeSpan => [epochNow() - (now() - 
 export class Pool {
   readonly #options: PoolOptions;
   readonly #listener: PoolListener;
+  readonly #saved: SavedSecrets;
   readonly #slots: Slot[];
   readonly #queue = new Fifo<Job>();
   readonly #testTypes: WorkerSetup["testTypes"];
@@ -84,6 +88,7 @@ export class Pool {
 
   constructor(options: PoolOptions, listener: PoolListener) {
     this.#options = options;
+    this.#saved = options.savedSecrets ?? new SavedSecrets();
     this.#listener = listener;
     this.#testTypes = options.setup().testTypes;
     this.#concurrency = mostInFlight(this.#testTypes, options.defaults);
@@ -142,7 +147,7 @@ export class Pool {
       this.#meanDuration = (this.#meanDuration ?? result.duration) * 0.8 + result.duration * 0.2;
       this.#listener.finished(
         test.job,
-        withOutput(result, test),
+        this.#withoutSecrets(withOutput(result, test), test),
         revision === undefined ? undefined : unpack<Revision>(revision),
         message.span,
         test.secrets,
@@ -151,11 +156,19 @@ export class Pool {
       this.#requeue(message.indexes.map((index) => worker.assigned.get(index)!));
       for (const index of message.indexes) worker.assigned.delete(index);
       slot.asked = message.indexes.length === 0;
-    } else if (message.type === "problem") this.#listener.problem(message.problem);
+    } else if (message.type === "problem") this.#listener.problem(this.#saved.hide(message.problem));
+    else if (message.type === "secrets") this.#saved.add(message.secrets);
     else if (message.type === "loading") this.#listener.loaded?.(message.file);
     else if (message.type === "operation") this.#listener.reached?.(message.name);
     else if (message.type === "ready") this.#listener.ready?.();
     else if (message.type === "fatal") this.#fail(message.problems);
+  }
+
+  #withoutSecrets(result: TestResult, { secrets }: RunningTest): TestResult {
+    if (result.stdout) result.stdout = this.#saved.hide(result.stdout, secrets);
+    if (result.stderr) result.stderr = this.#saved.hide(result.stderr, secrets);
+    const { message, failure } = result;
+    return failure && secrets ? { ...result, ...this.#saved.hide({ message, failure }, secrets) } : result;
   }
 
   #fail(problems: Problem[]): void {
@@ -183,7 +196,7 @@ export class Pool {
       else
         this.#listener.finished(
           test.job,
-          resultAfterCrash(test, crash, timeout),
+          this.#withoutSecrets(resultAfterCrash(test, crash, timeout), test),
           undefined,
           spanOf(test),
           test.secrets,

@@ -1,5 +1,5 @@
 // The controller's view of one worker: what it is running, whether it is overdue, and why it died.
-import type { Failure } from "@yamlsuite/core/internal";
+import type { Failure } from "@yamlsuite/core/model";
 import type {
   FromWorker,
   Job,
@@ -24,6 +24,8 @@ export interface RunningTest {
   attempt: number;
   /** Those that it has saved, in this attempt or an earlier one. */
   secrets?: string[];
+  /** The plugin's definition that its step has called last, if no other code has run since. */
+  definition?: string;
   startedAt: number;
   deadline: number;
   stdout: string;
@@ -160,6 +162,7 @@ export class SupervisedWorker {
         break;
       case "teardown":
         test!.teardown = message.label;
+        test!.definition = undefined;
         test!.deadline = this.#after(this.#supervision.timeoutOf(test!.job));
         break;
       case "shared-teardown":
@@ -172,6 +175,9 @@ export class SupervisedWorker {
         break;
       case "secrets":
         if (test) test.secrets = [...(test.secrets ?? []), ...message.secrets];
+        break;
+      case "definition":
+        if (test) test.definition = message.definition;
         break;
       case "step":
         test!.step = message.position;

@@ -1,5 +1,5 @@
 // Cases as the cache holds them: as short rows in JSON text, which loads several times faster than objects do.
-import { testId, type Scenario, type TestCase } from "@yamlsuite/core/internal";
+import { testId, type Scenario, type TestCase } from "@yamlsuite/core/model";
 import { jsonLength } from "@yamlsuite/project/protocol";
 
 /** `scenario` and `setup` are positions in the file's table, since cases share them. */

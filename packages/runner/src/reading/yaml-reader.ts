@@ -2,18 +2,12 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { DerivedStore, digestOf, type CacheFolder } from "@yamlsuite/cache/internal";
-import {
-  DecodeError,
-  Masker,
-  checkFileSize,
-  conditionsOf,
-  isError,
-  messageOf,
-  typesWithStepKeys,
-  type Problem,
-  type TestCase,
-} from "@yamlsuite/core/internal";
+import { Definitions, StepKeys, type PluginDefinition } from "@yamlsuite/core/definitions";
+import { isError, type Problem, type TestCase } from "@yamlsuite/core/model";
 import type { ConfigFile, IncludedGlob, ParsedTestFile, ReadOptions } from "@yamlsuite/core/reading";
+import { Masker } from "@yamlsuite/core/secrets";
+import { conditionsOf } from "@yamlsuite/core/selecting";
+import { DecodeError, checkFileSize, messageOf } from "@yamlsuite/core/text";
 import { fileExists, statOf } from "@yamlsuite/project/files";
 import { restoreCases, storeCases, type StoredCases } from "./stored-cases.ts";
 
@@ -52,6 +46,8 @@ export class YamlReader {
   readonly masker = new Masker();
   /** What `!env` reads. */
   readonly env: NodeJS.ProcessEnv;
+  /** What the plugins define. Set it before a test file is read. */
+  pluginDefinitions: readonly PluginDefinition[] = [];
   readonly #root: string;
   readonly #build: string;
   readonly #sizes = new Map<string, number>();
@@ -83,13 +79,14 @@ export class YamlReader {
       dialect: "1.2",
     });
     return this.#read(file, `config ${JSON.stringify(profile)}`, unreadable, (reading, content) =>
-      reading.readConfig(content, file, { ...this.options(), profile }),
+      reading.readConfig(content, file, { ...this.options(), profile, defersTags: true }),
     );
   }
 
   testFile(file: string, rules: ReadingRules): Promise<ParsedTestFile> {
     const unreadable = (problems: Problem[]): ParsedTestFile => ({ ...NOTHING, problems, cases: [] });
-    const variant = rules.dialect + JSON.stringify(typesWithStepKeys(rules.testTypes).map(conditionsOf));
+    const { keepingTypes } = new StepKeys(new Definitions(this.pluginDefinitions), rules.testTypes);
+    const variant = rules.dialect + JSON.stringify([keepingTypes.map(conditionsOf), this.pluginDefinitions]);
     return this.#read(file, variant, unreadable, (reading, content) =>
       reading.parseTestFile(content, file, this.options(rules)),
     );
@@ -99,6 +96,7 @@ export class YamlReader {
     return {
       dialect: rules?.dialect,
       testTypes: rules?.testTypes,
+      pluginDefinitions: rules && this.pluginDefinitions,
       env: this.env,
       readFile: (file) => this.bytes(file),
       findFiles: (folder, pattern) => this.#findFiles(folder, pattern),

@@ -1,4 +1,4 @@
-import type { RunEvent } from "@yamlsuite/core/internal";
+import type { RunEvent } from "@yamlsuite/core/model";
 import type { Plugin, PluginSet } from "@yamlsuite/project/plugins";
 
 /** Calls the `onEvent` hooks. Each sees the events in order, even if it is async. One that throws is dropped. */

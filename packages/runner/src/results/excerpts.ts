@@ -1,17 +1,9 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import {
-  decodeText,
-  formatOf,
-  originExcerpt,
-  rowExcerpt,
-  type Excerpt,
-  type Failure,
-  type Origin,
-  type TestCase,
-  type TestResult,
-} from "@yamlsuite/core/internal";
+import { originExcerpt, rowExcerpt } from "@yamlsuite/core/judging";
+import type { Excerpt, Failure, Origin, TestCase, TestResult } from "@yamlsuite/core/model";
 import type { Locator } from "@yamlsuite/core/reading";
+import { decodeText, formatOf } from "@yamlsuite/core/text";
 import type { CollectedItem } from "../collect/item.ts";
 
 const FILES_KEPT = 32;

@@ -1,6 +1,6 @@
 // Completes results on their way from the workers to the run's state: `--update`, and the failing row's source.
-import { isFailing, type TestResult } from "@yamlsuite/core/internal";
-import type { Revision } from "@yamlsuite/project/protocol";
+import type { Revision } from "@yamlsuite/core/judging";
+import { isFailing, type TestResult } from "@yamlsuite/core/model";
 import type { CollectedItem } from "../collect/item.ts";
 import { Excerpts } from "./excerpts.ts";
 import type { RunState } from "./run-state.ts";
@@ -34,8 +34,7 @@ export class ResultDelivery {
     if (!item) return;
     this.#items[index] = undefined;
     const file = this.#files.get(item.file)!;
-    if (revision && !("refusal" in revision)) file.mismatched.push({ index, item, result, revision });
-    else if (revision) this.#update([{ index, item, result, revision }]);
+    if (revision) file.mismatched.push({ index, item, result, revision });
     else this.#deliver(index, item, result);
     if (--file.open === 0) this.#update(file.mismatched.splice(0));
   }

@@ -1,18 +1,15 @@
 // The one owner of a run's state. Everything that happens passes through here, and the exit code follows from it.
+import { describeError } from "@yamlsuite/core/judging";
 import {
   STRICT_ERROR,
   SUMMARY_KEY,
-  describeError,
   emptySummary,
   exitCodeOf,
   isFailing,
   isUsageError,
-  messageOf,
-  plural,
   problemKey,
   problemOf,
   type CodeCoverage,
-  type Masker,
   type OperationCoverage,
   type PlannedTest,
   type Problem,
@@ -21,7 +18,9 @@ import {
   type RunFacts,
   type RunStart,
   type TestResult,
-} from "@yamlsuite/core/internal";
+} from "@yamlsuite/core/model";
+import type { Masker } from "@yamlsuite/core/secrets";
+import { messageOf, plural } from "@yamlsuite/core/text";
 import { HookError } from "@yamlsuite/project/plugins";
 import { nextTurn, now } from "@yamlsuite/project/system";
 import type { EventHooks } from "./event-hooks.ts";

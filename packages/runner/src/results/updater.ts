@@ -1,17 +1,11 @@
 // --update. Results wait here until their file is done, so that it is written once and they report what happened.
+import { leftAlone, withNote, type Revision } from "@yamlsuite/core/judging";
+import { isFailing, mapData, type Expectation, type TestResult } from "@yamlsuite/core/model";
+import type { Update } from "@yamlsuite/core/reading";
+import { messageOf } from "@yamlsuite/core/text";
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { digestOf, writeAtomically } from "@yamlsuite/cache/internal";
-import {
-  failureText,
-  isFailing,
-  mapData,
-  messageOf,
-  type Expectation,
-  type TestResult,
-} from "@yamlsuite/core/internal";
-import type { Update } from "@yamlsuite/core/reading";
-import type { Revision } from "@yamlsuite/project/protocol";
 import type { CollectedItem } from "../collect/item.ts";
 import type { Project } from "../open/project.ts";
 
@@ -24,13 +18,13 @@ export interface Mismatched {
   revision: Revision;
 }
 
-function refused(result: TestResult, reason: string): TestResult {
-  const failure = { ...result.failure!, message: `${result.failure!.message}\n--update left it alone: ${reason}.` };
-  return { ...result, failure, message: failureText(failure) };
-}
+const refused = (result: TestResult, reason: string): TestResult => ({
+  ...result,
+  ...withNote(result, leftAlone(reason)),
+});
 
 function accepted({ failure: _failure, services: _services, ...result }: TestResult): TestResult {
-  const steps = result.steps?.map(({ exchange: _exchange, ...step }) =>
+  const steps = result.steps?.map(({ exchange: _exchange, sections: _sections, ...step }) =>
     isFailing(step.outcome) ? { ...step, outcome: "passed" as const } : step,
   );
   return { ...result, ...(steps && { steps }), outcome: "passed", updated: true, message: "$expect was updated." };
@@ -38,12 +32,11 @@ function accepted({ failure: _failure, services: _services, ...result }: TestRes
 
 /** Some steps were mended, and another has failed in a way that no `$expect` describes. */
 function partlyUpdated(result: TestResult): TestResult {
-  const failure = {
-    ...result.failure!,
-    message: `${result.failure!.message}
---update has written the $expect of each step that differed.`,
+  return {
+    ...result,
+    ...withNote(result, "--update has written the $expect of each step that differed."),
+    updated: true,
   };
-  return { ...result, failure, message: failureText(failure), updated: true };
 }
 
 /** For each update that could not be written, why. */
@@ -83,12 +76,9 @@ function variableIn({ reader }: UpdateSources, expectation: Expectation): string
 
 /** The updates that a mismatch asks for, or why none can be made. */
 function updatesOf({ item, revision }: Mismatched): Update[] | string {
-  if ("refusal" in revision) return revision.refusal;
   if (item.params) return "it is shared by the variants of a fixture's params";
   const testCase = item.testCase!;
-  return "revised" in revision
-    ? [{ testCase, revised: revision.revised }]
-    : revision.updates.map((update) => ({ ...update, testCase }));
+  return revision.updates.map((update) => ({ ...update, testCase }));
 }
 
 /** Writes what it safely can of one file's mismatches, and returns their final results in the same order. */
@@ -111,6 +101,6 @@ export async function applyUpdates(project: UpdateSources, mismatched: Mismatche
     const own = planned[at]!;
     const reason = typeof own === "string" ? own : own.map((update) => refusals.get(update)).find(Boolean);
     if (reason !== undefined) return refused(result, reason);
-    return "updates" in revision && !revision.passesOnceUpdated ? partlyUpdated(result) : accepted(result);
+    return revision.passesOnceUpdated ? accepted(result) : partlyUpdated(result);
   });
 }

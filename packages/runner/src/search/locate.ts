@@ -1,7 +1,8 @@
 // Finds the config, the root and the managers file.
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { UsageError, decodeText } from "@yamlsuite/core/internal";
+import { UsageError } from "@yamlsuite/core/model";
+import { decodeText } from "@yamlsuite/core/text";
 import {
   ancestors,
   canonicalPath,

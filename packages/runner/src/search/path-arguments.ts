@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import { UsageError, didYouMean } from "@yamlsuite/core/internal";
+import { UsageError } from "@yamlsuite/core/model";
+import { didYouMean } from "@yamlsuite/core/text";
 import { canonicalPath, statOf } from "@yamlsuite/project/files";
 
 /** A path or an id from the command line. */

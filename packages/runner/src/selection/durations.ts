@@ -1,5 +1,5 @@
 // Remembers the slow tests, so that parallel runs can start them first and not end up waiting for one.
-import { fileOfId, testId, type RunEvent } from "@yamlsuite/core/internal";
+import { fileOfId, testId, type RunEvent } from "@yamlsuite/core/model";
 import { fileExists } from "@yamlsuite/project/files";
 import type { Job } from "@yamlsuite/project/protocol";
 import type { Environment } from "@yamlsuite/project/workspace";

@@ -1,5 +1,7 @@
 // A mistyped filter checks less than was meant, and nothing else would say so.
-import { baseName, nearest, parseExpression, type Problem } from "@yamlsuite/core/internal";
+import type { Problem } from "@yamlsuite/core/model";
+import { baseName, parseExpression } from "@yamlsuite/core/selecting";
+import { nearest } from "@yamlsuite/core/text";
 import type { Config } from "@yamlsuite/project/api";
 import { coversPath, statOf } from "@yamlsuite/project/files";
 import type { CollectedItem } from "../collect/item.ts";

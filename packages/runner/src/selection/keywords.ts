@@ -1,5 +1,5 @@
 // -k, -m and --deselect.
-import { parseExpression } from "@yamlsuite/core/internal";
+import { parseExpression } from "@yamlsuite/core/selecting";
 import type { Config, Item } from "@yamlsuite/project/api";
 import { coversPath } from "@yamlsuite/project/files";
 import { namesItem, parsePathArgument } from "../search/path-arguments.ts";

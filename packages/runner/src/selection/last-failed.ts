@@ -1,5 +1,6 @@
 // Remembers failures, and selects by them: --lf, --ff and --lfnf.
-import { fileOfId, isError, isFailing, plural, type RunEvent } from "@yamlsuite/core/internal";
+import { fileOfId, isError, isFailing, type RunEvent } from "@yamlsuite/core/model";
+import { plural } from "@yamlsuite/core/text";
 import type { Item } from "@yamlsuite/project/api";
 import { fileExists } from "@yamlsuite/project/files";
 import type { Environment } from "@yamlsuite/project/workspace";

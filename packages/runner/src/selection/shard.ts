@@ -1,4 +1,5 @@
-import { stableHash, type Shard } from "@yamlsuite/core/internal";
+import type { Shard } from "@yamlsuite/core/model";
+import { stableHash } from "@yamlsuite/core/text";
 import type { Item } from "@yamlsuite/project/api";
 import type { BuiltInPlugin } from "./built-in-plugin.ts";
 

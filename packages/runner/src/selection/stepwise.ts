@@ -1,4 +1,5 @@
-import { isFailing, plural } from "@yamlsuite/core/internal";
+import { isFailing } from "@yamlsuite/core/model";
+import { plural } from "@yamlsuite/core/text";
 import type { Config } from "@yamlsuite/project/api";
 import type { BuiltInPlugin } from "./built-in-plugin.ts";
 

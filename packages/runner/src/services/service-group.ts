@@ -1,13 +1,9 @@
 // The servers that the config starts for a run. Loaded only by a run that has any.
 import { resolve } from "node:path";
 import { startService, type Service } from "@yamlsuite/actions/services";
-import {
-  UsageError,
-  messageOf,
-  type Problem,
-  type Service as Settings,
-  type TestResult,
-} from "@yamlsuite/core/internal";
+import { UsageError, type Problem, type TestResult } from "@yamlsuite/core/model";
+import type { Service as Settings } from "@yamlsuite/core/steps";
+import { messageOf } from "@yamlsuite/core/text";
 import { isWithin, statOf } from "@yamlsuite/project/files";
 import type { Workspace } from "@yamlsuite/project/workspace";
 

@@ -1,5 +1,5 @@
 // Where a run's workers start.
-import { UsageError, type Problem } from "@yamlsuite/core/internal";
+import { UsageError, type Problem } from "@yamlsuite/core/model";
 import type { Config } from "@yamlsuite/project/api";
 import { debuggingOf } from "@yamlsuite/project/options";
 import type { Target } from "@yamlsuite/project/protocol";

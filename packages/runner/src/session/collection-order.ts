@@ -1,6 +1,6 @@
 // Decides which test files are read, in which order, and whether tests may start before the last file is read.
 import { setFlagsFromString } from "node:v8";
-import { fileOfId, type Problem, type Scenario } from "@yamlsuite/core/internal";
+import { fileOfId, type Problem, type Scenario } from "@yamlsuite/core/model";
 import { loadTimeout } from "@yamlsuite/project/options";
 import type { Target } from "@yamlsuite/project/protocol";
 import { nextTurn, now } from "@yamlsuite/project/system";

@@ -1,5 +1,5 @@
 // Turns selected items into planned tests and jobs, and sees them through the pools.
-import type { PlannedTest, Problem } from "@yamlsuite/core/internal";
+import type { PlannedTest, Problem } from "@yamlsuite/core/model";
 import { debuggingOf, loadTimeout } from "@yamlsuite/project/options";
 import { runDefaults, type Target, type WorkerSetup } from "@yamlsuite/project/protocol";
 import { now, setTimeout } from "@yamlsuite/project/system";
@@ -7,7 +7,7 @@ import type { Candidate } from "../collect/find-files.ts";
 import type { CollectedItem } from "../collect/item.ts";
 import { isYamlCandidate } from "../collect/yaml-collector.ts";
 import type { Project } from "../open/project.ts";
-import { withoutSavedSecrets } from "../pool/crash-reports.ts";
+import { SavedSecrets } from "../pool/saved-secrets.ts";
 import { Pool, type PoolListener } from "../pool/pool.ts";
 import { ResultDelivery } from "../results/result-delivery.ts";
 import type { RunState } from "../results/run-state.ts";
@@ -41,6 +41,7 @@ export class Execution {
   readonly #options: ExecutionOptions;
   readonly #results: ResultDelivery;
   readonly #runFixtures: RunFixtures;
+  readonly #savedSecrets = new SavedSecrets();
   /** Slow tests start first, unless the user has asked for an order. */
   readonly #ordersBySpeed: boolean;
   #groups: TargetGroup[] = [{}];
@@ -76,6 +77,7 @@ export class Execution {
       defaults: runDefaults(config),
       loadTimeout: loadTimeout(config),
       secrets: this.#project.reader.secrets,
+      savedSecrets: this.#savedSecrets,
       byFile: mode === "loadfile",
     };
     const poolOf = (some: Target[]): Pool => new Pool({ ...shared, targets: some }, this.#listener());
@@ -127,7 +129,7 @@ export class Execution {
     const { halted } = this.#state;
     if (stepSettings.services.length === 0 || halted.aborted) return;
     const { ServiceGroup } = await import("../services/service-group.ts");
-    const report = (problem: Problem): void => this.#state.problem(problem);
+    const report = (problem: Problem): void => this.#state.problem(this.#savedSecrets.hide(problem));
     this.#services = new ServiceGroup({ root, loader, usedFilesLog: this.#options.usedFilesLog, report });
     await this.#services.start(stepSettings.services, halted).catch((error: unknown) => {
       if (error !== halted.reason) throw error;
@@ -158,7 +160,7 @@ export class Execution {
     return {
       started: ({ index }) => state.testStarted(index),
       finished: ({ index }, result, revision, span, secrets) => {
-        const services = span && withoutSavedSecrets(this.#services?.outputBetween(...span), secrets);
+        const services = span && this.#savedSecrets.hide(this.#services?.outputBetween(...span), secrets);
         this.#results.add(index, services ? { ...result, services } : result, revision);
       },
       problem: (problem) => state.problem(problem),

@@ -1,4 +1,4 @@
-import { skipped } from "@yamlsuite/core/internal";
+import { skipped } from "@yamlsuite/core/judging";
 import type { Job } from "@yamlsuite/project/protocol";
 import type { CollectedItem } from "../collect/item.ts";
 

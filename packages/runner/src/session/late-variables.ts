@@ -1,4 +1,5 @@
-import { decodeText, type Problem } from "@yamlsuite/core/internal";
+import type { Problem } from "@yamlsuite/core/model";
+import { decodeText } from "@yamlsuite/core/text";
 import { relativeTo } from "@yamlsuite/project/files";
 import type { Project } from "../open/project.ts";
 

@@ -1,6 +1,6 @@
 // The session's side of `--coverage`. The measuring is in a package that only the command line knows.
 import { join, resolve } from "node:path";
-import type { CodeCoverage, Problem, Setting } from "@yamlsuite/core/internal";
+import type { CodeCoverage, Problem, Setting } from "@yamlsuite/core/model";
 import { realPath } from "@yamlsuite/project/files";
 import { builtInOption, builtInSettings, isOn, type CommandLine } from "@yamlsuite/project/options";
 import type { Workspace } from "@yamlsuite/project/workspace";

@@ -1,5 +1,6 @@
 import { serialize } from "node:v8";
-import { isMapping, messageOf, type Problem } from "@yamlsuite/core/internal";
+import { isMapping, type Problem } from "@yamlsuite/core/model";
+import { messageOf } from "@yamlsuite/core/text";
 import {
   FixtureError,
   Scope,

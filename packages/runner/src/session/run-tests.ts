@@ -1,5 +1,5 @@
 // The middle of a run, stage by stage. docs/architecture.md follows one case through it.
-import type { Problem } from "@yamlsuite/core/internal";
+import type { Problem } from "@yamlsuite/core/model";
 import type { Target } from "@yamlsuite/project/protocol";
 import { checkItems } from "../check/check-items.ts";
 import { skippedTestWarnings } from "../check/skipped-tests.ts";

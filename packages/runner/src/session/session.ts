@@ -1,6 +1,7 @@
 // A whole run, from opening the project to the exit code. Whatever goes wrong, it ends with a `run-end` event.
 import { resolve } from "node:path";
-import { useMasker, type RunEvent } from "@yamlsuite/core/internal";
+import type { RunEvent } from "@yamlsuite/core/model";
+import { useMasker } from "@yamlsuite/core/secrets";
 import { builtInOption, maxFailures } from "@yamlsuite/project/options";
 import { problemInUserCode, runningHook } from "@yamlsuite/project/plugins";
 import { onStrayError, saveClock } from "@yamlsuite/project/system";

@@ -1,4 +1,4 @@
-import type { RunStart } from "@yamlsuite/core/internal";
+import type { RunStart } from "@yamlsuite/core/model";
 import { relativeTo } from "@yamlsuite/project/files";
 import { HOOK_NAMES, type Plugin } from "@yamlsuite/project/plugins";
 import type { Project } from "../open/project.ts";

@@ -3,7 +3,7 @@ import type { Stats } from "node:fs";
 import { basename, extname, resolve } from "node:path";
 import picomatch from "picomatch";
 import { fileDigest } from "@yamlsuite/cache/internal";
-import { messageOf } from "@yamlsuite/core/internal";
+import { messageOf } from "@yamlsuite/core/text";
 import {
   isCodeTestName,
   isConfigName,

@@ -1,4 +1,4 @@
-import type { Excerpt, Origin, RunEvent } from "@yamlsuite/core/internal";
+import type { Excerpt, Origin, RunEvent } from "@yamlsuite/core/model";
 
 /** Part of the suite: these files, and these tests of other files. */
 export interface Part {

@@ -1,8 +1,8 @@
 // Connects the pure state to the driver: starts runs one at a time, batches their events, and reacts to changes.
-import type { RunEvent } from "@yamlsuite/core/internal";
+import type { RunEvent } from "@yamlsuite/core/model";
 import type { Driver, RunHandle, RunRequest } from "../driver/driver.ts";
 import type { Command } from "../state/keys.ts";
-import { reduce, type Action, type State } from "../state/reducer.ts";
+import { reduce, type StateChange, type State } from "../state/reducer.ts";
 import { needsFullRun } from "../state/results.ts";
 
 /** Events are folded in, and the clock is redrawn, this often. */
@@ -49,7 +49,7 @@ export class Session {
     this.#request({});
   }
 
-  dispatch(action: Action): void {
+  dispatch(action: StateChange): void {
     this.state = reduce(this.state, action);
     for (const listener of this.#listeners) listener();
     const missed = this.state.isWatching && this.#missed;

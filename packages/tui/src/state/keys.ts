@@ -1,8 +1,8 @@
-import { isFailing, type TestResult } from "@yamlsuite/core/internal";
+import { isFailing, type TestResult } from "@yamlsuite/core/model";
 import { faultLocation } from "@yamlsuite/reporters";
 import type { Part, RunRequest } from "../driver/driver.ts";
 import { layoutOf } from "./layout.ts";
-import { selectedRow, type Action, type State } from "./reducer.ts";
+import { selectedRow, type StateChange, type State } from "./reducer.ts";
 import { failingPart } from "./results.ts";
 import { isEntry, isGroup, isProblem, type Row } from "./rows.ts";
 
@@ -33,7 +33,7 @@ export const KEY_HELP: [keys: string, does: string][] = [
   ["q  Ctrl-C", "quit"],
 ];
 
-const notice = (text: string): Action => ({ type: "set", changes: { notice: text } });
+const notice = (text: string): StateChange => ({ type: "set", changes: { notice: text } });
 
 function partOf(row: Row, { lens }: State): Part | undefined {
   if (isEntry(row)) return { files: [], ids: [row.test.id] };
@@ -50,7 +50,7 @@ function partOf(row: Row, { lens }: State): Part | undefined {
   return files.every((file) => file !== undefined) ? { files, ids } : undefined;
 }
 
-function edit(row: Row): Action | Command {
+function edit(row: Row): StateChange | Command {
   if (isEntry(row)) {
     const { file, line = 1 } = faultLocation(row.test, row.result);
     return { type: "edit", file, line };
@@ -68,15 +68,15 @@ function hasMismatch({ outcome, failure }: TestResult): boolean {
   return outcome === "failed" && failure?.path?.[0] === "$expect";
 }
 
-function accept(row: Row): Action | Command {
+function accept(row: Row): StateChange | Command {
   if (!isEntry(row) || !row.result || !hasMismatch(row.result))
     return notice("Select a case whose $expect does not match.");
   return { type: "run", request: { only: { files: [], ids: [row.test.id] }, update: true } };
 }
 
-function filtering({ lens }: State, key: string): Action[] {
-  const look = (filter: string): Action => ({ type: "look", lens: { filter } });
-  const done: Action = { type: "set", changes: { mode: "browse" } };
+function filtering({ lens }: State, key: string): StateChange[] {
+  const look = (filter: string): StateChange => ({ type: "look", lens: { filter } });
+  const done: StateChange = { type: "set", changes: { mode: "browse" } };
   if (key === "enter") return [done];
   if (key === "escape") return [look(""), done];
   if (key === "backspace") return [look([...lens.filter].slice(0, -1).join(""))];
@@ -84,7 +84,7 @@ function filtering({ lens }: State, key: string): Action[] {
   return /^\P{C}$/u.test(key) ? [look(lens.filter + key)] : [];
 }
 
-function moving(state: State, key: string, scrollLimit: () => number): Action | undefined {
+function moving(state: State, key: string, scrollLimit: () => number): StateChange | undefined {
   const page = layoutOf(state.size, state.focus)[state.focus].rows;
   const steps: Record<string, number> = {
     down: 1,
@@ -107,7 +107,7 @@ function moving(state: State, key: string, scrollLimit: () => number): Action | 
     : { type: "move", by };
 }
 
-function browsing(state: State, key: string): Action | Command | undefined {
+function browsing(state: State, key: string): StateChange | Command | undefined {
   const { lens, focus, isWatching, results } = state;
   const row = selectedRow(state);
   switch (key) {
@@ -160,7 +160,7 @@ function browsing(state: State, key: string): Action | Command | undefined {
 }
 
 /** `scrollLimit` tells how far the detail pane can scroll, which only its view knows. */
-export function interpretKey(state: State, key: string, scrollLimit: () => number): (Action | Command)[] {
+export function interpretKey(state: State, key: string, scrollLimit: () => number): (StateChange | Command)[] {
   if (key === "ctrl-c") return [{ type: "quit" }];
   if (state.mode === "filter") return filtering(state, key);
   if (state.mode === "help") return [{ type: "set", changes: { mode: "browse" } }];

@@ -1,4 +1,4 @@
-import type { RunEvent } from "@yamlsuite/core/internal";
+import type { RunEvent } from "@yamlsuite/core/model";
 import type { Part } from "../driver/driver.ts";
 import { layoutOf, type Size } from "./layout.ts";
 import { NO_RESULTS, applyEvents, beginRun, type Results } from "./results.ts";
@@ -26,7 +26,7 @@ export interface State {
   now: number;
 }
 
-export type Action =
+export type StateChange =
   | { type: "run-began"; only: Part | undefined; now: number }
   | { type: "events"; events: readonly RunEvent[]; now: number }
   | { type: "resize"; size: Size }
@@ -89,7 +89,7 @@ function withFolded(state: State, keys: Iterable<string>, key: string | undefine
   return following(state, { lens: { ...state.lens, folded: new Set(keys) } }, key);
 }
 
-function fold(state: State, how: Extract<Action, { type: "fold" }>["how"]): State {
+function fold(state: State, how: Extract<StateChange, { type: "fold" }>["how"]): State {
   const group = groupAtCursor(state);
   if (!group) return state;
   const { folded } = state.lens;
@@ -142,7 +142,7 @@ function receive(state: State, events: readonly RunEvent[], now: number): State 
   return toFailure(next, 0, 1) ?? next;
 }
 
-export function reduce(state: State, action: Action): State {
+export function reduce(state: State, action: StateChange): State {
   switch (action.type) {
     case "run-began":
       return following(state, {

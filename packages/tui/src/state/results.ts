@@ -1,15 +1,21 @@
 // What is known about the suite: a pure fold over the events of successive runs, each of which may cover only a part.
-import { fileOfId, EXIT, SUMMARY_KEY, emptySummary, exitCodeOf, isError, isFailing } from "@yamlsuite/core/internal";
-import type {
-  Outcome,
-  PlannedTest,
-  Problem,
-  RunEnd,
-  RunEvent,
-  RunStart,
-  Summary,
-  TestResult,
-} from "@yamlsuite/core/internal";
+import {
+  EXIT,
+  SUMMARY_KEY,
+  emptySummary,
+  exitCodeOf,
+  fileOfId,
+  isError,
+  isFailing,
+  type Outcome,
+  type PlannedTest,
+  type Problem,
+  type RunEnd,
+  type RunEvent,
+  type RunStart,
+  type Summary,
+  type TestResult,
+} from "@yamlsuite/core/model";
 import type { Part } from "../driver/driver.ts";
 
 export interface Entry {

@@ -1,5 +1,5 @@
 // The tree as a flat list. It is rebuilt only when the results or the way of looking at them change.
-import { isError, isFailing, type Problem } from "@yamlsuite/core/internal";
+import { isError, isFailing, type Problem } from "@yamlsuite/core/model";
 import type { Entry, Results } from "./results.ts";
 
 export interface Lens {

@@ -1,5 +1,7 @@
 // The text of the detail pane.
-import { conditionsOf, isFailing, locationOf, plural, type Excerpt } from "@yamlsuite/core/internal";
+import { isFailing, locationOf, type Excerpt } from "@yamlsuite/core/model";
+import { conditionsOf } from "@yamlsuite/core/selecting";
+import { plural } from "@yamlsuite/core/text";
 import {
   excerptLines,
   exchangeLines,

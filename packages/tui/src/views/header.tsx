@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { isError } from "@yamlsuite/core/internal";
+import { isError } from "@yamlsuite/core/model";
 import { countsLine, idOf, safeLine, type View } from "@yamlsuite/reporters";
 import type { State } from "../state/reducer.ts";
 import { summaryOf, type Results, type Run } from "../state/results.ts";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { isError, type Outcome } from "@yamlsuite/core/internal";
+import { isError, type Outcome } from "@yamlsuite/core/model";
 import { OUTCOME_COLOR, safeLine, showSeconds, titleOf, type View } from "@yamlsuite/reporters";
 import type { Size } from "../state/layout.ts";
 import { rowsOf, type State } from "../state/reducer.ts";

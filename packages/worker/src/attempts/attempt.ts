@@ -1,7 +1,8 @@
+import type { Revision, Verdict } from "@yamlsuite/core/judging";
+import type { StepResult } from "@yamlsuite/core/model";
 import { existsSync } from "node:fs";
-import type { StepResult, Verdict } from "@yamlsuite/core/internal";
 import { currentTest, type CurrentTest } from "@yamlsuite/project/fixtures";
-import type { Job, Revision, Stream } from "@yamlsuite/project/protocol";
+import type { Job, Stream } from "@yamlsuite/project/protocol";
 import { now } from "@yamlsuite/project/system";
 
 export type Judged = Verdict & { revision?: Revision; steps?: StepResult[] };
@@ -35,8 +36,13 @@ export class Attempt implements CurrentTest {
   /** The first verdict given. What comes later, such as the end of a handler that timed out, is too late. */
   verdict: Judged | undefined;
   onVerdict: (() => void) | undefined;
-  /** No retry can follow, so `--update` may write what it gets. */
+  /** No retry can follow. */
   isLast = true;
+  /** `--update` may write what it gets. */
+  mayUpdate = false;
+  /** The plugin's definition whose promise it is waiting for, and the one that the controller was told of last. */
+  waitingFor: string | undefined;
+  lastDefinition: string | undefined;
   /** Its set-up is over, and the test itself has begun. */
   wasCalled = false;
   unawaited: Set<{ name: string }> | undefined;

@@ -1,12 +1,5 @@
-import {
-  PASSED,
-  applyXfail,
-  faulted,
-  judgeReturned,
-  judgeThrown,
-  plainFailure,
-  reviseExpectation,
-} from "@yamlsuite/core/internal";
+import { applyXfail, faulted, judgeCall, judgeThrown, type Called, type Verdict } from "@yamlsuite/core/judging";
+import { plainFailure } from "@yamlsuite/core/model";
 import type { FailureDescriber } from "@yamlsuite/project/failures";
 import { setUpVerdict } from "@yamlsuite/project/fixtures";
 import type { Job } from "@yamlsuite/project/protocol";
@@ -19,31 +12,27 @@ import type { UncheckedReturns } from "./unchecked-return.ts";
 export class Judge {
   readonly #describer: FailureDescriber;
   readonly #strictXfail: boolean;
-  readonly #update: boolean;
-
   readonly #unchecked: UncheckedReturns;
 
   constructor({ config, describer }: Environment, unchecked: UncheckedReturns) {
     this.#unchecked = unchecked;
     this.#describer = describer;
     this.#strictXfail = config.getOption("--strict-xfail");
-    this.#update = config.getOption("--update");
   }
 
   /** A promise only if the test gives one. */
   call(attempt: Attempt, runnable: CalledTest, context: object, subject: unknown): Judged | Promise<Judged> {
-    const { job } = attempt;
     let value: unknown;
     try {
       value = runnable.call(context, subject);
       if (typeof (value as PromiseLike<unknown> | undefined)?.then !== "function")
-        return this.#returned(attempt, value);
+        return this.#judge(attempt, { kind: "result", value });
     } catch (error) {
-      return this.#threw(job, runnable, error);
+      return this.#threw(attempt, runnable, error);
     }
     return Promise.resolve(value).then(
-      (settled) => this.#returned(attempt, settled),
-      (error: unknown) => this.#threw(job, runnable, error),
+      (settled) => this.#judge(attempt, { kind: "result", value: settled }),
+      (error: unknown) => this.#threw(attempt, runnable, error),
     );
   }
 
@@ -53,38 +42,33 @@ export class Judge {
     );
   }
 
-  #returned({ job, isLast }: Attempt, value: unknown): Judged {
+  /** The last word on any kind of test that has run: only the user's stack frames stay, and `$xfail` is applied. */
+  finish({ xfail }: Job, judged: Judged): Judged {
+    return applyXfail(this.#describer.polishVerdict(judged), xfail, this.#strictXfail);
+  }
+
+  #judge({ job, mayUpdate }: Attempt, called: Called): Judged {
     try {
-      const verdict = judgeReturned(value, job);
-      if (verdict === PASSED && value !== undefined && !job.expect) this.#unchecked.check(job, value);
-      if (verdict === PASSED && !job.xfail) return verdict;
-      const mayUpdate = this.#update && isLast && verdict.failure && job.expect && !job.xfail;
-      return mayUpdate ? { ...verdict, revision: reviseExpectation(job.expect!, value) } : this.#final(job, verdict);
+      const { verdict, revised } = judgeCall(called, job, {
+        mayUpdate,
+        onUnchecked: (value) => this.#unchecked.check(job, value),
+      });
+      return revised
+        ? { ...verdict, revision: { updates: [{ step: [], revised }], passesOnceUpdated: true } }
+        : verdict;
     } catch (error) {
       // A getter of the value threw while it was compared.
-      return this.#final(job, judgeThrown(error, {}));
+      return judgeThrown(error, {});
     }
   }
 
-  #threw(job: Job, { reprFailure }: CalledTest, error: unknown): Judged | Promise<Judged> {
-    let verdict: Judged;
-    try {
-      verdict = judgeThrown(error, job);
-    } catch (inner) {
-      verdict = judgeThrown(inner, {});
-    }
-    if (!verdict.failure || !reprFailure) return this.#final(job, verdict);
+  #threw(attempt: Attempt, { reprFailure }: CalledTest, error: unknown): Verdict | Promise<Verdict> {
+    const verdict = this.#judge(attempt, { kind: "thrown", error });
+    if (!verdict.failure || !reprFailure) return verdict;
     return (async () => reprFailure(error))().then(
-      (words) => this.#final(job, typeof words === "string" ? faulted("failed", plainFailure(words)) : verdict),
+      (words) => (typeof words === "string" ? faulted("failed", plainFailure(words)) : verdict),
       (inner: unknown) =>
-        this.#final(
-          job,
-          judgeThrown(new Error(`reprFailure threw while it described: ${verdict.message}`, { cause: inner }), {}),
-        ),
+        judgeThrown(new Error(`reprFailure threw while it described: ${verdict.message}`, { cause: inner }), {}),
     );
-  }
-
-  #final(job: Job, verdict: Judged): Judged {
-    return applyXfail(this.#describer.polishVerdict(verdict), job.xfail, this.#strictXfail);
   }
 }

@@ -1,7 +1,7 @@
 // Gives each piece of output to the test that printed it. Writes through `process.stdout` carry their test with
 // them. Raw writes, by child processes and native code, land in the worker's output files and are read from there.
 import { createHook, executionAsyncResource } from "node:async_hooks";
-import type { MaskStream, Masker } from "@yamlsuite/core/internal";
+import type { MaskStream, Masker } from "@yamlsuite/core/secrets";
 import type { JournalEntry, Stream } from "@yamlsuite/project/protocol";
 import { FileTail, nextTick, queueMicrotask } from "@yamlsuite/project/system";
 import { currentAttempt, type Attempt } from "./attempt.ts";

@@ -1,4 +1,4 @@
-import type { Data } from "@yamlsuite/core/internal";
+import type { Data } from "@yamlsuite/core/model";
 import type { Scope } from "@yamlsuite/project/fixtures";
 import type { Job } from "@yamlsuite/project/protocol";
 import type { Attempt, Judged } from "./attempt.ts";

@@ -1,5 +1,5 @@
 // All that comes before a test is called: the setupItem hooks, its fixtures, and its module's and class's set-up.
-import type { Data } from "@yamlsuite/core/internal";
+import type { Data } from "@yamlsuite/core/model";
 import type { Item } from "@yamlsuite/project/api";
 import { instanceKey, runAs, type Plan, type Scope, type Step } from "@yamlsuite/project/fixtures";
 import type { PluginSet } from "@yamlsuite/project/plugins";

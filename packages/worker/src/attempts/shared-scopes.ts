@@ -1,4 +1,4 @@
-import { fileOfId } from "@yamlsuite/core/internal";
+import { fileOfId } from "@yamlsuite/core/model";
 import { Scope, type TeardownFault } from "@yamlsuite/project/fixtures";
 import type { Job, SharedTeardown } from "@yamlsuite/project/protocol";
 

@@ -1,14 +1,14 @@
 // Runs one job: its attempts, and within each the set-up, the call and the teardown.
 // A test that needs no set-up and starts nothing asynchronous runs without a single promise or timer of ours,
 // since those would cost several times as much as the usual test does.
-import { faulted, isFailing, plainFailure, type TestResult, type Verdict } from "@yamlsuite/core/internal";
+import { faulted, withLateFault, type Verdict } from "@yamlsuite/core/judging";
+import { isFailing, plainFailure, type TestResult } from "@yamlsuite/core/model";
 import { Scope, afterLimit, describeFault, runAs } from "@yamlsuite/project/fixtures";
 import {
   pack,
   timedOut,
   type FromWorker,
   type Job,
-  type Revision,
   type RunDefaults,
   type TimeSpan,
   type WorkerSetup,
@@ -50,22 +50,6 @@ interface History {
   failure: Verdict | undefined;
 }
 
-/** A later fault turns a pass into that fault, and is added to an earlier one. */
-function withLateFault(verdict: Judged, fault: Verdict): Judged {
-  if (!isFailing(verdict.outcome)) return fault;
-  const related = [...(verdict.failure!.related ?? []), { label: "Afterwards", failure: fault.failure! }];
-  return {
-    outcome: verdict.outcome,
-    message: `${verdict.message}\n${fault.message}`,
-    failure: { ...verdict.failure!, related },
-  };
-}
-
-function isMendedBy(revision: Revision | undefined): boolean {
-  if (!revision || "refusal" in revision) return false;
-  return "revised" in revision || revision.passesOnceUpdated;
-}
-
 function overdue({ wasCalled }: Attempt, timeout: number): Verdict {
   return faulted(
     wasCalled ? "failed" : "error",
@@ -88,6 +72,7 @@ export class TestRunner {
   readonly #judge: Judge;
   readonly #setUp: SetUp;
   readonly #hasServices: boolean;
+  readonly #updates: boolean;
   readonly #asyncWork = new AsyncWorkCounter();
   #lastGavePromise = false;
 
@@ -95,6 +80,7 @@ export class TestRunner {
     this.#tools = tools;
     this.#judge = new Judge(tools.environment, tools.unchecked);
     this.#setUp = tools.setUp;
+    this.#updates = tools.environment.config.getOption("--update");
     this.#hasServices = Object.keys(tools.setup.ports).length > 0;
   }
 
@@ -116,6 +102,7 @@ export class TestRunner {
 
     const attempt = new Attempt(job, setup.runId, capture);
     attempt.isLast = history.attempts > limits.retries;
+    attempt.mayUpdate = this.#updates && attempt.isLast && !job.xfail;
     const ending = this.#attempt(attempt, work, limits.timeout);
     if (!(ending instanceof Promise)) return this.#retryOrReport(prepared, attempt, ending, history);
     return ending.then((judged) => this.#retryOrReport(prepared, attempt, judged, history));
@@ -153,7 +140,7 @@ export class TestRunner {
       });
     if (judged.steps) result.steps = judged.steps;
     this.#tools.send({ type: "result", index, result, revision: revision && pack(revision), span });
-    return isFailing(outcome) && !isMendedBy(revision);
+    return isFailing(outcome) && !revision?.passesOnceUpdated;
   }
 
   #attempt(attempt: Attempt, work: Work, timeout: number): Judged | Promise<Judged> {
@@ -171,7 +158,8 @@ export class TestRunner {
       );
     }
 
-    // One asynchronous test is mostly followed by another, and waiting for a test is never wrong.
+    // Counting a test's asynchronous work only shows whether the wait for it can be left out. After a test that gave a
+    // promise the next mostly does too, so the count is not made, and that test is waited for in any case.
     const started = this.#lastGavePromise ? undefined : this.#asyncWork.resume();
     attempt.noteCall(capture.inFlight);
     const judged = runAs(attempt, () => this.#call(attempt, work, context, undefined));
@@ -198,8 +186,12 @@ export class TestRunner {
   }
 
   #call(attempt: Attempt, { runnable }: Work, context: Context, subject: unknown): Judged | Promise<Judged> {
-    if ("runSteps" in runnable) return runnable.runSteps(attempt, context, subject);
-    return this.#judge.call(attempt, runnable, context, subject);
+    const judged =
+      "runSteps" in runnable
+        ? runnable.runSteps(attempt, context, subject)
+        : this.#judge.call(attempt, runnable, context, subject);
+    const finish = (ended: Judged): Judged => this.#judge.finish(attempt.job, ended);
+    return judged instanceof Promise ? judged.then(finish) : finish(judged);
   }
 
   async #await(
@@ -233,7 +225,7 @@ export class TestRunner {
     );
     const lateFaults = attempt.lateFaults ?? [];
     attempt.hasOtherFault = attempt.wasInterrupted || lateFaults.length + teardowns.length > 0;
-    const judged = [...lateFaults, ...stepFaults, ...teardowns].reduce(withLateFault, attempt.verdict!);
+    const judged = [...lateFaults, ...stepFaults, ...teardowns].reduce<Judged>(withLateFault, attempt.verdict!);
     return steps ? steps.complete(judged) : judged;
   }
 }

@@ -1,6 +1,7 @@
 // A test passes unless it throws or returns false. Some returned values show that it was meant to do more.
 import { types } from "node:util";
-import { cutMiddle, testId, type Problem } from "@yamlsuite/core/internal";
+import { testId, type Problem } from "@yamlsuite/core/model";
+import { cutMiddle } from "@yamlsuite/core/text";
 import { wasExpected } from "@yamlsuite/project/library";
 import type { Job } from "@yamlsuite/project/protocol";
 

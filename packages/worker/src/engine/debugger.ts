@@ -1,4 +1,4 @@
-import { UsageError } from "@yamlsuite/core/internal";
+import { UsageError } from "@yamlsuite/core/model";
 import type { Debugging } from "@yamlsuite/project/options";
 
 /** Opens Node's debugger before any of the project's code has run here. Returns what closes it. */

@@ -1,14 +1,7 @@
 // A worker's side of the protocol, whether it has a process of its own or shares the controller's.
-import {
-  Masker,
-  failureText,
-  faulted,
-  isUsageError,
-  problemOf,
-  testId,
-  useMasker,
-  type Problem,
-} from "@yamlsuite/core/internal";
+import { faulted } from "@yamlsuite/core/judging";
+import { failureText, isUsageError, problemOf, testId, type Problem } from "@yamlsuite/core/model";
+import { Masker, useMasker } from "@yamlsuite/core/secrets";
 import { teardownProblem } from "@yamlsuite/project/fixtures";
 import { capturesOutput } from "@yamlsuite/project/options";
 import { HookError } from "@yamlsuite/project/plugins";
@@ -129,6 +122,7 @@ export class WorkerEngine {
     };
     const onStep = ({ index }: Job, position: number): void => send({ type: "step", index, position });
     const onSecrets = ({ index }: Job, secrets: string[]): void => send({ type: "secrets", index, secrets });
+    const onDefinition = ({ index }: Job, definition?: string): void => send({ type: "definition", index, definition });
     const onOperation = (name: string): void => send({ type: "operation", name });
     const runnables = new RunnableFinder({
       ...shared,
@@ -137,6 +131,7 @@ export class WorkerEngine {
       report,
       onStep,
       onSecrets,
+      onDefinition,
       onOperation,
     });
     const runner = new TestRunner({ ...shared, capture, send, isCancelled: () => queue.isHalted });

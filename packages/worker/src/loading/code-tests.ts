@@ -1,15 +1,8 @@
 // Finds the tests that a module exports.
 import { resolve } from "node:path";
-import {
-  UniqueNames,
-  isMapping,
-  labelOf,
-  mapData,
-  signalOf,
-  skip,
-  type Marks,
-  type Problem,
-} from "@yamlsuite/core/internal";
+import { signalOf, skip } from "@yamlsuite/core/judging";
+import { isMapping, mapData, type Marks, type Problem } from "@yamlsuite/core/model";
+import { UniqueNames, labelOf } from "@yamlsuite/core/text";
 import { parameterNames, type Scope } from "@yamlsuite/project/fixtures";
 import { marksOf, unwrap, type MarkOptions } from "@yamlsuite/project/library";
 import { problemInUserCode } from "@yamlsuite/project/plugins";

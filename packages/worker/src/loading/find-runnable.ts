@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
-import { caseData, type TestType } from "@yamlsuite/core/internal";
+import { caseData } from "@yamlsuite/core/judging";
+import type { TestType } from "@yamlsuite/core/model";
 import { FixtureError, parameterNames } from "@yamlsuite/project/fixtures";
 import { customItems } from "@yamlsuite/project/plugins";
 import type { Job } from "@yamlsuite/project/protocol";
@@ -27,7 +28,7 @@ export class RunnableFinder {
     this.#environment = environment;
     this.#testTypes = setup.testTypes;
     this.#handlers = handlers;
-    this.handlerFixtures = handlers.map(parameterNames);
+    this.handlerFixtures = handlers.map((handler) => parameterNames(handler));
   }
 
   /** Whether `ofCase` can serve this job, which spares it a promise. */

@@ -1,5 +1,6 @@
 import { basename, join, resolve } from "node:path";
-import { didYouMean, type Problem, type TestType } from "@yamlsuite/core/internal";
+import type { Problem, TestType } from "@yamlsuite/core/model";
+import { didYouMean } from "@yamlsuite/core/text";
 import { relativeTo } from "@yamlsuite/project/files";
 import { problemInUserCode } from "@yamlsuite/project/plugins";
 import type { WorkerSetup } from "@yamlsuite/project/protocol";

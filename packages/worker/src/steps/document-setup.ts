@@ -1,13 +1,7 @@
 // `$setup` and `$teardown`, which run once around a document's rows in each worker.
-import {
-  failureText,
-  isFailing,
-  type Masker,
-  type Problem,
-  type StepResult,
-  type StepUpdate,
-  type Verdict,
-} from "@yamlsuite/core/internal";
+import type { Revision, Verdict } from "@yamlsuite/core/judging";
+import { failureText, isFailing, type Problem, type StepResult } from "@yamlsuite/core/model";
+import type { Masker } from "@yamlsuite/core/secrets";
 import { setupCase } from "@yamlsuite/core/steps";
 import { runAs, type Plan, type Scope } from "@yamlsuite/project/fixtures";
 import type { Job } from "@yamlsuite/project/protocol";
@@ -26,7 +20,7 @@ export interface SetupOutcome {
   masker: Masker;
   steps: StepResult[];
   /** What `--update` is to write, and the mismatch to report if it cannot. The first row takes it along. */
-  pending?: { updates: StepUpdate[]; verdict: Verdict };
+  pending?: { updates: Revision["updates"]; verdict: Verdict };
 }
 
 export interface SetupTools {
@@ -62,13 +56,14 @@ export async function runDocumentSetup(
   // Its folder, cookies and fixtures are its own, and last as long as the scope. What it prints goes to the test in flight.
   const attempt = new Attempt({ ...job, name: "$setup", xfail: undefined }, first.runId, { flush() {} });
   attempt.isClosed = true;
+  attempt.mayUpdate = environment.config.getOption("--update");
   const context = new Context(environment.config, attempt, setup);
   await setUp.fixtures(attempt, plan, scope, context);
 
   const secrets: string[] = [];
   const onSecrets = (more: string[]): void => {
     secrets.push(...more);
-    if (!first.isClosed) tools.onSecrets(job, more);
+    tools.onSecrets(job, more);
   };
   const timed = new TimedRun(hosts, setupCase(job.file, scenario), {
     attempt,

@@ -1,28 +1,21 @@
 // Connects core's steps to this worker: its actions, its handlers, its fixtures and its clock.
 import { Actions } from "@yamlsuite/actions";
 import { DerivedStore } from "@yamlsuite/cache/internal";
-import {
-  copyData,
-  fail,
-  type ActionOutcome,
-  type Data,
-  type Failure,
-  type Masker,
-  type Problem,
-  type ResolvedSettings,
-  type Step,
-  type StepHost,
-  type TestType,
-} from "@yamlsuite/core/internal";
+import type { Definitions } from "@yamlsuite/core/definitions";
+import { fail } from "@yamlsuite/core/judging";
+import { copyData, type Data, type Failure, type Problem, type TestType } from "@yamlsuite/core/model";
+import type { Masker } from "@yamlsuite/core/secrets";
+import type { ResolvedSettings, StepHost } from "@yamlsuite/core/steps";
 import { afterLimit, caseFolder } from "@yamlsuite/project/fixtures";
 import { builtInOption } from "@yamlsuite/project/options";
-import type { WorkerSetup } from "@yamlsuite/project/protocol";
+import type { Job, WorkerSetup } from "@yamlsuite/project/protocol";
 import { resolveStepSettings } from "@yamlsuite/project/step-settings";
 import { clearTimeout, now } from "@yamlsuite/project/system";
 import type { Environment } from "@yamlsuite/project/workspace";
 import type { Attempt } from "../attempts/attempt.ts";
 import type { Context } from "../attempts/context.ts";
 import type { UncheckedReturns } from "../attempts/unchecked-return.ts";
+import { PluginCalls } from "./plugin-calls.ts";
 
 export interface HostTools {
   environment: Environment;
@@ -32,6 +25,7 @@ export interface HostTools {
   masker: Masker;
   unchecked: UncheckedReturns;
   onOperation(name: string): void;
+  onDefinition(job: Job, definition: string | undefined): void;
   report(problem: Problem): void;
 }
 
@@ -66,7 +60,9 @@ function createActions({ environment, setup: { usedFilesLog }, masker, onOperati
 /** What the hosts of all attempts share. */
 export class StepHosts {
   readonly actions: Actions;
+  readonly definitions: Definitions;
   readonly tools: HostTools;
+  readonly #plugins: PluginCalls;
   readonly #settings: ResolvedSettings;
   readonly #rowChecks = new Map<TestType, (data: Data) => Failure | undefined>();
 
@@ -74,10 +70,12 @@ export class StepHosts {
     const { environment, setup } = tools;
     this.tools = tools;
     this.actions = createActions(tools);
-    this.#settings = resolveStepSettings(environment.config, setup.settings, setup.ports);
+    this.#plugins = new PluginCalls(environment, tools.onDefinition);
+    this.definitions = this.#plugins.definitions;
+    this.#settings = resolveStepSettings(environment.config, setup.settings, setup.ports, this.definitions);
   }
 
-  forAttempt(attempt: Attempt, context: Context, first: Step | undefined, listener: StepListener): StepHost {
+  forAttempt(attempt: Attempt, context: Context, listener: StepListener): StepHost {
     const { environment, setup, unchecked } = this.tools;
     const { masker, credentials } = listener;
     const { config, root } = environment;
@@ -85,14 +83,12 @@ export class StepHosts {
     // A project may have a `tmpPath` of its own, which its handlers then share with the commands.
     const folder = (): string =>
       typeof context.tmpPath === "string" ? context.tmpPath : caseFolder(config, attempt, job.name);
-    const perform = this.actions.forAttempt(folder, (text) => masker.text(text) !== text);
-    let current = first;
-    const checked = <Value>(value: Value): Value => {
-      if (value !== undefined && !current?.expect && !current?.throws) unchecked.check(job, value);
-      return value;
-    };
+    const { definitions } = this;
+    const holdsSecret = (text: string): boolean => masker.text(text) !== text;
+    const performBuiltIn = this.actions.forAttempt(folder, { holdsSecret, authSchemes: definitions.authSchemes });
     return {
       testTypes: setup.testTypes,
+      definitions,
       vars: this.#settings.vars,
       http: this.#settings.http,
       masker,
@@ -100,33 +96,28 @@ export class StepHosts {
       addSecrets: listener.addSecrets,
       showSecrets: builtInOption(config, "--show-secrets"),
       keepExchanges: setup.keepsExchanges,
-      update: config.getOption<boolean>("--update") && !job.xfail && attempt.isLast,
+      mayUpdate: attempt.mayUpdate,
+      onUnchecked: (value) => unchecked.check(job, value),
+      waitingFor: () => attempt.waitingFor,
       now: () => now() / 1000,
       sleep,
-      perform(action, signal) {
-        const noted = (outcome: ActionOutcome): ActionOutcome => {
-          if (action.kind === "call" && outcome.kind === "result") checked(outcome.value);
-          return outcome;
-        };
-        const outcome = perform(action, signal);
-        if (!(outcome instanceof Promise)) return noted(outcome);
+      perform: (action, signal, mayThrow) => {
+        this.#plugins.leave();
+        const outcome = this.#plugins.perform(action, context, signal, mayThrow) ?? performBuiltIn(action, signal);
+        if (!(outcome instanceof Promise)) return outcome;
         listener.underWay.add(outcome);
-        return outcome.then((later) => {
-          listener.underWay.delete(outcome);
-          return noted(later);
-        });
+        return outcome.finally(() => listener.underWay.delete(outcome));
       },
-      callHandler: async (type, testInfo, signal) =>
-        checked(await this.#callHandler(type, { ...context, testInfo, signal })),
+      callHandler: (type, testInfo, signal) => {
+        this.#plugins.leave();
+        return this.#callHandler(type, { ...context, testInfo, signal });
+      },
       lookUp(name) {
         if (name === "$tmp") return { value: folder() };
         if (name === "$root") return { value: root };
         return listener.fixtures.includes(name) ? { value: context[name] } : undefined;
       },
-      onStep(position, step) {
-        current = step;
-        listener.onStep(position);
-      },
+      onStep: listener.onStep,
     };
   }
 

@@ -1,14 +1,7 @@
 // Makes runnables of the cases that have steps, references or a `$setup`. Loaded only by a run that has one.
 import { resolve } from "node:path";
-import {
-  applyXfail,
-  copyData,
-  faulted,
-  isFailing,
-  type Problem,
-  type Scenario,
-  type Verdict,
-} from "@yamlsuite/core/internal";
+import { faulted } from "@yamlsuite/core/judging";
+import { copyData, isFailing, type Problem, type Scenario } from "@yamlsuite/core/model";
 import { failureOfFixed } from "@yamlsuite/core/steps";
 import { instanceKey } from "@yamlsuite/project/fixtures";
 import { fixturesOf, type Job, type PlannedScenario } from "@yamlsuite/project/protocol";
@@ -62,7 +55,7 @@ export class StepRunnables {
   async findMissing(scenarios: Scenario[], file: string): Promise<Problem[]> {
     const problems: Problem[] = [];
     for (const scenario of scenarios) {
-      const missing = await findMissing(this.#hosts.actions, scenario, file);
+      const missing = await findMissing(this.#hosts, scenario, file);
       if (missing) problems.push({ ...missing.step.at, severity: "error", message: missing.message, testFile: file });
     }
     return problems;
@@ -102,10 +95,10 @@ export class StepRunnables {
     const { scenario } = planned;
     attempt.steps = undefined;
     if (setup?.secrets.length) this.#tools.onSecrets(job, setup.secrets);
-    if (setup?.refusal) return { ...this.#finished(job, setup.refusal), steps: setup.steps };
+    if (setup?.refusal) return { ...setup.refusal, steps: setup.steps };
     // A lone action finds what is missing by itself, before it has any effect.
     if (scenario.steps.length <= 1) return this.#start(planned, attempt, context, setup);
-    return findMissing(this.#hosts.actions, scenario, job.file).then((missing) => {
+    return findMissing(this.#hosts, scenario, job.file).then((missing) => {
       if (missing) return faulted("error", failureOfFixed(missing.message, scenario, missing.step));
       return this.#start(planned, attempt, context, setup);
     });
@@ -138,13 +131,7 @@ export class StepRunnables {
     };
     const verdict = timed.run.run(attempt.signal);
     // Clean-up is run only for an attempt that is waited for.
-    if (!(verdict instanceof Promise) && !scenario.finally) return this.#finished(job, verdict);
-    return Promise.resolve(verdict).then((later) => this.#finished(job, later));
-  }
-
-  #finished({ xfail }: Job, verdict: Verdict): Verdict {
-    const { describer, config } = this.#tools.environment;
-    return applyXfail(describer.polishVerdict(verdict), xfail, config.getOption("--strict-xfail"));
+    return scenario.finally ? Promise.resolve(verdict) : verdict;
   }
 }
 

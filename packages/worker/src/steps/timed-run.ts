@@ -1,6 +1,8 @@
-// A `CaseRun` under this worker's time limits.
-import { Masker, faulted, plainFailure, type StepHost, type StepsCase, type Verdict } from "@yamlsuite/core/internal";
-import { CaseRun } from "@yamlsuite/core/steps";
+// A `ScenarioRun` under this worker's time limits.
+import { faulted, type Verdict } from "@yamlsuite/core/judging";
+import { plainFailure } from "@yamlsuite/core/model";
+import { Masker } from "@yamlsuite/core/secrets";
+import { ScenarioRun, type StepHost, type StepsCase } from "@yamlsuite/core/steps";
 import { afterLimit } from "@yamlsuite/project/fixtures";
 import { timedOut } from "@yamlsuite/project/protocol";
 import { clearTimeout } from "@yamlsuite/project/system";
@@ -22,7 +24,7 @@ interface RunOptions {
 }
 
 export class TimedRun {
-  readonly run: CaseRun;
+  readonly run: ScenarioRun;
   readonly masker: Masker;
   readonly #hasCleanUp: boolean;
   /** Actions that have not ended. One that was aborted is still ending its processes. */
@@ -33,7 +35,7 @@ export class TimedRun {
     const { attempt, context, fixtures, setup, credentials, onStep, onSecrets } = options;
     this.masker = new Masker([], setup?.masker ?? hosts.tools.masker);
     const scenario = testCase.scenario!;
-    const host = hosts.forAttempt(attempt, context, scenario.steps[0], {
+    const host = hosts.forAttempt(attempt, context, {
       fixtures,
       credentials,
       masker: this.masker,
@@ -47,7 +49,7 @@ export class TimedRun {
         onStep?.(position);
       },
     });
-    this.run = new CaseRun(testCase, host, setup?.saved);
+    this.run = new ScenarioRun(testCase, host, setup?.saved);
     this.#hasCleanUp = scenario.finally !== undefined;
   }
 

@@ -40,7 +40,7 @@ function isPattern(pattern: unknown): boolean {
   }
 }
 
-class Environment extends JSONPathEnvironment {
+class CorrectedEnvironment extends JSONPathEnvironment {
   protected override setupFilterFunctions(): void {
     super.setupFilterFunctions();
     this.functionRegister.set("match", new WholeMatch());
@@ -59,7 +59,7 @@ class Environment extends JSONPathEnvironment {
   }
 }
 
-const environment = new Environment({ maxRecursionDepth: DEEPEST + 2 });
+const environment = new CorrectedEnvironment({ maxRecursionDepth: DEEPEST + 2 });
 
 /** The library's own `query` passes all matches as the arguments of one call, which fails for a long list. */
 function useLazyQueries(part: unknown): void {

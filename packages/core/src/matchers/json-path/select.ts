@@ -6,7 +6,7 @@ import type { DataPath } from "../../model/position.ts";
 import { setKey, type Data } from "../../model/test-case.ts";
 import { ExactNumber, compareNumbers, narrowed, type Numeric } from "../../numbers/exact-number.ts";
 import { contextOfMember, notesOf, ownSpelling, type Facts, type ValueContext } from "../../values/context.ts";
-import { gettersOf, isRecord, stateOf } from "../../values/instances.ts";
+import { gettersOf, isRecord, propertiesOfError, stateOf } from "../../values/instances.ts";
 import { ABSENT } from "../../values/value-type.ts";
 import { DEEPEST, compile, mapNumbers } from "./environment.ts";
 
@@ -24,7 +24,7 @@ export function checkQuery(query: string): void {
 /** What a wildcard finds inside a value. */
 function membersOf(value: unknown): object | undefined {
   const state = stateOf(value);
-  if (types.isNativeError(state)) return { ...state, name: state.name, message: state.message };
+  if (types.isNativeError(state)) return propertiesOfError(state);
   return Array.isArray(state) || isRecord(state) ? state : undefined;
 }
 
@@ -105,8 +105,8 @@ function follow(location: DataPath, root: unknown, start: ValueContext): Selecti
     context = contextOfMember(context, owner, key);
     value = Object.hasOwn(members, name) ? members[name] : owner[name];
   }
-  const { isJson, isHeader, isMatchList, bytes, neverWritten } = context;
-  return { value, facts: { isJson, isHeader, isMatchList, bytes, neverWritten } };
+  const { isJson, isHeader, isNeverText, isMatchList, bytes, neverWritten } = context;
+  return { value, facts: { isJson, isHeader, isNeverText, isMatchList, bytes, neverWritten } };
 }
 
 export function select(query: string, root: unknown, context: ValueContext): Selection {
