@@ -1,6 +1,6 @@
 // The packages as users get them. These tests need the npm registry, and the git install takes what is committed.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync, readdirSync } from "node:fs";
+import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { publint } from "publint";
 import { expect, test } from "vitest";
@@ -113,4 +113,36 @@ test.each([
     code: 4,
     stderr: expect.stringMatching(reason),
   });
+});
+
+test("@yamlsuite/core exposes only its main entry, and ships no source", async () => {
+  const p = await installed(await packed("packages/core"), {});
+  const folder = "node_modules/@yamlsuite/core";
+  expect(Object.keys(JSON.parse(p.read(`${folder}/package.json`)).exports)).toEqual(["."]);
+  const shipped = readdirSync(p.path(folder), { recursive: true, encoding: "utf8" });
+  expect(shipped.filter((file) => /^src\b|(?<!\.d)\.m?ts$/.test(file))).toEqual([]);
+
+  const entries = readdirSync(join(REPO, "packages/core/src/entries")).map((file) => basename(file, ".ts"));
+  const subpaths = [...entries, "src/index.ts", "dist/index.mjs"];
+  p.write({
+    "use.mjs": `for (const subpath of ${JSON.stringify(subpaths)})
+      console.log(await import("@yamlsuite/core/" + subpath).then(() => subpath, (error) => error.code));`,
+  });
+  expect(await succeed(p.root, process.execPath, "use.mjs")).toBe(
+    "ERR_PACKAGE_PATH_NOT_EXPORTED\n".repeat(subpaths.length),
+  );
+});
+
+test("a consumer's tsc accepts the guide's plugin, and rejects a matcher whose test returns a string", async () => {
+  const [, plugin] = /^```ts\n([^]*?)^```/m.exec(readFileSync(join(REPO, "docs/plugins.md"), "utf8"));
+  const p = await installed(await packed("."), {
+    "plugin.mts": plugin,
+    "wrong.mts": `import { defineMatcher } from "yamlsuite";
+export const wrong = defineMatcher({ tag: "even", summary: "An even number", test: () => "yes" });
+`,
+  });
+  await expect(typeCheck(p, "wrong.mts")).rejects.toThrow(
+    /wrong\.mts\(2,.*'string' is not assignable to type 'boolean'/,
+  );
+  expect(await typeCheck(p, "plugin.mts")).toBe("");
 });
