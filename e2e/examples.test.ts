@@ -23,6 +23,9 @@ test.each([
   ["data-set", [], { passed: 11 }],
   ["markdown", [], { passed: 2 }],
   ["nestjs", [], { passed: 3 }],
+  ["sql", [], { passed: 5 }],
+  ["sql", ["-n", "2", "--concurrency", "4"], { passed: 5 }],
+  ["signed-requests", [], { passed: 4 }],
   ["acceptance", [], { skipped: 2 }],
   ["acceptance", ["-A"], { passed: 2 }],
 ])("%s %j", async (name, args, summary) => {
@@ -69,6 +72,38 @@ test("plugin adds an option and a reporter", async () => {
   expect(p.read("out.tap")).toBe(
     "TAP version 14\n1..2\nok 1 - test_strings.ts::testUpperCase\nok 2 - test_strings.ts::testTurkishUpperCase # SKIP\n",
   );
+});
+
+test.each([
+  ["balance - NEW.amount", "balance - 2 * NEW.amount", "a payment lowers the balance"],
+  ["CHECK (balance >= 0)", "CHECK (balance >= -1)", "an overdraft is refused, and leaves no payment"],
+  [" REFERENCES accounts (id)", "", "a payment needs an account"],
+])("sql fails a row when the schema loses %s", async (right, wrong, title) => {
+  const p = example("sql");
+  const { code, outcomes } = await p.write({ "schema.sql": p.read("schema.sql").replace(right, wrong) }).run();
+  expect([code, Object.entries(outcomes).filter(([, outcome]) => outcome !== "passed")]).toEqual([
+    1,
+    [[title, "failed"]],
+  ]);
+});
+
+test("signed-requests fails with a wrong key, and no report holds a key or a signature", async () => {
+  const p = example("signed-requests");
+  const files = { "--junitxml": "out.xml", "--html": "out.html", "--tap": "out.tap", "--event-log": "out.jsonl" };
+  const [bodyHash] = /[\da-f]{64}/.exec(p.read("test_signatures.yml"));
+  async function expectMaskedFailures(env, status) {
+    const { code, outcomes, all, report } = await p.run(["-vv", ...Object.entries(files).flat()], { env });
+    expect([code, Object.values(outcomes)]).toEqual([1, ["failed", "failed", "failed", "passed"]]);
+    expect(all).toContain(status);
+    for (const text of [all, JSON.stringify(report), ...Object.values(files).map(p.read)]) {
+      expect(text).toMatch(/authorization\W+\*\*\*/);
+      expect(text.replaceAll(bodyHash, "")).not.toMatch(/wJalrXUtnFEMI|Wr0ngK3y|Signature=|[\da-f]{64}/);
+    }
+  }
+  await expectMaskedFailures({ EXAMPLE_SECRET_KEY: "Wr0ngK3y/Wr0ngK3y" }, "403 Forbidden");
+  // Only a failure shows its request, so the right key needs rows that fail for another reason.
+  p.write({ "test_signatures.yml": p.read("test_signatures.yml").replaceAll("{ published:", "{ other:") });
+  await expectMaskedFailures({}, "200 OK");
 });
 
 test("node-test runs YAML cases with core alone", async () => {
