@@ -1,4 +1,5 @@
 // The script of the HTML report. The build bundles it into one text, which each report holds.
+import { auditSection } from "./audit.ts";
 import { CaseList } from "./case-list.ts";
 import { element, readData } from "./dom.ts";
 import { headerView } from "./header.ts";
@@ -14,6 +15,7 @@ const sections = [
   problemSection("warnings", "Warnings", run.warnings),
   openApiSection(run),
   coverageSection(run),
+  auditSection(run),
   slowestSection(run.cases),
 ].filter((section) => section !== undefined);
 const header = headerView(run, sections, (outcome) => list.toggleOutcome(outcome));

@@ -20,6 +20,17 @@ export interface ListedCase {
   badge?: "flaky" | "updated";
 }
 
+type Grade = "exact" | "shape" | "unchecked";
+
+export interface AuditRow {
+  subject: string;
+  counts: Record<Grade, number>;
+  /** The unchecked places, by the row in which to add them. */
+  rows: { at: string; places: string[] }[];
+  sample: { text: string; grade?: Grade }[];
+  isSampled: boolean;
+}
+
 export interface CoverageRow {
   file: string;
   /** Of lines, branches and functions. */
@@ -41,6 +52,7 @@ export interface PageRun {
   cases: ListedCase[];
   openapi?: { summary: string; covered: string[]; missing: string[] };
   coverage?: { total: CoverageRow; files: CoverageRow[] };
+  audit?: { summary: string; subjects: AuditRow[] };
 }
 
 export interface Block {

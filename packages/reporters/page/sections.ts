@@ -6,7 +6,7 @@ import { linkTo, outcomeSign, showCount, showDuration } from "./wording.ts";
 const SLOWEST = 10;
 const MOST_PROBLEMS = 50;
 
-function meter(share: number): HTMLElement {
+export function meter(share: number): HTMLElement {
   const filled = element("span", {});
   filled.style.width = `${share * 100}%`;
   return element("span", { class: "meter", "aria-hidden": "true" }, filled);

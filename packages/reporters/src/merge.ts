@@ -1,11 +1,14 @@
+import { AuditTally, auditShortfall } from "@yamlsuite/core/audit-tally";
 import {
   EXIT,
+  GRADES,
   SUMMARY_KEY,
   UsageError,
   emptySummary,
   exitCodeOf,
   isMapping,
   problemKey,
+  type Audit,
   type OperationCoverage,
   type Report,
   type ReportedProblem,
@@ -27,6 +30,15 @@ const ABORTED_BY: Record<number, RunFacts["aborted"]> = {
 
 const isListOfTexts = (value: unknown): boolean =>
   Array.isArray(value) && value.every((item) => typeof item === "string");
+
+function isAudit({ audit, auditDetails }: Partial<Report>): boolean {
+  return (
+    Array.isArray(audit) &&
+    audit.every((each) => typeof each?.subject === "string" && GRADES.every((grade) => isListOfTexts(each[grade]))) &&
+    Array.isArray(auditDetails?.subjects) &&
+    auditDetails.subjects.every((each) => Array.isArray(each?.rows) && Array.isArray(each.sample))
+  );
+}
 
 export function parseReport(name: string, text: string): Part {
   const refuse = (why: string): UsageError =>
@@ -51,6 +63,7 @@ export function parseReport(name: string, text: string): Part {
   const { openapi } = report as Partial<Report>;
   if (openapi !== undefined && !(isListOfTexts(openapi?.covered) && isListOfTexts(openapi.missing)))
     throw refuse("its openapi is damaged.");
+  if (report.audit !== undefined && !isAudit(report)) throw refuse("its audit is damaged.");
   return { name, report: report as Report };
 }
 
@@ -86,6 +99,21 @@ function mergeOperations(reports: Report[]): OperationCoverage | undefined {
   const covered = new Set(parts.flatMap((part) => part.covered));
   const missing = new Set(parts.flatMap((part) => part.missing).filter((operation) => !covered.has(operation)));
   return { covered: [...covered], missing: [...missing] };
+}
+
+/** Ignored places have been left out by each part. */
+function mergeAudits(parts: Part[]): Audit | undefined {
+  const audits = parts.flatMap(({ report }) => (report.audit ? [report as Audit] : []));
+  if (audits.length === 0) return undefined;
+  const without = parts.find(({ report }) => report.shard && !report.audit && !ABORTED_BY[report.exitCode]);
+  if (without)
+    throw new UsageError(`${without.name} was run without --audit, but other shards were run with it.`, {
+      hint: "Run every shard with the same flags.",
+    });
+  const tally = new AuditTally();
+  for (const audit of audits) tally.join(audit);
+  const limits = audits.flatMap(({ auditDetails }) => auditDetails.failUnder ?? []);
+  return tally.result({ isIgnored: () => false, failUnder: limits.length > 0 ? Math.max(...limits) : undefined });
 }
 
 /**
@@ -130,6 +158,10 @@ export function mergeReports(parts: Part[]): Report {
       : first.summary.deselected - inOtherShards;
 
   const errors = distinct(reports.flatMap((report) => report.errors));
+  const audit = mergeAudits(parts);
+  // A report that is no shard has been held against the limit already.
+  const shortfall = audit && first.shard && !aborted && auditShortfall(audit);
+  if (shortfall) errors.push(shortfall);
   const warnings = distinct(reports.flatMap((report) => report.warnings));
   const exitCode = exitCodeOf({
     summary,
@@ -147,5 +179,6 @@ export function mergeReports(parts: Part[]): Report {
     errors,
     warnings,
     ...(openapi && { openapi }),
+    ...audit,
   };
 }

@@ -4,6 +4,7 @@ import { dirname } from "node:path";
 import { EXIT, isFailing, type Report } from "@yamlsuite/core/model";
 import { cutMiddle } from "@yamlsuite/core/text";
 import { countsLine, verdictOf } from "./render/counts.ts";
+import { auditCounts, auditOf } from "./render/audit-text.ts";
 import { operationsReached, percentOf } from "./render/coverage-text.ts";
 import { escapeHtml } from "./render/escape-html.ts";
 import { problemLines, testFailureLines } from "./render/failure-lines.ts";
@@ -77,6 +78,8 @@ export function stepSummary(report: Report, places: SummaryPlaces): string {
   ];
   if (openapi) parts.push(`OpenAPI: ${operationsReached(openapi)}`);
   if (coverage) parts.push(`Coverage: ${percentOf(coverage.total.lines)} of lines`);
+  const audit = auditOf(report);
+  if (audit) parts.push(`Audit: ${auditCounts(audit)}`);
   const entries = entriesOf(report, places.view);
   parts.push(...entries.slice(0, MOST_FAILURES).map((entry, at) => entryMarkdown(entry, at < MOST_OPEN, places)));
   if (entries.length > MOST_FAILURES) parts.push(`The other ${entries.length - MOST_FAILURES} are in this step's log.`);

@@ -84,7 +84,7 @@ export class HttpClient implements Driver<HttpAction> {
 
   async perform(action: HttpAction, attempt: AttemptTools, signal: AbortSignal): Promise<ActionOutcome> {
     const request = prepareRequest(action, this.#host);
-    const findBreach = action.openapi ? await (await this.#loadContracts()).forRequest(action) : undefined;
+    const checkTrips = action.openapi ? await (await this.#loadContracts()).forRequest(action) : undefined;
     const journey: Journey = { trips: [], secretHeaders: [] };
     const { trips, secretHeaders } = journey;
     const exchange = (): Exchange => ({
@@ -102,7 +102,7 @@ export class HttpClient implements Driver<HttpAction> {
         bytes: body && { body, text: body },
         exchange,
         secretHeaders,
-        breach: findBreach?.(trips, value),
+        ...checkTrips?.(trips, value),
       };
     } catch (error) {
       const last = trips.at(-1);

@@ -1,5 +1,5 @@
 // Holds the responses of `$http` against the OpenAPI document. Loaded only by a run that has one.
-import type { HttpAction, HttpResult } from "@yamlsuite/core/actions";
+import type { Contract, HttpAction, HttpResult } from "@yamlsuite/core/actions";
 import type { HttpHost } from "../host.ts";
 import { ResponseChecker } from "../openapi/check-response.ts";
 import { loadContract } from "../openapi/load.ts";
@@ -11,7 +11,13 @@ import type { Trip } from "./send.ts";
 import { parseTarget, type Target } from "./target.ts";
 
 /** Takes a request's trips, which are several after a redirect, and the result of the last. */
-type FindBreach = (trips: Trip[], result: HttpResult) => string | undefined;
+type CheckTrips = (trips: Trip[], result: HttpResult) => Checked;
+
+interface Checked {
+  breach?: string;
+  /** The operation that the last response belongs to. */
+  contract?: Contract;
+}
 
 export class ContractChecks {
   readonly #host: HttpHost;
@@ -23,7 +29,7 @@ export class ContractChecks {
   }
 
   /** Reads the document first, so that nothing is sent that could not be judged. */
-  async forRequest({ openapi, baseUrl }: HttpAction): Promise<FindBreach | undefined> {
+  async forRequest({ openapi, baseUrl }: HttpAction): Promise<CheckTrips | undefined> {
     if (!openapi || baseUrl === undefined) return undefined;
     if (!this.#checkers.has(openapi))
       this.#checkers.set(
@@ -33,29 +39,35 @@ export class ContractChecks {
     const checker = await this.#checkers.get(openapi)!;
     const base = parseTarget(baseUrl);
     return (trips, result) => {
-      const breaches = trips.map((trip) =>
-        this.#check(checker, base, trip, trip === trips.at(-1) ? result : undefined),
-      );
-      return breaches.find((breach) => breach !== undefined);
+      const checked = trips.map((trip) => this.#check(checker, base, trip, trip === trips.at(-1) ? result : undefined));
+      return { breach: checked.find(({ breach }) => breach !== undefined)?.breach, contract: checked.at(-1)?.contract };
     };
   }
 
-  #check(checker: ResponseChecker, base: Target, trip: Trip, result: HttpResult | undefined): string | undefined {
+  #check(checker: ResponseChecker, base: Target, trip: Trip, result: HttpResult | undefined): Checked {
     const { method, target } = trip.request;
     const path = pathUnder(base.url, target.url);
     if (path === undefined) {
       if (differsOnlyInSpelling(base, target)) this.#warnOfSpelling(base, target);
-      return undefined;
+      return {};
     }
     const { status, headers } = trip.head!;
     const { body, text } = result ?? interpretBody(trip.body!, headers);
     const contentType = firstValue(headers, "content-type");
     const { operation, breach } = checker.check({ method, path, status, contentType, body, text });
-    if (operation !== undefined && !this.#reached.has(operation)) {
+    if (operation === undefined) return { breach };
+    if (!this.#reached.has(operation)) {
       this.#reached.add(operation);
       this.#host.onOperation(operation);
     }
-    return breach;
+    function accepts(other: unknown): boolean {
+      const changed = other as HttpResult;
+      return (
+        checker.check({ method, path: path!, status: changed.status, contentType, body: changed.body, text }).breach ===
+        undefined
+      );
+    }
+    return { breach, contract: { name: operation, accepts } };
   }
 
   #warnOfSpelling(base: Target, target: Target): void {

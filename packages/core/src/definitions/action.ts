@@ -48,6 +48,10 @@ export interface ResultDefinition<Result = never> {
   unexpected(result: Result, checksOf: (member: string) => Expectation[]): { fact: string; member: string } | undefined;
   /** The members that `--update` writes into an empty `$expect`. */
   toWrite(result: Result): string[];
+  /** The members that `--audit` grades. Without this, it grades all. */
+  audited?(result: Result): string[];
+  /** Brings the members that follow from others up to date, in a copy that `--audit` has changed. */
+  rederive?(changed: Result, original: Result, expect: Expectation): unknown;
 }
 
 /** Masks a value's texts, and then cuts each to this length. */
@@ -73,6 +77,8 @@ export interface ActionDefinition<Filled extends Action = Action> {
   read(template: Template, context: ActionContext): Filled;
   /** Names a step that has no `$name`. References stand in `written` as their text. */
   label(written: unknown): string;
+  /** What `--audit` groups its results by. Without this, it is the action's key. */
+  subject?(action: Filled, template: Template, scope: NameScope): string;
   /** Without this, what it gives or throws is judged as a whole, as with a handler. */
   result?: ResultDefinition;
   /** What messages call the code whose result is judged as a whole. */

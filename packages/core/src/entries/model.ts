@@ -55,3 +55,12 @@ export {
   type TestCase,
   type TestType,
 } from "../model/test-case.ts";
+export {
+  GRADES,
+  countPlaces,
+  type Audit,
+  type AuditedSubject,
+  type CaseFindings,
+  type RowOfPlaces,
+  type SubjectDetails,
+} from "../model/audit.ts";

@@ -1,4 +1,5 @@
 // One attempt at a case that has a scenario: the order of its steps, their saved values and their results.
+import type { Observed } from "../audit/observation.ts";
 import { loadLibraries } from "../expect/libraries.ts";
 import type { Saves } from "../matchers/definition.ts";
 import type { Trace } from "../model/action.ts";
@@ -117,6 +118,11 @@ export class ScenarioRun {
     if (!cleanUp && (type === undefined || this.#host.definitions.actionOf({ kind: type })?.showsNothing))
       return undefined;
     return withMasker(this.#host.masker, () => allSteps(this.#scenario).map((step) => this.#resultOf(step)));
+  }
+
+  /** Under `--audit`, the results that have passed. */
+  get observed(): Observed[] {
+    return [...this.#progress.values()].flatMap(({ last }) => last?.observed ?? []);
   }
 
   /** Under `--update`, what to write. The verdicts stay failures: see `passesOnceUpdated`. */

@@ -27,6 +27,8 @@ export interface StepHost extends StepProject, JudgingOptions {
   addSecrets?(secrets: string[]): void;
   /** For a `$setup`: what its document's rows send as credentials. */
   credentials?: Credentials;
+  /** `--audit`: the results that pass are kept. */
+  audits?: boolean;
   /** `--show-secrets`. */
   showSecrets?: boolean;
   /** Keeps the exchanges of steps that pass too. */

@@ -1,4 +1,5 @@
 // One try at one step: fills it in, carries it out and judges it. It changes nothing in the run.
+import type { Observed } from "../audit/observation.ts";
 import type { ActionDefinition, ResultDefinition } from "../definitions/action.ts";
 import { savesOf } from "../expect/compare.ts";
 import { fillExpectation } from "../expect/fill.ts";
@@ -22,6 +23,7 @@ import {
 } from "../steps/result-members.ts";
 import { withMasker } from "../text/masking.ts";
 import { judgeCall, withUpdate, type Judgement } from "./judge-call.ts";
+import { copySaved } from "./outer-names.ts";
 import type { StepHost } from "./step-host.ts";
 import { PASSED, faulted, judgeThrown, type Verdict } from "./verdict.ts";
 
@@ -31,6 +33,8 @@ export interface Tried extends Judgement {
   /** What it would have saved, if it failed with the status or exit code that it expected. That record exists. */
   savesForCleanUp?: Saves;
   trace?: Trace;
+  /** Under `--audit`, if it passed. */
+  observed?: Observed;
   /** The name that a reference did not find. */
   missing?: string;
 }
@@ -39,6 +43,8 @@ export interface Tried extends Judgement {
 interface Ready extends Pick<Controls, "expect" | "throws"> {
   /** Absent for a step that goes to a handler. */
   definition?: ActionDefinition;
+  /** Only under `--audit`. */
+  subject?: string;
   carryOut(signal: AbortSignal): ActionOutcome | Promise<ActionOutcome>;
 }
 
@@ -51,18 +57,19 @@ function filledThrows(filled: Expectation): Expectation {
   return throws;
 }
 
-function handlerCall(step: Step, scope: NameScope, testCase: StepsCase, host: StepHost): Ready["carryOut"] {
+function handlerCall(step: Step, scope: NameScope, testCase: StepsCase, host: StepHost): Ready {
   const type = typeOfStep(step, testCase, host);
   if (type instanceof BadValue) throw type;
   const testInfo = scope.data();
   if (!Object.hasOwn(testInfo, "title")) testInfo.title = testCase.title;
-  return async (signal) => {
+  const carryOut: Ready["carryOut"] = async (signal) => {
     try {
       return { kind: "result", value: await host.callHandler(type, testInfo, signal) };
     } catch (error) {
       return { kind: "thrown", error };
     }
   };
+  return { carryOut, subject: host.audits ? type.title : undefined };
 }
 
 /** The expectation is filled in first, so that nothing is sent for a step that could not be judged. */
@@ -70,7 +77,7 @@ function fillStep(step: Step, scope: NameScope, testCase: StepsCase, host: StepH
   const { definitions } = host;
   let expect = step.expect && fillExpectation(step.expect, scope, definitions.pluginMatchers);
   const throws = step.throws && filledThrows(fillExpectation(step.throws, scope, definitions.pluginMatchers));
-  if (!step.action) return { expect, throws, carryOut: handlerCall(step, scope, testCase, host) };
+  if (!step.action) return { expect, throws, ...handlerCall(step, scope, testCase, host) };
   const definition = definitions.actionOf(step);
   if (!definition)
     throw new BadValue(`This worker has no action $${step.kind}.`, "Give it the plugin that defines one.");
@@ -86,7 +93,14 @@ function fillStep(step: Step, scope: NameScope, testCase: StepsCase, host: StepH
     isCleanUp: isCleanUp(step),
   };
   const action = definition.read(step.action, context);
-  return { expect, throws, definition, carryOut: (signal) => host.perform(action, signal, throws !== undefined) };
+  const subject = host.audits ? (definition.subject?.(action, step.action, scope) ?? `$${step.kind}`) : undefined;
+  return {
+    expect,
+    throws,
+    definition,
+    subject,
+    carryOut: (signal) => host.perform(action, signal, throws !== undefined),
+  };
 }
 
 /** The checks speak of a handler, which an action does not have. */
@@ -141,6 +155,38 @@ export function triedOf(error: unknown): Tried {
   };
 }
 
+function observe(step: Step, ready: Ready, outcome: ActionOutcome, host: StepHost): Observed | undefined {
+  const { subject, expect, definition } = ready;
+  if (subject === undefined || outcome.kind !== "result") return undefined;
+  if (!expect && !definition) return "left out";
+  if (!expect && outcome.value === undefined) return undefined;
+  const { value, bytes, contract } = outcome;
+  const result = definition?.result;
+  const { file, line } = step.at;
+  // A later step may change what user code has returned.
+  const kept = result ? value : snapshotOf(value);
+  return {
+    subject: contract?.name ?? subject,
+    file,
+    line,
+    value: kept,
+    expect,
+    result,
+    bytes,
+    contract,
+    masker: host.masker,
+  };
+}
+
+function snapshotOf(value: unknown): unknown {
+  try {
+    return copySaved(value);
+  } catch {
+    // A getter threw, which must not change the verdict.
+    return value;
+  }
+}
+
 function conclude(
   step: Step,
   ready: Ready,
@@ -158,6 +204,7 @@ function conclude(
   const tried: Tried = withMasker(host.masker, () => judge(ready, outcome, host));
   if (tried.verdict.outcome === "passed") tried.saves = saves;
   else if (tried.revisedAndFilled) tried.saves = saves && savesOf(tried.revisedAndFilled, value);
+  if (host.audits && tried.verdict.outcome === "passed") tried.observed = observe(step, ready, outcome, host);
   if (saves && !tried.saves && result && expect && endedAsExpected(result, value, expect))
     tried.savesForCleanUp = saves;
   return tried;

@@ -22,6 +22,13 @@ export interface Trace {
   secretHeaders?: readonly string[];
 }
 
+/** What a result was held against besides `$expect`, such as an operation of the OpenAPI document. */
+export interface Contract {
+  /** It names the result's subject in an audit. */
+  name: string;
+  accepts(result: unknown): boolean;
+}
+
 export type ActionOutcome = Trace &
   (
     | {
@@ -30,6 +37,7 @@ export type ActionOutcome = Trace &
         bytes?: ResultBytes;
         /** How it breaks a contract, such as the OpenAPI document. That fails the step whatever it expects. */
         breach?: string;
+        contract?: Contract;
       }
     /** User code threw this, which `$throws` may expect. */
     | { kind: "thrown"; error: unknown }

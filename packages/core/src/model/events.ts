@@ -1,3 +1,4 @@
+import type { Audit } from "./audit.ts";
 import type { Problem } from "./problem.ts";
 import type { CodeCoverage, OperationCoverage, Shard, Summary } from "./report.ts";
 import type { PlannedTest, TestResult } from "./result.ts";
@@ -23,7 +24,7 @@ export interface RunStart {
   rerunArgs: string[];
 }
 
-export interface RunEnd {
+export interface RunEnd extends Partial<Audit> {
   type: "run-end";
   exitCode: number;
   duration: number;

@@ -36,6 +36,7 @@ export class ReportBuilder {
         Object.assign(report, { exitCode: event.exitCode, duration: event.duration, summary: event.summary });
         if (event.openapi) report.openapi = event.openapi;
         if (event.coverage) report.coverage = event.coverage;
+        if (event.audit) Object.assign(report, { audit: event.audit, auditDetails: event.auditDetails });
         break;
       case "run-start":
       case "test-start":

@@ -1,3 +1,4 @@
+import type { Audit } from "./audit.ts";
 import type { Problem } from "./problem.ts";
 import type { Outcome, PlannedTest, TestResult } from "./result.ts";
 
@@ -45,7 +46,7 @@ export interface CodeCoverage {
 }
 
 /** What `--json` writes. */
-export interface Report {
+export interface Report extends Partial<Audit> {
   version: 1;
   exitCode: number;
   /** Seconds. */

@@ -1,3 +1,4 @@
+import type { CaseFindings } from "./audit.ts";
 import type { Exchange, Section } from "./exchange.ts";
 import type { DataPath, Origin } from "./test-case.ts";
 
@@ -113,6 +114,8 @@ export interface TestResult {
   services?: { name: string; output: string }[];
   stdout?: string;
   stderr?: string;
+  /** @internal What `--audit` has found, on its way from a worker. No event or report has it. */
+  audit?: CaseFindings;
   /** It passed on a retry. */
   flaky?: true;
   /** `--update` rewrote its `$expect`. */

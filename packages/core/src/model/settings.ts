@@ -11,7 +11,7 @@ export interface Setting {
   at: ProblemDetails;
   /** For `vars`, `http` and `services`, if they hold references. In `value`, those are the text that was written. */
   template?: Template;
-  /** For the same three, and `coverage`: where their keys are written, by `placeKey`. */
+  /** For the same three, `coverage` and `audit`: where their keys are written, by `placeKey`. */
   places?: Record<string, ProblemDetails>;
   /** Errors only if the project declares this name itself, since it would then get references and unset variables. */
   problemsIfDeclared?: Problem[];
@@ -34,6 +34,7 @@ export const CORE_SETTINGS = [
   "rsyncdirs",
   "rsyncignore",
   "coverage",
+  "audit",
 ] as const;
 
 function hintForUnknown(name: string, known: string[]): string {

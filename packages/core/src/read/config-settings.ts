@@ -91,7 +91,8 @@ export function settingOf(reading: ReadState, name: string, layers: Layer[]): Se
   const { place, node } = layers.at(-1)!;
   const text = node && resolve(node).tag === undefined ? textOf(node) : undefined;
   const at = detailsAt(place);
-  if (name === "coverage") return { name, value: toPlain(raw), text, at, places: placesOf(reading, name, layers) };
+  if (name === "coverage" || name === "audit")
+    return { name, value: toPlain(raw), text, at, places: placesOf(reading, name, layers) };
   if (name !== "profiles" && !WITH_REFERENCES.includes(name)) return { name, value: toPlain(raw), text, at };
 
   const problems: Problem[] = [];

@@ -120,6 +120,7 @@ export const BUILT_IN_OPTIONS: readonly DeclaredOption[] = [
     ["--tap FILE", "Write a TAP report; - for standard output", { yields: true }],
     ["--event-log FILE", "Write each event as a line of JSON"],
     ["--coverage", "Show which lines of the source ran, and write reports to coverage/", { yields: true }],
+    ["--audit", "Show which parts of the results no test checks", { yields: true }],
   ]),
   ...section("Other machines", [
     ["--tx SPEC", "Add a target: popen or ssh=HOST, with //key=value parts", multiple],
@@ -169,6 +170,7 @@ const SETTINGS: (Omit<DeclaredSetting, "group"> & { name: (typeof CORE_SETTINGS 
     help: "include, exclude, reporters and fail_under, for --coverage",
     yields: true,
   },
+  { name: "audit", type: "mapping", help: "ignore and fail_under, for --audit", yields: true },
 ];
 
 export const BUILT_IN_SETTINGS: readonly DeclaredSetting[] = SETTINGS.map((setting) => ({

@@ -1,7 +1,8 @@
 // What the page needs as soon as it opens.
 import { basename } from "node:path";
-import { EXIT, type CodeCoverage, type Report, type ReportedTest, type RunStart } from "@yamlsuite/core/model";
+import { EXIT, GRADES, type CodeCoverage, type Report, type ReportedTest, type RunStart } from "@yamlsuite/core/model";
 import type { CoverageRow, ListedCase, PageRun } from "../../page/model.ts";
+import { auditCounts, auditOf, worstFirst } from "../render/audit-text.ts";
 import { verdictOf } from "../render/counts.ts";
 import { COVERAGE_KINDS, operationsReached, percentOf, uncoveredRanges } from "../render/coverage-text.ts";
 import { problemLines } from "../render/failure-lines.ts";
@@ -36,6 +37,25 @@ function coverageRow(counts: CodeCoverage["files"][number]): CoverageRow {
   };
 }
 
+function pageAudit(report: Report): PageRun["audit"] {
+  const audit = auditOf(report);
+  if (!audit) return undefined;
+  const subjects = worstFirst(audit).map((each) => {
+    const grades = new Map(GRADES.flatMap((grade) => each[grade].map((place) => [place, grade] as const)));
+    return {
+      subject: safeLine(each.subject),
+      counts: { exact: each.exact.length, shape: each.shape.length, unchecked: each.unchecked.length },
+      rows: each.rows.map(({ file, line, places }) => ({
+        at: safeLine(`${file}:${line}`),
+        places: places.map(safeLine),
+      })),
+      sample: each.sample.map(({ text, place }) => ({ text: safeLine(text), grade: grades.get(place ?? "") })),
+      isSampled: each.sampled === true,
+    };
+  });
+  return { summary: auditCounts(audit), subjects };
+}
+
 function factsOf({ duration, shard, summary }: Report, start: RunStart | undefined): string[] {
   const facts = [
     start && safeLine(basename(start.root)),
@@ -65,6 +85,7 @@ export function pageRun(report: Report, start: RunStart | undefined): PageRun {
       total: coverageRow({ ...coverage.total, file: "Total", uncovered: [] }),
       files: coverage.files.map(coverageRow),
     },
+    audit: pageAudit(report),
     cases: tests.map(listedCase),
   };
 }

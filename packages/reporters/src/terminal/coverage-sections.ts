@@ -1,9 +1,11 @@
-// What the tests reached: the operations of the OpenAPI document, and the project's code.
+// What the tests reached: the operations of the OpenAPI document, the project's code, and the places of results.
 import type { CodeCoverage, OperationCoverage, Report } from "@yamlsuite/core/model";
 import { plural } from "@yamlsuite/core/text";
+import { auditOf } from "../render/audit-text.ts";
 import { COVERAGE_KINDS, operationsReached, percentOf, uncoveredRanges } from "../render/coverage-text.ts";
 import { indent } from "../render/layout.ts";
 import { safeLine } from "../render/safe-text.ts";
+import { auditLines } from "./audit-lines.ts";
 import { section, type Page } from "./sections.ts";
 
 const MOST_OPERATIONS = 50;
@@ -61,9 +63,12 @@ function tableLines({ total, files }: CodeCoverage, page: Page): string[] {
   return [...lines, view.colors.bold(row("total", (kind) => percentOf(total[kind])))];
 }
 
-export function coverageSections({ openapi, coverage }: Report, page: Page): string[] {
+export function coverageSections(report: Report, page: Page): string[] {
+  const { openapi, coverage } = report;
+  const audit = auditOf(report);
   return [
     ...section("OpenAPI", openapi ? operationLines(openapi, page) : [], page),
     ...section("coverage", coverage ? tableLines(coverage, page) : [], page),
+    ...section("audit", audit ? auditLines(audit, page) : [], page),
   ];
 }

@@ -9,6 +9,8 @@ import {
   isUsageError,
   problemKey,
   problemOf,
+  type Audit,
+  type CaseFindings,
   type CodeCoverage,
   type OperationCoverage,
   type PlannedTest,
@@ -34,6 +36,8 @@ export class RunState {
   /** Every event passes through it, so that no report and no hook sees a secret. */
   masker: Masker | undefined;
   coverage: CodeCoverage | undefined;
+  audit: Audit | undefined;
+  onFindings: ((findings: CaseFindings) => void) | undefined;
   /** The files of the planned tests, relative to the root. */
   readonly testFiles = new Set<string>();
   /** Those of the OpenAPI document, if tests are to run and there is one. */
@@ -91,6 +95,10 @@ export class RunState {
   }
 
   testEnded(index: number, result: TestResult): void {
+    if (result.audit) {
+      this.onFindings?.(result.audit);
+      delete result.audit;
+    }
     const test = this.#open[index];
     if (!test) return;
     this.#open[index] = undefined;
@@ -181,6 +189,7 @@ export class RunState {
       summary: { ...this.facts.summary },
       stopped: this.#stopped,
       ...(this.coverage && { coverage: this.coverage }),
+      ...this.audit,
       ...(this.operations && { openapi: this.#operationCoverage(this.operations) }),
     };
   }

@@ -15,6 +15,7 @@ import { Selection } from "../selection/selection.ts";
 import { chooseTargets, unreachableServiceWarnings, type ChosenTargets, type TargetMakers } from "./choose-targets.ts";
 import type { Restriction } from "./collection-order.ts";
 import { lateVariableWarnings } from "./late-variables.ts";
+import type { RunAudit } from "./run-audit.ts";
 import { RunCoverage, type CoverageMaker } from "./run-coverage.ts";
 import { runTests } from "./run-tests.ts";
 import { startEvent } from "./start-event.ts";
@@ -40,6 +41,7 @@ class Session {
   readonly #options: SessionOptions;
   readonly #state: RunState;
   readonly #coverage: RunCoverage;
+  #audit: RunAudit | undefined;
   readonly #envBefore = { ...process.env };
   readonly #restoreClock = saveClock();
   /** Known as soon as the root is, even if the project then fails to open. */
@@ -78,6 +80,7 @@ class Session {
     const selection = new Selection(project);
     this.#configureState(project, selection);
     this.#coverage.prepare(project);
+    await this.#prepareAudit(project);
     const chosen = await this.#start(project);
     const onLoaded = (file: string): void => onDependency?.(resolve(project.root, file));
     const usedFilesLog = this.#options.isWatched ? createUsedFilesLog() : undefined;
@@ -140,6 +143,13 @@ class Session {
     return chosen;
   }
 
+  async #prepareAudit(project: Project): Promise<void> {
+    if (!builtInOption(project.config, "--audit") || this.#state.facts.collectOnly) return;
+    const audit = new (await import("./run-audit.ts")).RunAudit(project);
+    this.#audit = audit;
+    this.#state.onFindings = (findings) => audit.add(findings);
+  }
+
   async #finish(project: Project, selection: Selection): Promise<void> {
     const { config, plugins, reader, loader } = project;
     const state = this.#state;
@@ -154,6 +164,7 @@ class Session {
     for (const plugin of [...builtIns, ...plugins.all.toReversed()])
       await plugins.call(plugin, "sessionFinish", session, state.exitCode).catch((error: unknown) => state.fail(error));
     await this.#coverage.finish(project);
+    this.#audit?.finish(state);
     reader.evict();
     loader.evict();
   }

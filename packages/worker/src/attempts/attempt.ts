@@ -1,11 +1,12 @@
+import type { Observed } from "@yamlsuite/core/audit";
 import type { Revision, Verdict } from "@yamlsuite/core/judging";
-import type { StepResult } from "@yamlsuite/core/model";
+import type { CaseFindings, StepResult } from "@yamlsuite/core/model";
 import { existsSync } from "node:fs";
 import { currentTest, type CurrentTest } from "@yamlsuite/project/fixtures";
 import type { Job, Stream } from "@yamlsuite/project/protocol";
 import { now } from "@yamlsuite/project/system";
 
-export type Judged = Verdict & { revision?: Revision; steps?: StepResult[] };
+export type Judged = Verdict & { revision?: Revision; steps?: StepResult[]; audit?: CaseFindings };
 
 /** The steps that an attempt is in the middle of. */
 export interface RunningSteps {
@@ -53,6 +54,8 @@ export class Attempt implements CurrentTest {
   /** Something apart from its steps has gone wrong, so no `--update` can make it pass. */
   hasOtherFault = false;
   steps: RunningSteps | undefined;
+  /** Only under `--audit`: the results that have passed. */
+  observed: Observed[] | undefined;
   folder: string | undefined;
   /** Characters printed, including those past the cap. */
   printed: Record<Stream, number> | undefined;

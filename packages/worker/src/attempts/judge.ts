@@ -5,6 +5,7 @@ import { setUpVerdict } from "@yamlsuite/project/fixtures";
 import type { Job } from "@yamlsuite/project/protocol";
 import type { Environment } from "@yamlsuite/project/workspace";
 import type { Attempt, Judged } from "./attempt.ts";
+import type { CaseAudit } from "./case-audit.ts";
 import { SetUpFault, type CalledTest } from "./runnable.ts";
 import type { UncheckedReturns } from "./unchecked-return.ts";
 
@@ -13,8 +14,10 @@ export class Judge {
   readonly #describer: FailureDescriber;
   readonly #strictXfail: boolean;
   readonly #unchecked: UncheckedReturns;
+  readonly #audit: CaseAudit | undefined;
 
-  constructor({ config, describer }: Environment, unchecked: UncheckedReturns) {
+  constructor({ config, describer }: Environment, unchecked: UncheckedReturns, audit?: CaseAudit) {
+    this.#audit = audit;
     this.#unchecked = unchecked;
     this.#describer = describer;
     this.#strictXfail = config.getOption("--strict-xfail");
@@ -47,7 +50,8 @@ export class Judge {
     return applyXfail(this.#describer.polishVerdict(judged), xfail, this.#strictXfail);
   }
 
-  #judge({ job, mayUpdate }: Attempt, called: Called): Judged {
+  #judge({ job, mayUpdate, observed }: Attempt, called: Called): Judged {
+    if (this.#audit && called.kind === "result") observed?.push(...this.#audit.ofHandler(job, called.value));
     try {
       const { verdict, revised } = judgeCall(called, job, {
         mayUpdate,

@@ -17,6 +17,7 @@ import { clearTimeout, epochNow, nextTurn, setTimeout } from "@yamlsuite/project
 import type { Environment } from "@yamlsuite/project/workspace";
 import { AsyncWorkCounter } from "./async-work-counter.ts";
 import { Attempt, type Judged } from "./attempt.ts";
+import type { CaseAudit } from "./case-audit.ts";
 import { Context } from "./context.ts";
 import { Judge } from "./judge.ts";
 import type { OutputCapture } from "./output-capture.ts";
@@ -38,6 +39,7 @@ interface Tools {
   capture: OutputCapture;
   setUp: SetUp;
   unchecked: UncheckedReturns;
+  audit?: CaseAudit;
   send(message: FromWorker): void;
   isCancelled(): boolean;
 }
@@ -78,7 +80,7 @@ export class TestRunner {
 
   constructor(tools: Tools) {
     this.#tools = tools;
-    this.#judge = new Judge(tools.environment, tools.unchecked);
+    this.#judge = new Judge(tools.environment, tools.unchecked, tools.audit);
     this.#setUp = tools.setUp;
     this.#updates = tools.environment.config.getOption("--update");
     this.#hasServices = Object.keys(tools.setup.ports).length > 0;
@@ -103,6 +105,7 @@ export class TestRunner {
     const attempt = new Attempt(job, setup.runId, capture);
     attempt.isLast = history.attempts > limits.retries;
     attempt.mayUpdate = this.#updates && attempt.isLast && !job.xfail;
+    if (this.#tools.audit) attempt.observed = [];
     const ending = this.#attempt(attempt, work, limits.timeout);
     if (!(ending instanceof Promise)) return this.#retryOrReport(prepared, attempt, ending, history);
     return ending.then((judged) => this.#retryOrReport(prepared, attempt, judged, history));
@@ -118,6 +121,10 @@ export class TestRunner {
     if (isUndecided && history.failure) return this.#report(prepared.job, history.failure, history);
     if (this.#hasServices && isFailing(judged.outcome))
       return this.#reportWithSpan(prepared.job, attempt, judged, history);
+    if (attempt.observed && judged.outcome === "passed") {
+      const audit = this.#tools.audit?.findings(prepared.job, attempt.observed);
+      return this.#report(prepared.job, { ...judged, audit }, history);
+    }
     return this.#report(prepared.job, judged, history);
   }
 
@@ -139,6 +146,7 @@ export class TestRunner {
         message: `Passed on attempt ${attempts}. The one before: ${failure.message}`,
       });
     if (judged.steps) result.steps = judged.steps;
+    if (judged.audit) result.audit = judged.audit;
     this.#tools.send({ type: "result", index, result, revision: revision && pack(revision), span });
     return isFailing(outcome) && !revision?.passesOnceUpdated;
   }

@@ -3,7 +3,7 @@ import { faulted } from "@yamlsuite/core/judging";
 import { failureText, isUsageError, problemOf, testId, type Problem } from "@yamlsuite/core/model";
 import { Masker, useMasker } from "@yamlsuite/core/secrets";
 import { teardownProblem } from "@yamlsuite/project/fixtures";
-import { capturesOutput } from "@yamlsuite/project/options";
+import { builtInOption, capturesOutput } from "@yamlsuite/project/options";
 import { HookError } from "@yamlsuite/project/plugins";
 import {
   mostInFlight,
@@ -134,7 +134,10 @@ export class WorkerEngine {
       onDefinition,
       onOperation,
     });
-    const runner = new TestRunner({ ...shared, capture, send, isCancelled: () => queue.isHalted });
+    const audit = builtInOption(config, "--audit")
+      ? new (await import("../attempts/case-audit.ts")).CaseAudit(setup.testTypes, this.#masker, send)
+      : undefined;
+    const runner = new TestRunner({ ...shared, audit, capture, send, isCancelled: () => queue.isHalted });
     this.#undo.push(
       () => runner.close(),
       () => runnables.close(),

@@ -1,4 +1,5 @@
 // `$setup` and `$teardown`, which run once around a document's rows in each worker.
+import type { Observed } from "@yamlsuite/core/audit";
 import type { Revision, Verdict } from "@yamlsuite/core/judging";
 import { failureText, isFailing, type Problem, type StepResult } from "@yamlsuite/core/model";
 import type { Masker } from "@yamlsuite/core/secrets";
@@ -19,6 +20,8 @@ export interface SetupOutcome {
   secrets: string[];
   masker: Masker;
   steps: StepResult[];
+  /** Under `--audit`, its results. The first row that passes takes them along. */
+  observed: Observed[];
   /** What `--update` is to write, and the mismatch to report if it cannot. The first row takes it along. */
   pending?: { updates: Revision["updates"]; verdict: Verdict };
 }
@@ -56,6 +59,7 @@ export async function runDocumentSetup(
   // Its folder, cookies and fixtures are its own, and last as long as the scope. What it prints goes to the test in flight.
   const attempt = new Attempt({ ...job, name: "$setup", xfail: undefined }, first.runId, { flush() {} });
   attempt.isClosed = true;
+  attempt.observed = first.observed && [];
   attempt.mayUpdate = environment.config.getOption("--update");
   const context = new Context(environment.config, attempt, setup);
   await setUp.fixtures(attempt, plan, scope, context);
@@ -96,7 +100,13 @@ export async function runDocumentSetup(
 
   const { saved, updates } = run;
   const steps = stepsSoFar();
-  const outcome = { saved, secrets, masker: timed.masker, steps };
+  const outcome = {
+    saved,
+    secrets,
+    masker: timed.masker,
+    steps,
+    observed: run.observed.filter((each) => each !== "left out"),
+  };
   if (verdict.outcome === "passed") return outcome;
   const unmended = steps.filter(({ outcome }) => outcome !== "passed").length - updates.length;
   if (isFailing(verdict.outcome) && updates.length > 0 && unmended === 0)

@@ -95,6 +95,7 @@ export class StepHosts {
       credentials,
       addSecrets: listener.addSecrets,
       showSecrets: builtInOption(config, "--show-secrets"),
+      audits: attempt.observed !== undefined,
       keepExchanges: setup.keepsExchanges,
       mayUpdate: attempt.mayUpdate,
       onUnchecked: (value) => unchecked.check(job, value),

@@ -137,6 +137,7 @@ export class StepRunnables {
 
 /** Adds the steps' results, and what `--update` should write. */
 function completed(judged: Judged, { run }: TimedRun, attempt: Attempt, setup: SetupOutcome | undefined): Judged {
+  if (judged.outcome === "passed") attempt.observed?.push(...(setup?.observed.splice(0) ?? []), ...run.observed);
   // An attempt that will be retried leaves the update of `$setup` to the next.
   const pending = attempt.isLast || !isFailing(judged.outcome) ? setup?.pending : undefined;
   if (setup && pending) setup.pending = undefined;

@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import type { ActionDefinition } from "../../definitions/action.ts";
 import { PENDING, filled, startsWithFixedWord } from "../../definitions/arguments.ts";
 import { orTagged } from "../../definitions/editor-schema.ts";
@@ -38,6 +39,8 @@ export const call: ActionDefinition<CallAction> = {
   schema: () => orTagged({ type: "array", minItems: 1 }),
   read: (template, { scope, file }) => callAction(template, scope, file),
   label: (written) => String([written].flat()[0]),
+  subject: ({ module, importer, name }) =>
+    `${module.startsWith(".") ? `./${posix.join(posix.dirname(importer), module)}` : module}#${name}`,
   callee: "function",
   showsNothing: true,
   fixed: (template, { file }) => (startsWithFixedWord(template) ? callAction(template, undefined, file) : undefined),

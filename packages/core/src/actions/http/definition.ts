@@ -7,6 +7,7 @@ import { isMapping } from "../../model/test-case.ts";
 import type { NameScope } from "../../references/name-scope.ts";
 import { nameOf, refsIn, writtenText } from "../../references/syntax.ts";
 import { entriesOf, memberOf } from "../../references/template-parts.ts";
+import { subjectOfRequest, withTextOfBody } from "./audited.ts";
 import { defaultsFor, urlOf } from "./defaults.ts";
 import { httpExchange } from "./exchange.ts";
 import type { HttpAction, HttpResult } from "./model.ts";
@@ -39,6 +40,8 @@ const result: ResultDefinition<HttpResult> = {
   unexpected: ({ status }, checksOf) =>
     status < 400 || checksOf("status").length > 0 ? undefined : { fact: `The status is ${status}`, member: "status" },
   toWrite: () => ["status", "body"],
+  audited: ({ body }) => (body === "" || body === undefined || body === null ? ["status"] : ["status", "body"]),
+  rederive: withTextOfBody,
 };
 
 function checkBaseUrl(request: Template, setting: Template | undefined): void {
@@ -87,6 +90,10 @@ export const http: ActionDefinition<HttpAction> = {
   },
   label: (written) =>
     isMapping(written) ? `${String(written.method ?? "GET")} ${String(written.url)}` : `GET ${String(written)}`,
+  subject(action, template, scope) {
+    const url = urlOf(scope.unfold(template));
+    return subjectOfRequest(action, url && scope.unfold(url));
+  },
   result,
   exchange: httpExchange,
   defaults: (template, settings) => settings.http && defaultsFor(template, settings.http),

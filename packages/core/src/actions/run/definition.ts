@@ -40,6 +40,12 @@ const result: ResultDefinition<RunResult> = {
     return isMeant ? undefined : { fact: `The command was ended by ${signal}`, member: "signal" };
   },
   toWrite: ({ signal, stderr }) => ["exitCode", ...(signal ? ["signal"] : []), "stdout", ...(stderr ? ["stderr"] : [])],
+  audited: ({ signal, files }) => [
+    signal === null ? "exitCode" : "signal",
+    "stdout",
+    "stderr",
+    ...(Object.keys(files).length > 0 ? ["files"] : []),
+  ],
 };
 
 const exchange: ExchangeDefinition<Extract<Exchange, { kind: "run" }>> = {
@@ -80,6 +86,11 @@ export const run: ActionDefinition<RunAction> = {
     return files ? { ...action, ...namedFiles(files) } : action;
   },
   label: (written) => [isMapping(written) ? (written.args ?? written.shell) : written].flat().join(" "),
+  subject({ command }) {
+    // In a shell's line, variables may be set before the program.
+    const program = "args" in command ? command.args[0] : command.shell.replace(/^\s*(?:\w+=\S*\s+)*|\s.*/gs, "");
+    return program.replace(/.*[/\\]/s, "");
+  },
   result,
   exchange,
   fixed(command, context) {

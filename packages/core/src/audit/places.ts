@@ -1,0 +1,133 @@
+// The places of one subject's results, as a tree that grows with each result.
+import { isCredential } from "../expect/credential-values.ts";
+import { describePath } from "../expect/describe.ts";
+import type { Grade } from "../model/audit.ts";
+import { setKey, type Data } from "../model/test-case.ts";
+import type { Masker } from "../secrets/masker.ts";
+import { hasKeys, propertiesOfError, stateOf } from "../values/instances.ts";
+import { ABSENT } from "../values/value-type.ts";
+import type { Change } from "./changes.ts";
+
+const DEEPEST = 30;
+/** A mapping with more keys than this, whose values are all of one type, is a table and not a record. */
+const MOST_FIELDS = 100;
+/** A number, a date, a UUID, a hash or an e-mail address. */
+const ID = /^(?:\d[\d:.TZ+-]*|(?=.*\d)[\da-f-]{12,}|[^@\s]+@[^@\s]+\.\w+)$/i;
+/** `user-12`, `u7` or `cus_9s6XKzkN`. One among other keys may be a field, as `line_2` is. */
+const LIKELY_ID =
+  /^(?:[a-z]|[a-z]+[-_:])\d+$|^(?=.*\d.*[a-z].*\d)[\w-]{8,}$|^[a-z]+_(?=.*\d)(?=.*[A-Z])[A-Za-z\d]{8,}$/i;
+
+export class Place {
+  readonly name: string;
+  readonly parent: Place | undefined;
+  readonly depth: number;
+  readonly fields = new Map<string, Place>();
+  /** The best so far. */
+  grade: Grade | undefined;
+  #items: Place | undefined;
+
+  constructor(name = "", parent?: Place) {
+    this.name = name;
+    this.parent = parent;
+    this.depth = parent ? parent.depth + 1 : 0;
+  }
+
+  /** Stands for every item of a list, and for every member whose key is an id. */
+  get items(): Place {
+    return (this.#items ??= new Place(`${this.name}[*]`, this));
+  }
+
+  member(key: string, masker: Masker | undefined): Place {
+    const known = this.fields.get(key);
+    if (known) return known;
+    if (ID.test(key) || isCredential(key, []) || (masker && masker.text(key) !== key)) return this.items;
+    const step = describePath([key]);
+    const field = new Place(this.name + (this.name === "" || step.startsWith("[") ? step : `.${step}`), this);
+    this.fields.set(key, field);
+    return field;
+  }
+}
+
+/** A list or a record that has something in it, and the place of each of its members. */
+export interface Branch {
+  container: Data;
+  keys: (string | number)[];
+  placeOf(key: string | number): Place;
+}
+
+function isKeyedByIds(record: Data, keys: string[]): boolean {
+  if (keys.length <= MOST_FIELDS) return keys.every((key) => LIKELY_ID.test(key));
+  return keys.every((key) => typeof record[key] === typeof record[keys[0]!]);
+}
+
+/** Nothing for a leaf. */
+export function branchOf(value: unknown, place: Place, masker: Masker | undefined): Branch | undefined {
+  if (typeof value !== "object" || value === null || place.depth >= DEEPEST) return undefined;
+  const state = stateOf(value);
+  if (Array.isArray(state) && state.length > 0)
+    return { container: state as unknown as Data, keys: [...state.keys()], placeOf: () => place.items };
+  if (!hasKeys(state)) return undefined;
+  const container = state instanceof Error ? propertiesOfError(state) : state;
+  const keys = Object.keys(container);
+  if (keys.length === 0) return undefined;
+  if (isKeyedByIds(container, keys)) return { container, keys, placeOf: () => place.items };
+  return { container, keys, placeOf: (key) => place.member(key as string, masker) };
+}
+
+/** The values at each place. What refers back to a value that holds it is passed over. */
+export function leavesOf(root: unknown, top: Place, masker: Masker | undefined): Map<Place, unknown[]> {
+  const leaves = new Map<Place, unknown[]>();
+  const above: unknown[] = [];
+  function visit(value: unknown, place: Place): void {
+    const branch = branchOf(value, place, masker);
+    if (!branch) {
+      const values = leaves.get(place);
+      if (values) values.push(value);
+      else leaves.set(place, [value]);
+    } else if (!above.includes(value)) {
+      above.push(value);
+      for (const key of branch.keys) visit(branch.container[key], branch.placeOf(key));
+      above.pop();
+    }
+  }
+  visit(root, top);
+  return leaves;
+}
+
+function copyOf(container: Data): Data {
+  if (Array.isArray(container)) return container.slice() as unknown as Data;
+  return Object.setPrototypeOf({ ...container }, Object.getPrototypeOf(container));
+}
+
+/** A copy in which the first `most` leaves at one place are changed. What lies off the way to them is shared. */
+export function withChange(
+  root: unknown,
+  target: Place,
+  change: Change,
+  { most, masker }: { most: number; masker: Masker | undefined },
+): unknown {
+  const way: Place[] = [];
+  for (let place: Place | undefined = target; place; place = place.parent) way.unshift(place);
+  let left = most;
+
+  function visit(value: unknown, place: Place): unknown {
+    const branch = branchOf(value, place, masker);
+    if (place === target && !branch) {
+      left--;
+      return change(value);
+    }
+    if (place === target || !branch) return value;
+    const copy = copyOf(branch.container);
+    for (const key of branch.keys) {
+      if (left <= 0) break;
+      const next = branch.placeOf(key);
+      if (next !== way[next.depth]) continue;
+      const member = visit(branch.container[key], next);
+      if (member === ABSENT && !Array.isArray(copy)) delete copy[key];
+      else setKey(copy, String(key), member);
+    }
+    return Array.isArray(copy) ? copy.filter((item) => item !== ABSENT) : copy;
+  }
+  const changed = visit(root, way[0]!);
+  return changed === ABSENT ? undefined : changed;
+}
