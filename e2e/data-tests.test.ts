@@ -58,6 +58,17 @@ describe("--update", () => {
     ]);
   });
 
+  test.each([
+    ["return 'Bearer ' + testInfo.v, v: !secret TOKEN", "failed", "$expect: }"],
+    ["'return { token: testInfo.v }', v: !env TOKEN", "passed", "{token: !any string}"],
+    ["return 'Bearer k3Jd9sLq', v: !env TOKEN", "passed", "$expect: !any string"],
+  ])("never writes a credential: %s", async (keys, outcome, written) => {
+    const p = withFile(`tests:\n- t: {js: ${keys}, $expect: }\n`);
+    const { outcomes, all, report } = await p.run(["--update"], { env: { TOKEN: "top-secret" } });
+    expect([outcomes.t, p.read("test_a.yml")]).toEqual([outcome, expect.stringContaining(written)]);
+    expect(all + JSON.stringify(report)).not.toMatch(/top-secret|standsFor/);
+  });
+
   test("refuses a file that changed during the run", async () => {
     const p = suite({ t: { js: "std.fs.appendFileSync('test_a.yml', '# edit'); return 1", $expect: 0 } });
     expect((await p.run(["--update"])).byTitle.t).toMatchObject({

@@ -14,9 +14,13 @@ const IN_TEXT = new RegExp(String.raw`${NAME}=[^\s&]{8}|^(?:Basic|Bearer) \S{8,}
 
 const bare = (text: string | number | undefined): string => String(text).replace(/[-_]/g, "");
 
+/** Text that has a credential among other words. */
+export const quotesCredential = (value: unknown): value is string =>
+  typeof value === "string" && IN_TEXT.test(bare(value));
+
 export function isCredential(value: unknown, path: DataPath): boolean {
   if (typeof value !== "string" || value === "") return false;
-  if (JWT.test(value) || IN_TEXT.test(bare(value)) || CREDENTIAL_KEY.test(bare(path.at(-1)))) return true;
+  if (JWT.test(value) || CREDENTIAL_KEY.test(bare(path.at(-1)))) return true;
   // Further below such a key, as in `tokens: [...]`, only what looks random is one. A lexer has tokens too.
   return /^(?=.*\d)\S{8,}$/.test(value) && path.some((key) => HOLDS_CREDENTIALS.test(bare(key)));
 }

@@ -21,7 +21,7 @@ import { TOP, bytesLostIn, contextOfItem, contextOfMember, type ValueContext } f
 import { HIDDEN_STATE, hidesAllState, isRecord, stateOf } from "../values/instances.ts";
 import { ABSENT } from "../values/value-type.ts";
 import { holds, isOpen, memberFor, recordFor, subjectOf, viewOf } from "./compare.ts";
-import { isCredential } from "./credential-values.ts";
+import { isCredential, quotesCredential } from "./credential-values.ts";
 import { describePath } from "./describe.ts";
 import { allParts } from "./expectation-parts.ts";
 import { plainValue } from "./from-values.ts";
@@ -181,7 +181,10 @@ function revisePlain(
   }
   const isNew =
     expected === undefined || expected.kind === "blank" || (expected.kind === "value" && expected.value === null);
-  return isNew && isCredential(actual, context.path) ? matcherOf(any.tag, "string") : reviseSingle(actual, context);
+  if (isNew && isCredential(actual, context.path)) return matcherOf(any.tag, "string");
+  if (!isNew || !quotesCredential(actual)) return reviseSingle(actual, context);
+  refuseSecret(actual);
+  return { ...matcherOf(any.tag, "string"), standsFor: actual };
 }
 
 function revise(

@@ -31,6 +31,8 @@ export interface Matcher<Argument = unknown> {
   inner?: Expectation;
   /** For a matcher whose faults a library finds later: where it is written, and then each key of `inner`. */
   at?: Origin[];
+  /** The text that `--update` puts this in place of. It is never written, but is searched for the values of `!env`. */
+  standsFor?: string;
 }
 
 /** A matcher whose argument is known only when its step runs. */
