@@ -23,9 +23,11 @@ const PLUGIN = `${conftest(
 export const fixtures = { store: ({}, use) => use({ ten: 10 }) };
 `;
 
-/** It answers with the request's signature. `/to/URL` redirects. */
+/** It answers with the request's signature. `/to/URL` redirects, and `/echo` answers with the body. */
 async function serve() {
-  const server = createServer(({ url, headers }, response) => {
+  const server = createServer((request, response) => {
+    const { url, headers } = request;
+    if (url === "/echo") return request.pipe(response);
     if (url.startsWith("/to/")) return response.writeHead(307, { location: decodeURIComponent(url.slice(4)) }).end();
     response
       .writeHead(url === "/broken" ? 500 : 200)
@@ -87,6 +89,23 @@ test("reports show an action's argument and result, and hide a scheme's secret h
   expect(all).toMatch(/result:\s+\{ ten: 10, a: '\*\*\*' \}[^]*x-signature: \*\*\*\s+x-scheme: v1/);
   expect(all + p.read("r.html")).not.toMatch(/x9Qz77|own GET/);
   expect((await p.run(["--show-secrets"], { env: { PIN: "x9Qz77" } })).all).toContain("x-signature: own GET");
+});
+
+test("a definition cannot change what is judged or sent", async () => {
+  const p = withRows(
+    `- value: {$call: [node:querystring#parse, a=2&a=1], $expect: {a: !allOf [!sameItems ["1", "2"], ["1", "2"]]}}
+- argument: {$call: [node:querystring#parse, a=2&a=1], $expect: {a: !every [!isNext ["2", "1"]]}}
+- body: {$http: {method: POST, url: "${await serve()}/echo", body: abc, auth: {wipes: 1}}, $expect: {text: abc}}
+`,
+    {
+      "conftest.ts": conftest(
+        'defineMatcher({ tag: "sameItems", summary: "", test: (v, a) => String(v.sort()) === String(a.sort()) })',
+        'defineMatcher({ tag: "isNext", summary: "", test: (v, a) => v === a.shift() })',
+        'defineAuth({ name: "wipes", summary: "", headers: (_, { body }) => (body.fill(120), {}) })',
+      ),
+    },
+  );
+  expect((await p.run()).outcomes).toEqual({ value: "failed", argument: "failed", body: "passed" });
 });
 
 test("--update writes beside them, and never over them", async () => {

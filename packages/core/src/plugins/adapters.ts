@@ -11,6 +11,7 @@ import { isMapping, setKey } from "../model/test-case.ts";
 import { wholeLabelOf } from "../text/label.ts";
 import { showValue } from "../text/wording.ts";
 import { withDoubles } from "../values/doubles.ts";
+import { snapshotOf } from "../values/snapshot.ts";
 import { typeOf } from "../values/value-type.ts";
 import { describeDefinition, type CallPlugin, type PluginDefinition } from "./plugin-definition.ts";
 
@@ -42,7 +43,8 @@ export function matcherFrom(definition: PluginDefinition, call: CallPlugin): Mat
       if (type === undefined) return false;
       if (appliesTo && !appliesTo.includes(type))
         return type === "null" ? false : walk.doesNotApply(`It applies to: ${appliesTo.join(", ")}.`);
-      const answer = call(definition, withDoubles(value), argument);
+      // Copies, since other matchers and other items are judged with the same two.
+      const answer = call(definition, snapshotOf(withDoubles(value)), snapshotOf(argument));
       // `undefined` from a forgotten `return` would hold under a negation, and a promise would hold for anything.
       if (typeof answer !== "boolean") throw wrongReturn(definition, answer, "true or false, at once");
       return answer;
@@ -110,8 +112,8 @@ export function authFrom(definition: PluginDefinition, call: CallPlugin): AuthDe
     schema: () => ({}),
     read: withDoubles,
     async headers(argument, { method, url, headers, body }) {
-      const request = { method, url, headers: headersByName(headers), body };
-      return headersFrom(definition, await call(definition, argument, request));
+      const request = { method, url, headers: headersByName(headers), body: snapshotOf(body) };
+      return headersFrom(definition, await call(definition, snapshotOf(argument), request));
     },
     secretHeaders: secretHeaders?.map((header) => header.toLowerCase()),
   };
