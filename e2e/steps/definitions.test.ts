@@ -108,6 +108,19 @@ test("a definition cannot change what is judged or sent", async () => {
   expect((await p.run()).outcomes).toEqual({ value: "failed", argument: "failed", body: "passed" });
 });
 
+test("a scheme with an empty argument is called with null, and a built-in one is not", async () => {
+  const url = await serve();
+  const p = withRows(
+    `- empty: {$http: {url: /a, auth: {signed: }}, $expect: {body: GET /a}}
+- reference: {key: null, $http: {url: /a, auth: {signed: !ref key}}, $expect: {body: GET /a}}
+- built in: {$http: {url: /a, auth: {bearer: }}, $expect: {body: unsigned}}
+- another: {$http: {url: /a, auth: {signed: , bearer: abc}}, $expect: {body: unsigned}}
+`,
+    { "yamlsuite.config.yml": `http: {base_url: "${url}"}` },
+  );
+  expect(Object.values((await p.run()).outcomes)).toEqual(["passed", "passed", "passed", "passed"]);
+});
+
 test("--update writes beside them, and never over them", async () => {
   const rows = (ten) => `- a: {$kv: {set: {a: 4, b: YQ==}}, $expect: {ten: ${ten}, a: !multipleOf 2, b: !base64 a}}
 - b: {$kv: {get: ten}, $expect: !multipleOf 3}

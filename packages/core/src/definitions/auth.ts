@@ -16,6 +16,8 @@ export interface AuthDefinition<Argument = unknown> {
   summary: string;
   /** What stands under its name. */
   example: string;
+  /** It is used with an empty argument too. For another scheme, that means no credentials. */
+  takesNull?: boolean;
   /** The JSON Schema of its argument, for editors. */
   schema(): Data;
   /** Throws a `BadValue` for what is wrong. While a file is read, `PENDING` stands for each reference. */

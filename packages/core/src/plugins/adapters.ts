@@ -110,7 +110,8 @@ export function authFrom(definition: PluginDefinition, call: CallPlugin): AuthDe
     summary,
     example,
     schema: () => ({}),
-    read: withDoubles,
+    takesNull: true,
+    read: (argument) => withDoubles(argument ?? null),
     async headers(argument, { method, url, headers, body }) {
       const request = { method, url, headers: headersByName(headers), body: snapshotOf(body) };
       return headersFrom(definition, await call(definition, snapshotOf(argument), request));

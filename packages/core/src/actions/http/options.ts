@@ -50,7 +50,10 @@ function authAt(value: unknown, path: DataPath, schemes: readonly AuthDefinition
   const auth = mappingAt(value, path, names);
   if (Object.keys(auth).length === 0 && value !== PENDING)
     throw mustBe(schemes.map(({ name, example }) => `{${name}: ${example}}`).join(" or "), null, path);
-  const given = oneOf(auth, names, path);
+  const bare = schemes.filter(({ name, takesNull }) => takesNull && Object.hasOwn(auth, name));
+  // A scheme with an argument comes first, so that `null` can take back one that was merged in.
+  const given =
+    oneOf(auth, names, path) ?? oneOf(Object.fromEntries(bare.map(({ name }) => [name, true])), names, path);
   const scheme = schemes.find(({ name }) => name === given);
   return scheme && { [scheme.name]: scheme.read(auth[scheme.name], [...path, scheme.name]) };
 }
