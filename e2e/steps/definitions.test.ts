@@ -121,6 +121,16 @@ test("a scheme with an empty argument is called with null, and a built-in one is
   expect(Object.values((await p.run()).outcomes)).toEqual(["passed", "passed", "passed", "passed"]);
 });
 
+test("a misspelt name in secretHeaders gets one warning", async () => {
+  const request = `{$http: {url: "${await serve()}", auth: {signed: own}}}`;
+  const p = withRows(`- a: ${request}\n- b: ${request}\n`);
+  expect((await p.run()).report.warnings).toEqual([]);
+  p.write({ "conftest.ts": PLUGIN.replace('["X-Signature"]', '["X-Signatur"]') });
+  expect((await p.run()).report.warnings).toMatchObject([
+    { message: expect.stringContaining('"signed" lists "x-signatur"'), hint: expect.stringContaining("x-signature") },
+  ]);
+});
+
 test("--update writes beside them, and never over them", async () => {
   const rows = (ten) => `- a: {$kv: {set: {a: 4, b: YQ==}}, $expect: {ten: ${ten}, a: !multipleOf 2, b: !base64 a}}
 - b: {$kv: {get: ten}, $expect: !multipleOf 3}

@@ -1,6 +1,7 @@
 // Adds the headers of a request's auth scheme.
 import type { Pairs } from "@yamlsuite/core/actions";
 import type { AuthDefinition } from "@yamlsuite/core/definitions";
+import type { HttpHost } from "../host.ts";
 import { checkHeaders, firstValue } from "./headers.ts";
 import { completeHeaders, type Request } from "./request.ts";
 
@@ -8,6 +9,21 @@ export interface Authenticated {
   request: Request;
   /** The names of the added headers that reports must hide. */
   secretHeaders: readonly string[];
+}
+
+/** A misspelt name would leave the real header unmasked. */
+function warnOfUnusedNames(
+  { name, secretHeaders = [] }: AuthDefinition,
+  given: Pairs,
+  host: Pick<HttpHost, "warn">,
+): void {
+  const unmasked = given.map(([header]) => header).filter((header) => !secretHeaders.includes(header));
+  if (unmasked.length === 0) return;
+  for (const header of secretHeaders.filter((each) => firstValue(given, each) === undefined))
+    host.warn({
+      message: `The auth scheme "${name}" lists "${header}" in secretHeaders, but gave no such header.`,
+      hint: `Check its spelling. These are not in the list: ${unmasked.join(", ")}.`,
+    });
 }
 
 /** The row's own header wins, and so does its `null`. */
@@ -28,6 +44,7 @@ export function authenticate(
   request: Request,
   cookie: string | undefined,
   schemes: readonly AuthDefinition[],
+  host: Pick<HttpHost, "warn">,
 ): Authenticated | Promise<Authenticated> {
   const { auth, method, target, body } = request;
   const scheme = auth && schemes.find(({ name }) => Object.hasOwn(auth, name));
@@ -38,7 +55,9 @@ export function authenticate(
     headers: completeHeaders(request, cookie),
     body,
   });
-  return given instanceof Promise
-    ? given.then((later) => withHeaders(request, scheme, later))
-    : withHeaders(request, scheme, given);
+  const add = (headers: Pairs): Authenticated => {
+    warnOfUnusedNames(scheme, headers, host);
+    return withHeaders(request, scheme, headers);
+  };
+  return given instanceof Promise ? given.then(add) : add(given);
 }

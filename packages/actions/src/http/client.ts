@@ -143,7 +143,7 @@ export class HttpClient implements Driver<HttpAction> {
     this.#cookies.set(attempt, cookies);
     for (let request = first; ;) {
       const cookie = cookieHeader(cookies, request);
-      let sent = authenticate(request, cookie, attempt.authSchemes);
+      let sent = authenticate(request, cookie, attempt.authSchemes, this.#host);
       if (sent instanceof Promise) sent = await unlessAborted(sent, signal);
       secretHeaders.push(...sent.secretHeaders);
       const trip: Trip = { request: sent.request, headers: completeHeaders(sent.request, cookie), proxy: undefined };
