@@ -205,22 +205,28 @@ describe("a definition's own failure is an error that names its plugin", () => {
 const tag = (name, more = "") => `defineTag({ tag: "${name}", summary: "", value: () => 1${more} })`;
 
 test.each([
-  [{ "conftest.js": conftest(tag("regex")) }, /conftest.js defines the !regex, which yamlsuite itself has/],
+  [{ "conftest.js": conftest(tag("regex")) }, /conftest.js defines the tag !regex, which yamlsuite itself has/],
   [
     { "conftest.js": conftest('defineAction({ key: "$skip", summary: "", perform() {} })') },
-    /defines the \$skip, which yamlsuite/,
+    /defines the action \$skip, which yamlsuite/,
   ],
   [
     {
       "a.js": conftest('defineMatcher({ tag: "x", summary: "", test: () => true })'),
       "conftest.js": `${conftest(tag("x"))}export const plugins = ["./a.js"];`,
     },
-    /conftest.js defines the !x, which a.js has already defined/,
+    /conftest.js defines the tag !x, which a.js has already defined/,
   ],
   [{ "sub/conftest.js": conftest(tag("x")) }, /sub\/conftest.js has definitions, but it is not the root's/],
   [{ "conftest.js": conftest(tag("!x")) }, /In a defineTag of conftest.js, tag must be one word/],
   [{ "conftest.js": conftest(tag("x", ", exmaple: 1")) }, /unknown key "exmaple"[^]*Did you mean "example"/],
   [{ "conftest.js": conftest(tag("x"), "{}") }, /no define function has made/],
+  [{ "conftest.js": conftest('{ key: "$sql" }') }, /which defineAction has not made/],
+  [{ "conftest.js": conftest('{ tag: "x", summary: "", test() {} }') }, /which defineMatcher has not made/],
+  [
+    { "conftest.js": conftest('defineMatcher({ tag: "x", summary: "", appliesTo: ["integer"], test() {} })') },
+    /appliesTo has .integer., which is not a type[^]*The types are string, number/,
+  ],
   [
     { "conftest.js": conftest(tag("x")), "yamlsuite.config.yml": "http: {headers: {a: !y }}" },
     /config.yml:1.*Unknown tag !y/,

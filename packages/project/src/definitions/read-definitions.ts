@@ -1,7 +1,7 @@
 // Checks a plugin's `definitions` export, and takes each definition apart into its data and its function.
 import type { PluginDefinition, PluginDefinitionKind } from "@yamlsuite/core/definitions";
 import { UsageError, type Problem } from "@yamlsuite/core/model";
-import { didYouMean, kindOf } from "@yamlsuite/core/text";
+import { didYouMean, kindOf, showValue } from "@yamlsuite/core/text";
 import { parameterNames } from "../system/parameter-names.ts";
 import { DEFINITION_KIND } from "./define.ts";
 
@@ -37,6 +37,15 @@ const isDefinition = (value: unknown): value is Spec =>
 const isTexts = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((item) => typeof item === "string");
 
+/** The define function that an object was plainly written for. */
+function makerFor(value: unknown): string | undefined {
+  if (typeof value !== "object" || value === null) return undefined;
+  const spec = value as Spec;
+  if (typeof spec.key === "string" && /^\$[a-z]/i.test(spec.key)) return FORMS.action.maker;
+  const fits = ({ nameKey, functionKey }: Form): boolean => nameKey in spec && typeof spec[functionKey] === "function";
+  return "summary" in spec ? Object.values(FORMS).find(fits)?.maker : undefined;
+}
+
 function readDefinition(spec: Spec, plugin: string, file: string): LoadedDefinition {
   const kind = spec[DEFINITION_KIND] as PluginDefinitionKind;
   const { maker, nameKey, functionKey, otherKeys } = FORMS[kind];
@@ -60,11 +69,15 @@ function readDefinition(spec: Spec, plugin: string, file: string): LoadedDefinit
   if (run.constructor.name.endsWith("GeneratorFunction")) throw mustBe(functionKey, "a function that is no generator");
   if (typeof summary !== "string") throw mustBe("summary", "a line of text");
   if (example !== undefined && typeof example !== "string") throw mustBe("example", "text");
-  if (
-    appliesTo !== undefined &&
-    !(isTexts(appliesTo) && appliesTo.length > 0 && appliesTo.every((type) => TYPES.includes(type)))
-  )
-    throw mustBe("appliesTo", `a list of some of ${TYPES.join(", ")}`);
+  if (appliesTo !== undefined && !Array.isArray(appliesTo)) throw mustBe("appliesTo", "a list of types");
+  const wrongAt = appliesTo?.findIndex((type) => !TYPES.includes(type)) ?? -1;
+  if (appliesTo && (appliesTo.length === 0 || wrongAt >= 0)) {
+    const fault = wrongAt < 0 ? "is empty" : `has ${showValue(appliesTo[wrongAt])}, which is not a type`;
+    throw new UsageError(`In a ${maker} of ${plugin}, appliesTo ${fault}.`, {
+      file,
+      hint: `The types are ${TYPES.join(", ")}.`,
+    });
+  }
   if (secretHeaders !== undefined && !isTexts(secretHeaders)) throw mustBe("secretHeaders", "a list of names");
 
   const fixtures = kind === "action" ? parameterNames(run, 1).filter((each) => !GIVEN.includes(each)) : undefined;
@@ -74,7 +87,7 @@ function readDefinition(spec: Spec, plugin: string, file: string): LoadedDefinit
   };
 }
 
-/** An export of that name which holds no definition is the project's own, as it was before plugins had any. */
+/** An export of that name which holds nothing like a definition is the project's own, as it was before plugins had any. */
 export function definitionsIn(
   exports: Record<string, unknown>,
   plugin: string,
@@ -84,6 +97,15 @@ export function definitionsIn(
   const all: Record<string, unknown> = { ...(typeof exports.default === "object" && exports.default), ...exports };
   const listed: unknown[] = [all.definitions].flat();
   const hint = "List each in: export const definitions = [defineMatcher({ … })].";
+  const maker = listed
+    .filter((spec) => !isDefinition(spec))
+    .map(makerFor)
+    .find(Boolean);
+  if (maker)
+    throw new UsageError(`One of the definitions of ${plugin} is a plain object, which ${maker} has not made.`, {
+      file,
+      hint: `Write ${maker}({ … }), and import ${maker} from "yamlsuite".`,
+    });
   if (!listed.some(isDefinition)) {
     const stray = Object.keys(all).find((name) => [all[name]].flat().some(isDefinition));
     if (stray !== undefined)

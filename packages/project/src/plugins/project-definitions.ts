@@ -22,7 +22,8 @@ export function projectDefinitions(plugins: readonly Plugin[], root: string): Lo
       const owner = isTakenName(data.kind, data.name) ? "yamlsuite itself" : other;
       if (owner !== undefined) {
         const hint = other === undefined || other === name ? "Rename it." : `Rename one, or run with -p no:${name}.`;
-        throw new UsageError(`${name} defines the ${spellingOf(data)}, which ${owner} has already defined.`, {
+        const what = data.kind === "auth" ? spellingOf(data) : `${data.kind} ${spellingOf(data)}`;
+        throw new UsageError(`${name} defines the ${what}, which ${owner} has already defined.`, {
           file,
           hint,
         });
