@@ -23,9 +23,11 @@ const PLUGIN = `${conftest(
 export const fixtures = { store: ({}, use) => use({ ten: 10 }) };
 `;
 
-/** It answers with the request's signature. `/to/URL` redirects. */
+/** It answers with the request's signature. `/to/URL` redirects, and `/echo` answers with the body. */
 async function serve() {
-  const server = createServer(({ url, headers }, response) => {
+  const server = createServer((request, response) => {
+    const { url, headers } = request;
+    if (url === "/echo") return request.pipe(response);
     if (url.startsWith("/to/")) return response.writeHead(307, { location: decodeURIComponent(url.slice(4)) }).end();
     response
       .writeHead(url === "/broken" ? 500 : 200)
@@ -87,6 +89,46 @@ test("reports show an action's argument and result, and hide a scheme's secret h
   expect(all).toMatch(/result:\s+\{ ten: 10, a: '\*\*\*' \}[^]*x-signature: \*\*\*\s+x-scheme: v1/);
   expect(all + p.read("r.html")).not.toMatch(/x9Qz77|own GET/);
   expect((await p.run(["--show-secrets"], { env: { PIN: "x9Qz77" } })).all).toContain("x-signature: own GET");
+});
+
+test("a definition cannot change what is judged or sent", async () => {
+  const p = withRows(
+    `- value: {$call: [node:querystring#parse, a=2&a=1], $expect: {a: !allOf [!sameItems ["1", "2"], ["1", "2"]]}}
+- argument: {$call: [node:querystring#parse, a=2&a=1], $expect: {a: !every [!isNext ["2", "1"]]}}
+- body: {$http: {method: POST, url: "${await serve()}/echo", body: abc, auth: {wipes: 1}}, $expect: {text: abc}}
+`,
+    {
+      "conftest.ts": conftest(
+        'defineMatcher({ tag: "sameItems", summary: "", test: (v, a) => String(v.sort()) === String(a.sort()) })',
+        'defineMatcher({ tag: "isNext", summary: "", test: (v, a) => v === a.shift() })',
+        'defineAuth({ name: "wipes", summary: "", headers: (_, { body }) => (body.fill(120), {}) })',
+      ),
+    },
+  );
+  expect((await p.run()).outcomes).toEqual({ value: "failed", argument: "failed", body: "passed" });
+});
+
+test("a scheme with an empty argument is called with null, and a built-in one is not", async () => {
+  const url = await serve();
+  const p = withRows(
+    `- empty: {$http: {url: /a, auth: {signed: }}, $expect: {body: GET /a}}
+- reference: {key: null, $http: {url: /a, auth: {signed: !ref key}}, $expect: {body: GET /a}}
+- built in: {$http: {url: /a, auth: {bearer: }}, $expect: {body: unsigned}}
+- another: {$http: {url: /a, auth: {signed: , bearer: abc}}, $expect: {body: unsigned}}
+`,
+    { "yamlsuite.config.yml": `http: {base_url: "${url}"}` },
+  );
+  expect(Object.values((await p.run()).outcomes)).toEqual(["passed", "passed", "passed", "passed"]);
+});
+
+test("a misspelt name in secretHeaders gets one warning", async () => {
+  const request = `{$http: {url: "${await serve()}", auth: {signed: own}}}`;
+  const p = withRows(`- a: ${request}\n- b: ${request}\n`);
+  expect((await p.run()).report.warnings).toEqual([]);
+  p.write({ "conftest.ts": PLUGIN.replace('["X-Signature"]', '["X-Signatur"]') });
+  expect((await p.run()).report.warnings).toMatchObject([
+    { message: expect.stringContaining('"signed" lists "x-signatur"'), hint: expect.stringContaining("x-signature") },
+  ]);
 });
 
 test("--update writes beside them, and never over them", async () => {
@@ -163,22 +205,28 @@ describe("a definition's own failure is an error that names its plugin", () => {
 const tag = (name, more = "") => `defineTag({ tag: "${name}", summary: "", value: () => 1${more} })`;
 
 test.each([
-  [{ "conftest.js": conftest(tag("regex")) }, /conftest.js defines the !regex, which yamlsuite itself has/],
+  [{ "conftest.js": conftest(tag("regex")) }, /conftest.js defines the tag !regex, which yamlsuite itself has/],
   [
     { "conftest.js": conftest('defineAction({ key: "$skip", summary: "", perform() {} })') },
-    /defines the \$skip, which yamlsuite/,
+    /defines the action \$skip, which yamlsuite/,
   ],
   [
     {
       "a.js": conftest('defineMatcher({ tag: "x", summary: "", test: () => true })'),
       "conftest.js": `${conftest(tag("x"))}export const plugins = ["./a.js"];`,
     },
-    /conftest.js defines the !x, which a.js has already defined/,
+    /conftest.js defines the tag !x, which a.js has already defined/,
   ],
   [{ "sub/conftest.js": conftest(tag("x")) }, /sub\/conftest.js has definitions, but it is not the root's/],
   [{ "conftest.js": conftest(tag("!x")) }, /In a defineTag of conftest.js, tag must be one word/],
   [{ "conftest.js": conftest(tag("x", ", exmaple: 1")) }, /unknown key "exmaple"[^]*Did you mean "example"/],
   [{ "conftest.js": conftest(tag("x"), "{}") }, /no define function has made/],
+  [{ "conftest.js": conftest('{ key: "$sql" }') }, /which defineAction has not made/],
+  [{ "conftest.js": conftest('{ tag: "x", summary: "", test() {} }') }, /which defineMatcher has not made/],
+  [
+    { "conftest.js": conftest('defineMatcher({ tag: "x", summary: "", appliesTo: ["integer"], test() {} })') },
+    /appliesTo has .integer., which is not a type[^]*The types are string, number/,
+  ],
   [
     { "conftest.js": conftest(tag("x")), "yamlsuite.config.yml": "http: {headers: {a: !y }}" },
     /config.yml:1.*Unknown tag !y/,
