@@ -3,9 +3,16 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 
 const SERVER = `
+const item = (n) => ({ sku: "BK-" + n, title: "Flatland, part " + n, price: 7.5 + n, count: n % 5, tags: ["paper", "maths"], gift: n % 2 === 0 });
+const order = (id) => ({
+  id, state: "paid", note: null, created: "2026-01-02T03:04:05Z",
+  customer: { name: "A. Square", city: "Flatland", street: "1 Plane Road" },
+  items: Array.from({ length: 18 }, (_, n) => item(id + n)),
+});
 const server = require("node:http").createServer((request, response) => {
   response.writeHead(200, { "content-type": "application/json" });
-  response.end(JSON.stringify({ id: Number(request.url.split("/")[2]), title: "Flatland" }));
+  const id = Number(request.url.split("/")[2]);
+  response.end(JSON.stringify(request.url.startsWith("/orders/") ? order(id) : { id, title: "Flatland" }));
 });
 server.listen(0, "127.0.0.1", () => console.log(server.address().port));
 `;
@@ -43,6 +50,15 @@ for (let n = 0; n < ${count}; n++)
   assert.deepEqual(await send("${url}/books/" + n), { status: 200, body: { id: n, title: "Flatland" } });
 console.log("${count} passed");
 `,
+  };
+}
+
+/** Bodies of 2 kB, most of whose places are unchecked or checked by type, which is the most work for an audit. */
+export function ordersFiles(count, url) {
+  const body = (n) => `!like {id: ${n}, state: paid, items: !every [!like {sku: !any string, price: !any number}]}`;
+  return {
+    "yamlsuite.config.yml": `http: {base_url: "${url}"}\n`,
+    "test_orders.yml": testFile(count, (n) => `{$http: /orders/${n}, $expect: {status: 200, body: ${body(n)}}}`),
   };
 }
 

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { startRedis, startSshd } from "../e2e/support/servers.mjs";
 import { commandPeers, requestPeers } from "./action-peers.mjs";
-import { commandsFiles, requestsFiles, startServer } from "./actions.mjs";
+import { commandsFiles, ordersFiles, requestsFiles, startServer } from "./actions.mjs";
 import { callRowsFiles, handlerRowsFiles, includedRowsFiles } from "./data-sets.mjs";
 import { measure } from "./measure.mjs";
 import { modulesFiles, modulesPeers } from "./modules.mjs";
@@ -140,6 +140,12 @@ const SECTIONS = {
   async requests() {
     const url = await startServer(defer);
     againstLoop("1,000 requests", requestsFiles(1000, url), 1000, requestPeers(1000, url), { bound: 2 });
+  },
+  async audit() {
+    const cwd = project("audit", ordersFiles(1000, await startServer(defer)));
+    const contenders = [yamlsuite("without", cwd, 1000), yamlsuite("--audit", cwd, 1000, { flags: ["--audit"] })];
+    const ratio = show("1,000 requests with 2 kB bodies", measure(contenders, { rounds: 11 }), "without");
+    target("1,000 requests, --audit to without", ratio("--audit"), "at most 1.25");
   },
   // Nothing waits for yamlsuite's spawner, so its CPU time and that of the commands would be left out.
   commands: () =>

@@ -48,7 +48,7 @@ test("the code tests page's example passes", async () => {
  * what it has changed. Any other block is a file; where the format has no comments, the sentence before it ends in its name.
  */
 test.each([
-  ["guide-api.md", 9],
+  ["guide-api.md", 11],
   ["guide-cli.md", 6],
   ["guide-function.md", 3],
   ["guide-data.md", 4],
@@ -104,7 +104,7 @@ test("every command, flag and setting of the help is in the reference", async ()
     .map((name) => `yamlsuite ${name}`);
   const settings = stdout.split("Settings in the config:")[1].match(/(?<=^ {2})\w+/gm);
   const missing = (names, page) => names.filter((name) => !new RegExp(`\`${name}[\` ]`).test(read(page)));
-  expect([flags.length > 70, commands.length, settings.length]).toEqual([true, 9, 16]);
+  expect([flags.length > 70, commands.length, settings.length]).toEqual([true, 9, 17]);
   expect([
     ...missing([...flags, ...commands], "docs/command-line.md"),
     ...missing(settings, "docs/projects.md"),

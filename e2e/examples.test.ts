@@ -38,6 +38,46 @@ test("books-api shows the operation and the lines of its server that no test rea
   expect(stdout).toMatch(/src\/books\.ts .* 34\n[^]*src\/users\.ts .* 11\n/);
 });
 
+/** Makes the server change one place in the responses of one subject, as `FAULT` says. */
+const FAULTY_ANSWER = `
+const [subject, place, kind] = JSON.parse(process.env.FAULT ?? "[]");
+function changed(value, [key, ...rest]) {
+  if (key === "[*]") return Array.isArray(value) ? value.map((item) => changed(item, rest)) : value;
+  if (key !== undefined) return value?.[key] === undefined ? value : { ...value, [key]: changed(value[key], rest) };
+  if (kind === "missing") return undefined;
+  if (typeof value === "string") return value.slice(0, -1) + (value.endsWith("0") ? "1" : "0");
+  return typeof value === "number" ? value + 1 : !value;
+}
+export function faulty(request, [status, body]) {
+  const path = request.url.replace(/\\?.*/, "").replace(/\\d+$/, "{id}");
+  const answer = \`\${request.method} \${path}\` === subject ? changed({ status, body }, place.match(/\\w+|\\[\\*]/g)) : { status, body };
+  return [answer.status, answer.body];
+}`;
+
+test("books-api fails for a change in its server exactly where --audit says", { timeout: 600_000 }, async () => {
+  const p = example("books-api");
+  const server = p
+    .read("src/server.ts")
+    .replace("as const,\n  );", "as const,\n  ).then((answer) => faulty(request, answer));");
+  p.write({ "src/fault.mjs": FAULTY_ANSWER, "src/server.ts": `import { faulty } from "./fault.mjs";\n${server}` });
+  const { audit } = (await p.run(["--audit"])).report;
+  // The audit judges each step alone, and later steps use these.
+  const usedLater = ["POST /books body.id", "POST /login body.token"];
+  const faults = audit.flatMap(({ subject, exact, shape, unchecked }) => [
+    ...exact.map((place) => [subject, place, "slip", true]),
+    ...shape.map((place) => [subject, place, "slip", usedLater.includes(`${subject} ${place}`)]),
+    ...shape.map((place) => [subject, place, "missing", true]),
+    ...unchecked.flatMap((place) => ["slip", "missing"].map((kind) => [subject, place, kind, false])),
+  ]);
+  const found = [];
+  for (const [subject, place, kind] of faults) {
+    const { code } = await p.cli(["run", "-x"], { env: { FAULT: JSON.stringify([subject, place, kind]) } });
+    found.push([subject, place, kind, code === 0 ? false : code === 1 || code]);
+  }
+  expect(found).toEqual(faults);
+  expect([faults.length, faults.filter((fault) => !fault[3]).length]).toEqual([38, 9]);
+});
+
 test("last-failed: the story of fifty cases", async () => {
   const p = example("last-failed");
   const failures = ["number[n=17]", "number[n=25]"];

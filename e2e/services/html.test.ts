@@ -152,3 +152,26 @@ test("of 100,000 cases only a page is drawn, and any can be found or linked to",
   await page.getByRole("searchbox").fill("54321.");
   expect(await titles(page)).toEqual(["case 54321."]);
 });
+
+test("the audit shows a sample result with its places marked, as text", async () => {
+  const p = project({
+    "cart.mjs": `export const cart = () => ({ total: 3, owner: "<b>Ann</b>", items: [{ price: 1 }] }); export const one = () => 1;`,
+    "test_a.yml": `tests:
+- one: {$call: [./cart.mjs#one], $expect: 1}
+- cart: {$call: [./cart.mjs#cart], $expect: !like {total: 3, items: [{price: !any number}]}}
+`,
+  });
+  await p.run(["--audit", "--html", "report.html"]);
+  const page = await open(p);
+  const audit = page.locator("#audit");
+  expect(await audit.locator(".title").allTextContents()).toEqual(["./cart.mjs#cart", "./cart.mjs#one"]);
+  expect(await audit.innerText()).toContain("Unchecked in test_a.yml:3: result.owner");
+  const lines = (grade) => audit.locator(`[data-grade=${grade}] pre`).allTextContents();
+  expect([await lines("unchecked"), await lines("shape"), await lines("exact")]).toEqual([
+    ['  owner: "<b>Ann</b>"'],
+    ["      price: 1"],
+    ["  total: 3"],
+  ]);
+  await audit.getByText("./cart.mjs#one").click();
+  await audit.getByText("result: 1").waitFor();
+});

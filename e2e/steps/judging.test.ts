@@ -230,3 +230,16 @@ test("check finds a missing file or program whatever its name, and beside refere
   const { all } = await p.cli(["check"]);
   expect(all.match(/test_a.yml:\d/g)).toEqual(["test_a.yml:2", "test_a.yml:3", "test_a.yml:4"]);
 });
+
+test("a function gets the very object that was saved, and an $expect sees it as it was", async () => {
+  const saved = "{$call: [./s.mjs#live], $expect: !save before}, {$call: [./s.mjs#push]}";
+  const { report } = await project({
+    "s.mjs":
+      "const list = []; export const live = () => list, push = () => void list.push(1), isLive = (it) => it === list;",
+    "test_a.yml": `tests:
+- same: {$steps: [${saved}, {$call: [./s.mjs#isLive, !ref before], $expect: true}]}
+- unchanged: {$steps: [${saved}, {$call: [./s.mjs#live], $expect: !ref before}]}
+`,
+  }).run();
+  expect(report.tests.map(({ outcome }) => outcome)).toEqual(["passed", "failed"]);
+});

@@ -8,7 +8,7 @@ import { isFailing, type StepResult } from "../model/result.ts";
 import { allSteps, type Scenario, type Step } from "../model/scenario.ts";
 import type { Template } from "../model/template.ts";
 import type { Expectation } from "../model/test-case.ts";
-import { NEVER_SAVED, NameScope } from "../references/name-scope.ts";
+import { NEVER_SAVED, NameScope, type Names } from "../references/name-scope.ts";
 import { credentialsOf, secretsAmong } from "../steps/credentials.ts";
 import { inStep, phaseOf, writtenLabel } from "../steps/place-failure.ts";
 import { typeOfStep, type StepsCase } from "../steps/planner.ts";
@@ -16,6 +16,7 @@ import { shownTrace } from "../steps/shown-trace.ts";
 import { untilOf } from "../steps/until.ts";
 import { withMasker } from "../text/masking.ts";
 import { cutMiddle, plural } from "../text/wording.ts";
+import { snapshotOf } from "../values/snapshot.ts";
 import { leftAlone, type Revision } from "./judge-call.ts";
 import { copySaved, outerNames } from "./outer-names.ts";
 import type { StepHost } from "./step-host.ts";
@@ -45,7 +46,10 @@ export class ScenarioRun {
   readonly #case: StepsCase;
   readonly #scenario: Scenario;
   readonly #host: StepHost;
+  readonly #outer: Names;
   readonly #scope: NameScope;
+  /** By name, each saved object and a copy of it as it was then. */
+  readonly #snapshots = new Map<string, { value: unknown; copy: unknown }>();
   readonly #progress = new Map<Step, Progress>();
   #inFlight: Step | undefined;
 
@@ -53,7 +57,8 @@ export class ScenarioRun {
     this.#case = testCase;
     this.#scenario = testCase.scenario!;
     this.#host = host;
-    this.#scope = new NameScope(testCase, outerNames(host), this.saved);
+    this.#outer = outerNames(host);
+    this.#scope = new NameScope(testCase, this.#outer, this.saved);
     for (const [name, value] of savedBySetup ?? []) this.saved.set(name, copySaved(value));
   }
 
@@ -163,6 +168,19 @@ export class ScenarioRun {
     for (const [name, value] of saves) this.saved.set(name, value);
   }
 
+  /** An action gets the very object that was saved, but an expectation means it as it was. Or it would equal itself. */
+  #scopeOfChecks(step: Step): NameScope | undefined {
+    if (this.#snapshots.size === 0) return undefined;
+    const saved = new Map(this.saved);
+    for (const [name, { value, copy }] of this.#snapshots) if (saved.get(name) === value) saved.set(name, copy);
+    return new NameScope(this.#case, this.#outer, saved).inner(step.variables);
+  }
+
+  #save(name: string, value: unknown): void {
+    this.saved.set(name, value);
+    if (typeof value === "object" && value !== null) this.#snapshots.set(name, { value, copy: snapshotOf(value) });
+  }
+
   #noteSecrets(saves: Saves): void {
     const { credentials = [] } = this.#host;
     const secrets = secretsAmong(saves, [...credentials, ...credentialsOf(this.#case, this.#host)]);
@@ -197,7 +215,8 @@ export class ScenarioRun {
     const scope = this.#scope.inner(step.variables);
     const once = (): Tried | Promise<Tried> => {
       progress.tries++;
-      return tryStep(step, scope, this.#case, host, signal, (saves) => this.#noteSecrets(saves));
+      const scopes = { ofAction: scope, ofChecks: this.#scopeOfChecks(step) ?? scope };
+      return tryStep(step, scopes, this.#case, host, signal, (saves) => this.#noteSecrets(saves));
     };
     const again = async (): Promise<Tried> => {
       const tried = await once();
@@ -212,7 +231,7 @@ export class ScenarioRun {
         return NOT_RUN;
       }
       progress.last = tried;
-      for (const [name, value] of tried.saves ?? []) this.saved.set(name, value);
+      for (const [name, value] of tried.saves ?? []) this.#save(name, value);
       return this.#end(step, this.#verdictOf(step, tried));
     };
     const tried = step.until ? this.#repeat(step.until, scope, signal, again, step.expect?.kind === "blank") : once();

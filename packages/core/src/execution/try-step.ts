@@ -22,8 +22,8 @@ import {
   unexpectedFailure,
 } from "../steps/result-members.ts";
 import { withMasker } from "../text/masking.ts";
+import { snapshotOf } from "../values/snapshot.ts";
 import { judgeCall, withUpdate, type Judgement } from "./judge-call.ts";
-import { copySaved } from "./outer-names.ts";
 import type { StepHost } from "./step-host.ts";
 import { PASSED, faulted, judgeThrown, type Verdict } from "./verdict.ts";
 
@@ -37,6 +37,12 @@ export interface Tried extends Judgement {
   observed?: Observed;
   /** The name that a reference did not find. */
   missing?: string;
+}
+
+/** Where the references of a step are looked up: those of its action or handler, and of its `$expect` and `$throws`. */
+interface Scopes {
+  ofAction: NameScope;
+  ofChecks: NameScope;
 }
 
 /** A step that is filled in. */
@@ -73,10 +79,10 @@ function handlerCall(step: Step, scope: NameScope, testCase: StepsCase, host: St
 }
 
 /** The expectation is filled in first, so that nothing is sent for a step that could not be judged. */
-function fillStep(step: Step, scope: NameScope, testCase: StepsCase, host: StepHost): Ready {
+function fillStep(step: Step, { ofAction: scope, ofChecks }: Scopes, testCase: StepsCase, host: StepHost): Ready {
   const { definitions } = host;
-  let expect = step.expect && fillExpectation(step.expect, scope, definitions.pluginMatchers);
-  const throws = step.throws && filledThrows(fillExpectation(step.throws, scope, definitions.pluginMatchers));
+  let expect = step.expect && fillExpectation(step.expect, ofChecks, definitions.pluginMatchers);
+  const throws = step.throws && filledThrows(fillExpectation(step.throws, ofChecks, definitions.pluginMatchers));
   if (!step.action) return { expect, throws, ...handlerCall(step, scope, testCase, host) };
   const definition = definitions.actionOf(step);
   if (!definition)
@@ -178,15 +184,6 @@ function observe(step: Step, ready: Ready, outcome: ActionOutcome, host: StepHos
   };
 }
 
-function snapshotOf(value: unknown): unknown {
-  try {
-    return copySaved(value);
-  } catch {
-    // A getter threw, which must not change the verdict.
-    return value;
-  }
-}
-
 function conclude(
   step: Step,
   ready: Ready,
@@ -213,7 +210,7 @@ function conclude(
 /** Never throws or rejects. It gives a promise only if its action does. `onSaves` may make secrets of what it saves. */
 export function tryStep(
   step: Step,
-  scope: NameScope,
+  scopes: Scopes,
   testCase: StepsCase,
   host: StepHost,
   signal: AbortSignal,
@@ -232,7 +229,7 @@ export function tryStep(
     return tried;
   }
   try {
-    const ready = withMasker(host.masker, () => fillStep(step, scope, testCase, host));
+    const ready = withMasker(host.masker, () => fillStep(step, scopes, testCase, host));
     const outcome = ready.carryOut(signal);
     return outcome instanceof Promise ? outcome.then((later) => judged(ready, later), ofError) : judged(ready, outcome);
   } catch (error) {

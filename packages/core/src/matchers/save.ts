@@ -1,7 +1,6 @@
 import { matcherOf } from "../model/expectation.ts";
 import { isName } from "../references/syntax.ts";
 import { bytesLostIn } from "../values/context.ts";
-import { snapshotOf } from "../values/snapshot.ts";
 import { isPresent } from "../values/value-type.ts";
 import { misuse, type MatcherDefinition } from "./definition.ts";
 
@@ -20,7 +19,7 @@ function saving(tag: string, summary: string, isSecret: boolean): MatcherDefinit
     },
     judge({ argument: name }, value, walk) {
       if (!isPresent(value)) return walk.differs();
-      walk.save([[name, bytesLostIn(value, walk.context) ?? snapshotOf(value), isSecret]]);
+      walk.save([[name, bytesLostIn(value, walk.context) ?? value, isSecret]]);
     },
     saves: (name) => [name],
   };

@@ -20,6 +20,7 @@ function toLine(entry: JournalEntry): string {
     entry.result.outcome !== "passed" ||
     entry.result.attempts !== 1 ||
     entry.result.steps ||
+    entry.result.audit ||
     entry.revision
   )
     return `${stringify(entry)}\n`;
