@@ -178,3 +178,43 @@ test("requests are grouped by their path as written, and a check of the text cou
     { subject: "GET /users/{name}", exact: ["status"], shape: [], unchecked: ["body.id", "body.title"] },
   ]);
 });
+
+test("odd values neither change a verdict nor count as checked, and no getter is called", async () => {
+  const names = ["shared", "sparse", "counted", "revoked"];
+  const rows = names.map((name) => `{$call: [./odd.mjs#${name}], $expect: !like {a: 1}}`);
+  const p = withRows([...rows, "{$call: [./odd.mjs#count], $expect: 0}"], {
+    "odd.mjs": `let calls = 0;
+export const count = () => calls;
+export const counted = () => ({ a: 1, b: 2, get next() { return ++calls; } });
+export const sparse = () => ({ a: 1, list: new Array(2 ** 31) });
+export function shared() { let o = { v: 1 }; for (let n = 0; n < 40; n++) o = { l: o, r: o }; return { a: 1, o }; }
+export function revoked() { const { proxy, revoke } = Proxy.revocable({}, {}); revoke(); return { a: 1, proxy }; }`,
+  });
+  const { report } = await p.run(["--audit"]);
+  const holesOf = (name) => report.audit.find(({ subject }) => subject.endsWith(name)).unchecked;
+  expect([report.summary.passed, holesOf("counted"), holesOf("sparse"), holesOf("revoked")]).toEqual([
+    5,
+    ["result.b"],
+    ["result.list"],
+    ["result"],
+  ]);
+});
+
+test("a secret path, and a secret that an earlier case has saved, stay masked; a whole text checks the body", async () => {
+  const p = withRows(
+    [
+      "{$http: /first, $expect: {body: !like {word: !saveSecret word}}}",
+      "{$http: {url: !secret HOOK}}",
+      `{$http: /whole, $expect: {text: '{"word":"open-sesame","open-sesame":"a\\/b"}'}}`,
+    ],
+    {
+      "yamlsuite.config.yml":
+        "services: {api: {run: node s.cjs, env: {PORT: !ref api.port}}}\nhttp: {base_url: !ref api.url}",
+      "s.cjs": `require("node:http").createServer((_, response) => response.setHeader("content-type", "application/json")
+  .end(String.raw\`{"word":"open-sesame","open-sesame":"a\\/b"}\`)).listen(process.env.PORT, "127.0.0.1");`,
+    },
+  );
+  const { report, stdout } = await p.run(["--audit"], { env: { HOOK: "/hook/hidden/12?x=1" } });
+  expect(report.audit.at(-1)).toMatchObject({ subject: "GET /whole", exact: ["body.word", "body[*]"] });
+  expect(stdout + JSON.stringify(report)).not.toMatch(/open-sesame|hidden/);
+});

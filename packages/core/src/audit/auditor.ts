@@ -3,15 +3,15 @@ import { allParts } from "../expect/expectation-parts.ts";
 import { GRADES, type CaseFindings, type Finding, type Grade } from "../model/audit.ts";
 import type { Expectation } from "../model/expectation.ts";
 import type { Data } from "../model/test-case.ts";
+import type { Masker } from "../secrets/masker.ts";
 import { isHollow } from "./changes.ts";
-import { auditedPart, gradePlace } from "./grade-place.ts";
+import { auditedPart, gradePlace, type InPieces } from "./grade-place.ts";
 import type { Observation, Observed } from "./observation.ts";
-import { Place, leavesOf } from "./places.ts";
+import { MOST_PLACES, Place, leavesOf } from "./places.ts";
 import { sampleOf } from "./sample.ts";
 
 /** Rows that differ only in their plain values get the same grades, so a place is graded for this many of them. */
 const TRIES_PER_FORM = 3;
-const MOST_PLACES = 500;
 /** In a result with more leaves than this, only the first few at each place are changed. */
 const MOST_LEAVES = 5000;
 const SAMPLED_LEAVES = 20;
@@ -40,18 +40,24 @@ function formOf({ expect, result, value, contract }: Observation): string {
 
 export class Auditor {
   readonly #subjects = new Map<string, Subject>();
+  readonly #masker: Masker;
 
-  /** Never throws. `onProgress` is called before each piece of work, which for a huge result may be many. */
-  audit(observed: Observed[], onProgress: () => void): CaseFindings | undefined {
+  constructor(masker: Masker) {
+    this.#masker = masker;
+  }
+
+  /** Never throws. */
+  *audit(observed: Observed[]): InPieces<CaseFindings | undefined> {
     const findings: Finding[] = [];
     for (const observation of observed) {
       if (observation === "left out") continue;
-      const { subject, file, line, masker } = observation;
-      const finding: Finding = { subject: masker?.text(subject) ?? subject, file, line, grades: [] };
+      const { subject, file, line } = observation;
+      const finding: Finding = { subject: this.#masker.text(subject), file, line, grades: [] };
       try {
-        this.#grade(observation, finding, onProgress);
+        yield* this.#grade(observation, finding);
       } catch {
-        // A getter of the value threw. What was found before that still holds.
+        // The value cannot be read, as a revoked proxy cannot. That must not count as checked.
+        finding.grades.push(["result", "unchecked"]);
         finding.sampled = true;
       }
       if (finding.grades.length > 0 || finding.sample || finding.sampled) findings.push(finding);
@@ -67,10 +73,10 @@ export class Auditor {
     return this.#subjects.get(key)!;
   }
 
-  #grade(observation: Observation, finding: Finding, onProgress: () => void): void {
+  *#grade(observation: Observation, finding: Finding): InPieces<void> {
     const subject = this.#subjectOf(finding.subject, observation);
     const part = auditedPart(observation);
-    const leaves = leavesOf(part, subject.top, observation.masker);
+    const leaves = leavesOf(part, subject.top, this.#masker);
     let leafCount = 0;
     for (const values of leaves.values()) leafCount += values.length;
     const most = leafCount > MOST_LEAVES ? SAMPLED_LEAVES : Infinity;
@@ -88,15 +94,15 @@ export class Auditor {
       if (!values.every(isHollow)) tries.set(place, tried + 1);
       else if (place.grade && tries.has(place)) continue;
       else tries.set(place, tried);
-      onProgress();
-      const grade = gradePlace(observation, place, values.slice(0, most), most);
-      if (!grade) finding.sampled = true;
-      if (!grade || rankOf(grade) <= rankOf(place.grade)) continue;
+      const found = yield* gradePlace(observation, place, values.slice(0, most), { most, masker: this.#masker });
+      if (!found) finding.sampled = true;
+      const grade = found ?? "unchecked";
+      if (rankOf(grade) <= rankOf(place.grade)) continue;
       place.grade = grade;
       finding.grades.push([place.name, grade]);
     }
     if (leaves.size <= subject.placesInSample) return;
     subject.placesInSample = leaves.size;
-    finding.sample = sampleOf(part, subject.top, observation.masker);
+    finding.sample = sampleOf(part, subject.top, this.#masker);
   }
 }

@@ -3,7 +3,9 @@ import { holds } from "../expect/compare.ts";
 import type { ResultBytes } from "../model/action.ts";
 import type { Grade } from "../model/audit.ts";
 import type { Data } from "../model/test-case.ts";
+import type { Masker } from "../secrets/masker.ts";
 import { noteResult, unexpectedFailure } from "../steps/result-members.ts";
+import { stringifyExactly } from "../values/exact-json.ts";
 import { FAR_CHANGES, TYPE_CHANGES, isHollow, smallChanges, type Change } from "./changes.ts";
 import type { Observation } from "./observation.ts";
 import { withChange, type Place } from "./places.ts";
@@ -17,7 +19,9 @@ export function auditedPart({ value, result }: Observation): unknown {
 
 function bytesAfter(before: unknown, after: unknown, bytes: Uint8Array): Uint8Array {
   if (before === after) return bytes;
-  return after instanceof Uint8Array ? after : new TextEncoder().encode(typeof after === "string" ? after : "");
+  return after instanceof Uint8Array
+    ? after
+    : new TextEncoder().encode(typeof after === "string" ? after : stringifyExactly(after ?? null));
 }
 
 function changedBytes(before: Data, after: Data, bytes: ResultBytes = {}): ResultBytes {
@@ -42,25 +46,43 @@ function wouldPass(observation: Observation, part: unknown, asksContract: boolea
   return !asksContract || (contract?.accepts(changed) ?? true);
 }
 
+/** Work that yields before each piece, so that its caller can let other things run. */
+export type InPieces<Result> = Generator<void, Result, void>;
+
 /** Nothing if even an unchanged copy fails, as that of an object with private fields may. */
-export function gradePlace(observation: Observation, place: Place, values: unknown[], most: number): Grade | undefined {
+export function* gradePlace(
+  observation: Observation,
+  place: Place,
+  values: unknown[],
+  options: { most: number; masker: Masker },
+): InPieces<Grade | undefined> {
   const part = auditedPart(observation);
   function isNoticed(change: Change, asksContract = true): boolean {
     try {
-      const changed = withChange(part, place, change, { most, masker: observation.masker });
-      return !wouldPass(observation, changed, asksContract);
+      return !wouldPass(observation, withChange(part, place, change, options), asksContract);
     } catch {
       // A matcher that throws fails its case.
       return true;
     }
   }
+  yield;
   if (isNoticed((value) => value)) return undefined;
+
   // What fills an empty list is made up, so a contract would refuse it although it allows real items.
   const asksContract = !values.every(isHollow);
-  const small = smallChanges(values);
-  if (small.every((change) => isNoticed(change, asksContract))) return "exact";
+  let isExact = true;
+  for (const change of smallChanges(values)) {
+    yield;
+    isExact = isNoticed(change, asksContract);
+    if (!isExact) break;
+  }
+  if (isExact) return "exact";
+
   // A status or an output is always there, and always of its type.
   const isMember = observation.result !== undefined && place.depth === 1;
-  const large = isMember ? FAR_CHANGES : [...TYPE_CHANGES, ...FAR_CHANGES];
-  return large.some((change) => isNoticed(change)) ? "shape" : "unchecked";
+  for (const change of isMember ? FAR_CHANGES : [...TYPE_CHANGES, ...FAR_CHANGES]) {
+    yield;
+    if (isNoticed(change)) return "shape";
+  }
+  return "unchecked";
 }

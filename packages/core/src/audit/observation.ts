@@ -1,7 +1,6 @@
 import type { ResultDefinition } from "../definitions/action.ts";
 import type { Contract, ResultBytes } from "../model/action.ts";
 import type { Expectation } from "../model/expectation.ts";
-import type { Masker } from "../secrets/masker.ts";
 
 /** A result that has passed, with all that is needed to judge it again. */
 export interface Observation {
@@ -15,7 +14,6 @@ export interface Observation {
   result?: ResultDefinition;
   bytes?: ResultBytes;
   contract?: Contract;
-  masker?: Masker;
 }
 
 /** A handler that has no `$expect` checks its result itself, out of sight. */

@@ -9,6 +9,9 @@ import { ABSENT } from "../values/value-type.ts";
 import type { Change } from "./changes.ts";
 
 const DEEPEST = 30;
+export const MOST_PLACES = 500;
+/** A value whose parts are shared may be far larger as a tree than it is in memory. */
+const MOST_VISITS = 3_000_000;
 /** A mapping with more keys than this, whose values are all of one type, is a table and not a record. */
 const MOST_FIELDS = 100;
 /** A number, a date, a UUID, a hash or an e-mail address. */
@@ -64,21 +67,24 @@ function isKeyedByIds(record: Data, keys: string[]): boolean {
 export function branchOf(value: unknown, place: Place, masker: Masker | undefined): Branch | undefined {
   if (typeof value !== "object" || value === null || place.depth >= DEEPEST) return undefined;
   const state = stateOf(value);
-  if (Array.isArray(state) && state.length > 0)
+  if (Array.isArray(state) && state.length > 0 && state.length <= MOST_VISITS)
     return { container: state as unknown as Data, keys: [...state.keys()], placeOf: () => place.items };
   if (!hasKeys(state)) return undefined;
   const container = state instanceof Error ? propertiesOfError(state) : state;
-  const keys = Object.keys(container);
+  // A getter is user code, which the audit must not run.
+  const keys = Object.keys(container).filter((key) => !Object.getOwnPropertyDescriptor(container, key)!.get);
   if (keys.length === 0) return undefined;
   if (isKeyedByIds(container, keys)) return { container, keys, placeOf: () => place.items };
   return { container, keys, placeOf: (key) => place.member(key as string, masker) };
 }
 
-/** The values at each place. What refers back to a value that holds it is passed over. */
+/** The values at each place, up to one place more than `MOST_PLACES`. What refers back to a value that holds it is passed over. */
 export function leavesOf(root: unknown, top: Place, masker: Masker | undefined): Map<Place, unknown[]> {
   const leaves = new Map<Place, unknown[]>();
   const above: unknown[] = [];
+  let visits = 0;
   function visit(value: unknown, place: Place): void {
+    if (++visits > MOST_VISITS || leaves.size > MOST_PLACES) return;
     const branch = branchOf(value, place, masker);
     if (!branch) {
       const values = leaves.get(place);
@@ -94,9 +100,13 @@ export function leavesOf(root: unknown, top: Place, masker: Masker | undefined):
   return leaves;
 }
 
-function copyOf(container: Data): Data {
+function copyOf({ container, keys }: Branch): Data {
   if (Array.isArray(container)) return container.slice() as unknown as Data;
-  return Object.setPrototypeOf({ ...container }, Object.getPrototypeOf(container));
+  const prototype = Object.getPrototypeOf(container);
+  if (Object.keys(container).length === keys.length) return Object.setPrototypeOf({ ...container }, prototype);
+  const properties = Object.getOwnPropertyDescriptors(container);
+  for (const key of keys) Object.assign(properties[key]!, { configurable: true, writable: true });
+  return Object.create(prototype, properties);
 }
 
 /** A copy in which the first `most` leaves at one place are changed. What lies off the way to them is shared. */
@@ -117,7 +127,7 @@ export function withChange(
       return change(value);
     }
     if (place === target || !branch) return value;
-    const copy = copyOf(branch.container);
+    const copy = copyOf(branch);
     for (const key of branch.keys) {
       if (left <= 0) break;
       const next = branch.placeOf(key);

@@ -77,8 +77,8 @@ export interface ActionDefinition<Filled extends Action = Action> {
   read(template: Template, context: ActionContext): Filled;
   /** Names a step that has no `$name`. References stand in `written` as their text. */
   label(written: unknown): string;
-  /** What `--audit` groups its results by. Without this, it is the action's key. */
-  subject?(action: Filled, template: Template, scope: NameScope): string;
+  /** What `--audit` groups its results by. Without this, it is the action's key. Mask a text before you cut it. */
+  subject?(action: Filled, mask: (text: string) => string, template: Template, scope: NameScope): string;
   /** Without this, what it gives or throws is judged as a whole, as with a handler. */
   result?: ResultDefinition;
   /** What messages call the code whose result is judged as a whole. */

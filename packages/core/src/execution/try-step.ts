@@ -99,7 +99,8 @@ function fillStep(step: Step, { ofAction: scope, ofChecks }: Scopes, testCase: S
     isCleanUp: isCleanUp(step),
   };
   const action = definition.read(step.action, context);
-  const subject = host.audits ? (definition.subject?.(action, step.action, scope) ?? `$${step.kind}`) : undefined;
+  const mask = (text: string): string => host.masker?.text(text) ?? text;
+  const subject = host.audits ? (definition.subject?.(action, mask, step.action, scope) ?? `$${step.kind}`) : undefined;
   return {
     expect,
     throws,
@@ -180,7 +181,6 @@ function observe(step: Step, ready: Ready, outcome: ActionOutcome, host: StepHos
     result,
     bytes,
     contract,
-    masker: host.masker,
   };
 }
 

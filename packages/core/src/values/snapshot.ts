@@ -24,7 +24,7 @@ export function snapshotOf<Value>(root: Value): Value {
 
   function startCopy(value: unknown): unknown {
     // The `slice` of a Buffer would share its memory.
-    if (value instanceof Uint8Array) return Uint8Array.prototype.slice.call(value);
+    if (types.isUint8Array(value)) return Uint8Array.prototype.slice.call(value);
     if (copies.has(value as Data)) return copies.get(value as Data);
     if (!isPlainData(value)) return value;
     const copy: Data = Array.isArray(value) ? [] : Object.create(Object.getPrototypeOf(value));

@@ -1,22 +1,28 @@
 // Audits each case once it has passed. Loaded only under `--audit`.
 import { Auditor, type Observed } from "@yamlsuite/core/audit";
 import type { CaseFindings, TestType } from "@yamlsuite/core/model";
-import type { Masker } from "@yamlsuite/core/secrets";
+import { Masker } from "@yamlsuite/core/secrets";
 import type { FromWorker, Job } from "@yamlsuite/project/protocol";
-import { now } from "@yamlsuite/project/system";
+import { nextTurn, now } from "@yamlsuite/project/system";
 
-/** The controller ends a worker that is silent past a case's time limit, and an audit must not use that time up. */
-const SIGN_OF_LIFE_MS = 100;
+/**
+ * An audit must not use up a time limit. So after this long it lets the other cases in flight go on, and tells the
+ * controller, which would end a silent worker.
+ */
+const LONGEST_STRETCH_MS = 10;
+
+type Found = CaseFindings | undefined;
 
 export class CaseAudit {
-  readonly #auditor = new Auditor();
+  readonly #auditor: Auditor;
   readonly #testTypes: readonly TestType[];
   readonly #masker: Masker;
   readonly #send: (message: FromWorker) => void;
 
   constructor(testTypes: readonly TestType[], masker: Masker, send: (message: FromWorker) => void) {
     this.#testTypes = testTypes;
-    this.#masker = masker;
+    this.#masker = new Masker([], masker);
+    this.#auditor = new Auditor(this.#masker);
     this.#send = send;
   }
 
@@ -24,15 +30,26 @@ export class CaseAudit {
   ofHandler({ kind, type, file, line = 1, expect }: Job, value: unknown): Observed[] {
     if (kind !== "yaml" || type === undefined) return [];
     if (!expect) return ["left out"];
-    return [{ subject: this.#testTypes[type]!.title, file, line, value, expect, masker: this.#masker }];
+    return [{ subject: this.#testTypes[type]!.title, file, line, value, expect }];
   }
 
-  findings({ index }: Job, observed: Observed[]): CaseFindings | undefined {
-    let lastSign = -Infinity;
-    return this.#auditor.audit(observed, () => {
-      if (now() - lastSign < SIGN_OF_LIFE_MS) return;
-      lastSign = now();
+  /** What one case has saved may come back in the result of a later one. */
+  addSecrets(secrets: string[]): void {
+    this.#masker.add(secrets);
+  }
+
+  /** A promise only if it takes long. */
+  findings({ index }: Job, observed: Observed[]): Found | Promise<Found> {
+    const work = this.#auditor.audit(observed);
+    const goOn = (): Found | Promise<Found> => {
+      const start = now();
+      while (now() - start < LONGEST_STRETCH_MS) {
+        const { done, value } = work.next();
+        if (done) return value;
+      }
       this.#send({ type: "teardown", label: "the audit", index });
-    });
+      return nextTurn().then(goOn);
+    };
+    return goOn();
   }
 }

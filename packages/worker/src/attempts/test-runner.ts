@@ -2,7 +2,7 @@
 // A test that needs no set-up and starts nothing asynchronous runs without a single promise or timer of ours,
 // since those would cost several times as much as the usual test does.
 import { faulted, withLateFault, type Verdict } from "@yamlsuite/core/judging";
-import { isFailing, plainFailure, type TestResult } from "@yamlsuite/core/model";
+import { isFailing, plainFailure, type CaseFindings, type TestResult } from "@yamlsuite/core/model";
 import { Scope, afterLimit, describeFault, runAs } from "@yamlsuite/project/fixtures";
 import {
   pack,
@@ -122,8 +122,9 @@ export class TestRunner {
     if (this.#hasServices && isFailing(judged.outcome))
       return this.#reportWithSpan(prepared.job, attempt, judged, history);
     if (attempt.observed && judged.outcome === "passed") {
-      const audit = this.#tools.audit?.findings(prepared.job, attempt.observed);
-      return this.#report(prepared.job, { ...judged, audit }, history);
+      const report = (audit?: CaseFindings): boolean => this.#report(prepared.job, { ...judged, audit }, history);
+      const found = this.#tools.audit?.findings(prepared.job, attempt.observed);
+      return found instanceof Promise ? found.then(report) : report(found);
     }
     return this.#report(prepared.job, judged, history);
   }

@@ -121,7 +121,13 @@ export class WorkerEngine {
       unchecked: new UncheckedReturns(report),
     };
     const onStep = ({ index }: Job, position: number): void => send({ type: "step", index, position });
-    const onSecrets = ({ index }: Job, secrets: string[]): void => send({ type: "secrets", index, secrets });
+    const audit = builtInOption(config, "--audit")
+      ? new (await import("../attempts/case-audit.ts")).CaseAudit(setup.testTypes, this.#masker, send)
+      : undefined;
+    const onSecrets = ({ index }: Job, secrets: string[]): void => {
+      audit?.addSecrets(secrets);
+      send({ type: "secrets", index, secrets });
+    };
     const onDefinition = ({ index }: Job, definition?: string): void => send({ type: "definition", index, definition });
     const onOperation = (name: string): void => send({ type: "operation", name });
     const runnables = new RunnableFinder({
@@ -134,9 +140,6 @@ export class WorkerEngine {
       onDefinition,
       onOperation,
     });
-    const audit = builtInOption(config, "--audit")
-      ? new (await import("../attempts/case-audit.ts")).CaseAudit(setup.testTypes, this.#masker, send)
-      : undefined;
     const runner = new TestRunner({ ...shared, audit, capture, send, isCancelled: () => queue.isHalted });
     this.#undo.push(
       () => runner.close(),

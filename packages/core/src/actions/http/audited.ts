@@ -11,11 +11,17 @@ const ID_SEGMENT = /(?<=\/)(?:\d+|[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})(?=\/
 const ORIGIN = /^(?:[a-z]+:\/\/[^/]*|\{[^}]*\}(?=\/))/i;
 
 /** The method and the path as written, with `{id}` for a segment that is a number or a UUID. */
-export function subjectOfRequest({ method, url }: HttpAction, written: Template | undefined): string {
+export function subjectOfRequest(
+  { method, url }: HttpAction,
+  written: Template | undefined,
+  mask: (text: string) => string,
+): string {
   let text = url;
   if (written?.kind === "value") text = String(written.value);
   else if (written?.kind === "fill" && writtenText(written).includes("/")) text = writtenText(written);
-  const path = text.replace(/[?#].*/s, "").replace(ORIGIN, "");
+  const path = mask(text)
+    .replace(/[?#].*/s, "")
+    .replace(ORIGIN, "");
   return `${method} ${(path.startsWith("/") ? path : `/${path}`).replace(ID_SEGMENT, "{id}")}`;
 }
 
@@ -27,13 +33,15 @@ const LAYOUTS: ((body: unknown) => string)[] = [
   (body) => JSON.stringify(body, null, 1).replace(/,\n */g, ", ").replace(/\n */g, ""),
 ];
 
-function namesText(expect: Expectation): boolean {
-  return allParts(expect).some((part) => part.kind === "mapping" && part.entries.some(([key]) => /\btext\b/.test(key)));
+function checksOfText(expect: Expectation): Expectation[] {
+  const entries = allParts(expect).flatMap((part) => (part.kind === "mapping" ? part.entries : []));
+  return entries.filter(([key]) => /\btext\b/.test(key)).map(([, item]) => item);
 }
 
-/** The text follows the body, in the layout that the server used. In any other layout it stays as it was. */
+/** The text follows the body, in the layout that the server used. In any other, only a check of all of it sees a change. */
 export function withTextOfBody(changed: HttpResult, original: HttpResult, expect: Expectation): HttpResult {
-  if (changed.body === original.body || !namesText(expect)) return changed;
+  const checks = checksOfText(expect);
+  if (changed.body === original.body || checks.length === 0) return changed;
   if (original.body === original.text) return { ...changed, text: String(changed.body) };
   const sent = original.text.trimEnd();
   for (const layout of LAYOUTS) {
@@ -44,5 +52,7 @@ export function withTextOfBody(changed: HttpResult, original: HttpResult, expect
       // It holds a number that only the first layout can write.
     }
   }
-  return changed;
+  const isCheckedWhole = checks.some((check) => check.kind === "value" && check.value === original.text);
+  const text = stringifyExactly(changed.body);
+  return isCheckedWhole && text !== stringifyExactly(original.body) ? { ...changed, text } : changed;
 }

@@ -90,9 +90,9 @@ export const http: ActionDefinition<HttpAction> = {
   },
   label: (written) =>
     isMapping(written) ? `${String(written.method ?? "GET")} ${String(written.url)}` : `GET ${String(written)}`,
-  subject(action, template, scope) {
+  subject(action, mask, template, scope) {
     const url = urlOf(scope.unfold(template));
-    return subjectOfRequest(action, url && scope.unfold(url));
+    return subjectOfRequest(action, url && scope.unfold(url), mask);
   },
   result,
   exchange: httpExchange,

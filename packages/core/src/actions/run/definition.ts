@@ -86,9 +86,10 @@ export const run: ActionDefinition<RunAction> = {
     return files ? { ...action, ...namedFiles(files) } : action;
   },
   label: (written) => [isMapping(written) ? (written.args ?? written.shell) : written].flat().join(" "),
-  subject({ command }) {
+  subject({ command }, mask) {
     // In a shell's line, variables may be set before the program.
-    const program = "args" in command ? command.args[0] : command.shell.replace(/^\s*(?:\w+=\S*\s+)*|\s.*/gs, "");
+    const program =
+      "args" in command ? mask(command.args[0]) : mask(command.shell).replace(/^\s*(?:\w+=\S*\s+)*|\s.*/gs, "");
     return program.replace(/.*[/\\]/s, "");
   },
   result,
