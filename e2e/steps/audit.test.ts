@@ -218,3 +218,16 @@ test("a secret path, and a secret that an earlier case has saved, stay masked; a
   expect(report.audit.at(-1)).toMatchObject({ subject: "GET /whole", exact: ["body.word", "body[*]"] });
   expect(stdout + JSON.stringify(report)).not.toMatch(/open-sesame|hidden/);
 });
+
+test("a slow audit waits for the other cases in flight, whose time it would use up", async () => {
+  const p = withRows(["{$call: [./c.mjs#first], $expect: !slow }", "{$call: [./c.mjs#second], $expect: true}"], {
+    "c.mjs": `const pause = (ms) => new Promise((done) => setTimeout(done, ms));
+export const first = () => pause(50).then(() => ({ a: 1, b: 2, c: 3 }));
+export async function second() { for (let n = 0; n < 30; n++) await pause(20); return (globalThis.judged ?? 0) <= 2; }`,
+    "conftest.mjs": `import { defineMatcher } from "yamlsuite";
+function test() { globalThis.judged = (globalThis.judged ?? 0) + 1; for (const end = Date.now() + 60; Date.now() < end; ); return true; }
+export const definitions = [defineMatcher({ tag: "slow", summary: "Anything, slowly", test })];`,
+  });
+  const { report } = await p.run(["--audit", "--concurrency", "2"]);
+  expect([report.summary.passed, report.audit[0].unchecked]).toEqual([2, ["result.a", "result.b", "result.c"]]);
+});

@@ -3,13 +3,16 @@ import { Auditor, type Observed } from "@yamlsuite/core/audit";
 import type { CaseFindings, TestType } from "@yamlsuite/core/model";
 import { Masker } from "@yamlsuite/core/secrets";
 import type { FromWorker, Job } from "@yamlsuite/project/protocol";
-import { nextTurn, now } from "@yamlsuite/project/system";
+import { nextTurn, now, setTimeout } from "@yamlsuite/project/system";
 
 /**
  * An audit must not use up a time limit. So after this long it lets the other cases in flight go on, and tells the
  * controller, which would end a silent worker.
  */
 const LONGEST_STRETCH_MS = 10;
+/** After a stretch as long as this, which only a huge result causes, it waits until no other case is in flight. */
+const HEAVY_STRETCH_MS = 50;
+const WAIT_MS = 20;
 
 type Found = CaseFindings | undefined;
 
@@ -39,7 +42,7 @@ export class CaseAudit {
   }
 
   /** A promise only if it takes long. */
-  findings({ index }: Job, observed: Observed[]): Found | Promise<Found> {
+  findings(job: Job, observed: Observed[], othersAreInFlight: () => boolean): Found | Promise<Found> {
     const work = this.#auditor.audit(observed);
     const goOn = (): Found | Promise<Found> => {
       const start = now();
@@ -47,9 +50,19 @@ export class CaseAudit {
         const { done, value } = work.next();
         if (done) return value;
       }
-      this.#send({ type: "teardown", label: "the audit", index });
-      return nextTurn().then(goOn);
+      const isHeavy = now() - start >= HEAVY_STRETCH_MS;
+      return this.#pause(job, () => isHeavy && othersAreInFlight()).then(goOn);
     };
     return goOn();
+  }
+
+  async #pause({ index }: Job, mustWait: () => boolean): Promise<void> {
+    const signOfLife = (): void => this.#send({ type: "teardown", label: "the audit", index });
+    signOfLife();
+    await nextTurn();
+    while (mustWait()) {
+      await new Promise((resolve) => setTimeout(resolve, WAIT_MS));
+      signOfLife();
+    }
   }
 }

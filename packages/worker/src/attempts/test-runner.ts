@@ -122,8 +122,10 @@ export class TestRunner {
     if (this.#hasServices && isFailing(judged.outcome))
       return this.#reportWithSpan(prepared.job, attempt, judged, history);
     if (attempt.observed && judged.outcome === "passed") {
-      const report = (audit?: CaseFindings): boolean => this.#report(prepared.job, { ...judged, audit }, history);
-      const found = this.#tools.audit?.findings(prepared.job, attempt.observed);
+      const report = (found?: CaseFindings): boolean =>
+        this.#report(prepared.job, { ...judged, audit: found }, history);
+      const { audit, capture } = this.#tools;
+      const found = audit?.findings(prepared.job, attempt.observed, () => capture.inFlight.size > 0);
       return found instanceof Promise ? found.then(report) : report(found);
     }
     return this.#report(prepared.job, judged, history);
