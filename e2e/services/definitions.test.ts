@@ -57,6 +57,19 @@ test.each(["ssh", "queue"])("all four kinds of definition work over %s", async (
   expect(all + JSON.stringify(report)).not.toContain("Bearer t-2");
 });
 
+test.each(["ssh", "queue"])("--audit grades a plugin's action over %s", async (mode) => {
+  const p = project({
+    "package.json": "{}",
+    "conftest.ts": PLUGIN,
+    "test_a.yml": "tests:\n- a: {$get: stock, $expect: !multipleOf 5}\n- b: {$call: [node:path#parse, a.b]}\n",
+  });
+  const { report } = await p.run(["--audit", ...(await argsFor(mode, p))]);
+  expect(report.audit).toMatchObject([
+    { subject: "$get", exact: ["result"] },
+    { subject: "node:path#parse", exact: [], unchecked: expect.arrayContaining(["result.ext"]) },
+  ]);
+});
+
 const TOKEN = "Kq7vXw2mZp9rTb4n";
 
 /** The login makes the token from two halves, so that no file which is copied or quoted holds it. */

@@ -97,7 +97,7 @@ test.each([
 
 test("ids are merged, and no secret is in a place or a sample", async () => {
   const value =
-    "{users: {17: {age: 1}, 18: {age: 2}}, by: {user-1: 1, user-2: 2}, key: !secret KEY, password: hunter2}";
+    "{users: {17: {age: 1}, 18: {age: 2}}, by: {user-1: 1, user-2: 2}, at: {x1: 1, y1: 2}, key: !secret KEY, password: hunter2}";
   const p = withRows(
     [
       echo(value, "!like {users: {17: {age: 1}}}"),
@@ -114,6 +114,8 @@ test("ids are merged, and no secret is in a place or a sample", async () => {
     {
       "result.users[*].age": "exact",
       "result.by[*]": "unchecked",
+      "result.at.x1": "unchecked",
+      "result.at.y1": "unchecked",
       "result.key": "unchecked",
       "result.password": "unchecked",
     },

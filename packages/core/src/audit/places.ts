@@ -16,9 +16,10 @@ const MOST_VISITS = 3_000_000;
 const MOST_FIELDS = 100;
 /** A number, a date, a UUID, a hash or an e-mail address. */
 const ID = /^(?:\d[\d:.TZ+-]*|(?=.*\d)[\da-f-]{12,}|[^@\s]+@[^@\s]+\.\w+)$/i;
-/** `user-12`, `u7` or `cus_9s6XKzkN`. One among other keys may be a field, as `line_2` is. */
-const LIKELY_ID =
-  /^(?:[a-z]|[a-z]+[-_:])\d+$|^(?=.*\d.*[a-z].*\d)[\w-]{8,}$|^[a-z]+_(?=.*\d)(?=.*[A-Z])[A-Za-z\d]{8,}$/i;
+/** `user-12` or `u7`. Such keys are ids only if all have one prefix, which `x1` and `y1` do not. */
+const NUMBERED = /^([a-z]|[a-z]+[-_:])\d+$/i;
+/** `cus_9s6XKzkN`: long, with digits among its letters. */
+const RANDOM = /^(?=.*\d.*[a-z].*\d)[\w-]{8,}$/i;
 
 export class Place {
   readonly name: string;
@@ -59,8 +60,10 @@ export interface Branch {
 }
 
 function isKeyedByIds(record: Data, keys: string[]): boolean {
-  if (keys.length <= MOST_FIELDS) return keys.every((key) => LIKELY_ID.test(key));
-  return keys.every((key) => typeof record[key] === typeof record[keys[0]!]);
+  const first = keys[0]!;
+  if (keys.length > MOST_FIELDS) return keys.every((key) => typeof record[key] === typeof record[first]);
+  const prefix = NUMBERED.exec(first)?.[1];
+  return keys.every((key) => (prefix ? NUMBERED.exec(key)?.[1] === prefix : RANDOM.test(key)));
 }
 
 /** Nothing for a leaf. */

@@ -162,7 +162,7 @@ export function triedOf(error: unknown): Tried {
   };
 }
 
-function observe(step: Step, ready: Ready, outcome: ActionOutcome, host: StepHost): Observed | undefined {
+function observe(step: Step, ready: Ready, outcome: ActionOutcome): Observed | undefined {
   const { subject, expect, definition } = ready;
   if (subject === undefined || outcome.kind !== "result") return undefined;
   if (!expect && !definition) return "left out";
@@ -201,7 +201,7 @@ function conclude(
   const tried: Tried = withMasker(host.masker, () => judge(ready, outcome, host));
   if (tried.verdict.outcome === "passed") tried.saves = saves;
   else if (tried.revisedAndFilled) tried.saves = saves && savesOf(tried.revisedAndFilled, value);
-  if (host.audits && tried.verdict.outcome === "passed") tried.observed = observe(step, ready, outcome, host);
+  if (host.audits && tried.verdict.outcome === "passed") tried.observed = observe(step, ready, outcome);
   if (saves && !tried.saves && result && expect && endedAsExpected(result, value, expect))
     tried.savesForCleanUp = saves;
   return tried;
